@@ -1,0 +1,35 @@
+project(
+  'squarefree',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+application_id = 'org.squarefree.Squarefree'
+cc = meson.get_compiler('c')
+
+gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gmp = dependency('gmp', version: '>= 6.2', include_type: 'system')
+json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+harfbuzz = dependency('harfbuzz', version: '>= 4.0', include_type: 'system')
+libm = cc.find_library('m')
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="squarefree"',
+  '-DG_LOG_DOMAIN="Squarefree"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-Wno-unused-parameter', # Callbacks have their signatures fixed for them.
+  language: 'c',
+)
+
+subdir('src')
+
+# Only the tests use FLINT, as an oracle. Debian's package has no pkg-config file.
+flint = cc.find_library('flint', required: get_option('tests'))
+if flint.found()
+  subdir('tests')
+endif

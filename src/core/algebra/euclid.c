@@ -1,0 +1,96 @@
+#include "core/algebra/euclid.h"
+
+#include "core/algebra/division.h"
+#include "core/algebra/routines.h"
+#include "core/guard.h"
+
+/* The last two entries in a column of the table. */
+typedef struct {
+    SqfPoly *older;
+    SqfPoly *newer;
+} Column;
+
+static void clear_column(Column *column)
+{
+    g_clear_pointer(&column->older, sqf_poly_unref);
+    g_clear_pointer(&column->newer, sqf_poly_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Column, clear_column)
+
+static void push(Column *column, SqfPoly *entry)
+{
+    sqf_poly_replace(&column->older, column->newer);
+    column->newer = entry;
+}
+
+/* A cofactor follows the remainders' own recurrence. Its column is empty if it is not wanted. */
+static void advance(Column *cofactor, const SqfPoly *quotient)
+{
+    if (cofactor->newer == NULL)
+        return;
+    g_autoptr(SqfPoly) product = sqf_poly_multiply(quotient, cofactor->newer);
+    push(cofactor, sqf_poly_subtract(cofactor->older, product));
+}
+
+/* Returns the last remainder that is not zero. Its cofactors are left as the older entries. */
+static SqfPoly *run(const SqfPoly *a, const SqfPoly *b, Column *u, Column *v,
+                    SqfEuclidObserver observer, gpointer data)
+{
+    g_auto(Column) r = {sqf_poly_ref(a), sqf_poly_ref(b)};
+    bool wanted = true;
+    while (wanted && !sqf_poly_is_zero(r.newer) && !sqf_halted()) {
+        g_autoptr(SqfPoly) quotient = NULL;
+        SqfPoly *remainder;
+        sqf_poly_divide(r.older, r.newer, &quotient, &remainder);
+        advance(u, quotient);
+        advance(v, quotient);
+        const SqfEuclidRow row = {r.older, r.newer, quotient, remainder, u->newer, v->newer};
+        wanted = observer == NULL || observer(&row, data);
+        push(&r, remainder);
+    }
+    return g_steal_pointer(&r.older);
+}
+
+SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
+                         gpointer data)
+{
+    Column unwanted = {0};
+    g_autoptr(SqfPoly) last = run(a, b, &unwanted, &unwanted, observer, data);
+    return sqf_poly_monic(last);
+}
+
+SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
+                                  gpointer data, SqfPoly **u, SqfPoly **v)
+{
+    const SqfField *field = sqf_poly_field(a);
+    g_auto(Column) us = {sqf_poly_from_int(field, 1), sqf_poly_from_int(field, 0)};
+    g_auto(Column) vs = {sqf_poly_from_int(field, 0), sqf_poly_from_int(field, 1)};
+    g_autoptr(SqfPoly) last = run(a, b, &us, &vs, observer, data);
+
+    g_autoptr(SqfValue) inverse = sqf_poly_is_zero(last) ? sqf_value_from_int(field, 0)
+                                                         : sqf_value_invert(sqf_poly_leading(last));
+    *u = sqf_poly_scale(us.older, inverse);
+    *v = sqf_poly_scale(vs.older, inverse);
+    return sqf_poly_scale(last, inverse);
+}
+
+SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b)
+{
+    const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));
+    return routines->gcd != NULL ? routines->gcd(a, b) : sqf_poly_euclid(a, b, NULL, NULL);
+}
+
+void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
+{
+    const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));
+    if (routines->bezout != NULL) {
+        routines->bezout(a, b, u, v);
+        return;
+    }
+
+    g_autoptr(SqfPoly) unwanted = NULL;
+    g_autoptr(SqfPoly) gcd = sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ? v : &unwanted);
+    if (!sqf_poly_is_one(gcd))
+        sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
+}

@@ -1,0 +1,31 @@
+/* Greatest common divisors and Bezout's identity. */
+#pragma once
+
+#include "core/algebra/poly.h"
+
+/* One division in Euclid's algorithm on a and b. Remainders are plain: none is rescaled. */
+typedef struct {
+    const SqfPoly *dividend;
+    const SqfPoly *divisor;
+    const SqfPoly *quotient;
+    const SqfPoly *remainder;
+    const SqfPoly *u; /* remainder = a u + b v; both are NULL unless the algorithm is extended */
+    const SqfPoly *v;
+} SqfEuclidRow;
+
+/* Returns whether to go on. If not, the results are meaningless. */
+typedef bool (*SqfEuclidObserver)(const SqfEuclidRow *row, gpointer data);
+
+/* The textbook algorithms, which return the monic gcd. They divide a by b first, and go on until
+ * the remainder is zero. The extended one also finds a u + b v = gcd. `observer` may be NULL. */
+SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
+                         gpointer data);
+SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
+                                  gpointer data, SqfPoly **u, SqfPoly **v);
+
+/* The monic gcd by the field's fastest routine. It is zero only if both are. */
+SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b);
+
+/* a u + b v = 1 with u reduced modulo b, by the field's fastest routine. `v` may be NULL.
+ * Halts with SQF_ALGEBRA_ERROR_NOT_COPRIME if there is no such identity. */
+void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);

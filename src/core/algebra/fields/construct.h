@@ -1,0 +1,20 @@
+/* Fields beyond Q. They nest in this order: square roots, a named algebraic number, parameters. */
+#pragma once
+
+#include "core/algebra/poly.h"
+
+/* `base` with a root called `name` of `relation`, which is monic over Q and of degree at least 1.
+ * If the relation is reducible over `base`, then whatever is computed holds for each of its roots,
+ * or else the guard halts with SQF_ALGEBRA_ERROR_ZERO_DIVISOR. */
+SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const SqfPoly *relation);
+
+/* The rational functions over `base` in the NULL-terminated `names`, of which there is one or more.
+ */
+SqfField *sqf_field_new_functions(const SqfField *base, const char *const *names);
+
+/* The smallest field that holds the square root of each of `radicands`, an array of SqfValue over
+ * Q. -1 gives i. If all are squares, it is Q. */
+SqfField *sqf_field_new_radicals(const GPtrArray *radicands);
+
+/* The principal square root of a rational, or NULL if the radicals of `field` do not give it. */
+SqfValue *sqf_field_sqrt(const SqfField *field, mpq_srcptr radicand);

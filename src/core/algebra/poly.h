@@ -1,0 +1,44 @@
+/* A polynomial in one variable over a field. The variable's name is a matter of notation. */
+#pragma once
+
+#include "core/algebra/value.h"
+
+/* Consumes an array from sqf_value_array_new(), constant first. Leading zeros are dropped. */
+SqfPoly *sqf_poly_new(const SqfField *field, GPtrArray *coefficients);
+SqfPoly *sqf_poly_from_ints(const SqfField *field, const long *coefficients, guint length);
+SqfPoly *sqf_poly_from_int(const SqfField *field, long constant);
+SqfPoly *sqf_poly_monomial(const SqfValue *coefficient, guint power);
+/* `poly` is over `field` or over a field below it in its tower. */
+SqfPoly *sqf_poly_embed(const SqfField *field, const SqfPoly *poly);
+
+const SqfField *sqf_poly_field(const SqfPoly *self);
+/* The number of coefficients: 0 for the zero polynomial, else the degree plus 1. */
+guint sqf_poly_length(const SqfPoly *self);
+/* 0 for every constant, zero included. */
+guint sqf_poly_degree(const SqfPoly *self);
+/* Zero past the degree. */
+const SqfValue *sqf_poly_coefficient(const SqfPoly *self, guint power);
+const SqfValue *sqf_poly_leading(const SqfPoly *self);
+bool sqf_poly_is_zero(const SqfPoly *self);
+bool sqf_poly_is_one(const SqfPoly *self);
+bool sqf_poly_equal(const SqfPoly *a, const SqfPoly *b);
+SqfSize sqf_poly_size(const SqfPoly *self);
+
+SqfPoly *sqf_poly_add(const SqfPoly *a, const SqfPoly *b);
+SqfPoly *sqf_poly_subtract(const SqfPoly *a, const SqfPoly *b);
+SqfPoly *sqf_poly_negate(const SqfPoly *self);
+SqfPoly *sqf_poly_scale(const SqfPoly *self, const SqfValue *factor);
+/* Multiplies by X^places. */
+SqfPoly *sqf_poly_shift(const SqfPoly *self, guint places);
+SqfPoly *sqf_poly_multiply(const SqfPoly *a, const SqfPoly *b);
+SqfPoly *sqf_poly_power(const SqfPoly *self, guint exponent);
+SqfPoly *sqf_poly_derivative(const SqfPoly *self);
+/* Zero stays zero. */
+SqfPoly *sqf_poly_monic(const SqfPoly *self);
+SqfValue *sqf_poly_evaluate(const SqfPoly *self, const SqfValue *point);
+
+/* Moves the owned `poly` into `*slot`, which may hold NULL. */
+void sqf_poly_replace(SqfPoly **slot, SqfPoly *poly);
+
+/* An empty array that owns its SqfPolys. */
+GPtrArray *sqf_poly_array_new(void);

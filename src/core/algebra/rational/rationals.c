@@ -1,0 +1,110 @@
+/* The field Q. */
+#include "core/algebra/field-impl.h"
+
+typedef struct {
+    SqfValue parent;
+    mpq_t number;
+} Rational;
+
+static mpq_srcptr number_of(const SqfValue *value)
+{
+    return ((const Rational *) value)->number;
+}
+
+static Rational *rational_new(void)
+{
+    Rational *self = sqf_value_alloc(sizeof(Rational), sqf_field_rationals());
+    mpq_init(self->number);
+    return self;
+}
+
+static void clear_value(SqfValue *value)
+{
+    mpq_clear(((Rational *) value)->number);
+}
+
+static SqfValue *from_rational(const SqfField *field, mpq_srcptr rational)
+{
+    Rational *copy = rational_new();
+    mpq_set(copy->number, rational);
+    return &copy->parent;
+}
+
+static SqfValue *add(const SqfValue *a, const SqfValue *b)
+{
+    Rational *sum = rational_new();
+    mpq_add(sum->number, number_of(a), number_of(b));
+    return &sum->parent;
+}
+
+static SqfValue *negate(const SqfValue *a)
+{
+    Rational *negated = rational_new();
+    mpq_neg(negated->number, number_of(a));
+    return &negated->parent;
+}
+
+static SqfValue *multiply(const SqfValue *a, const SqfValue *b)
+{
+    Rational *product = rational_new();
+    mpq_mul(product->number, number_of(a), number_of(b));
+    return &product->parent;
+}
+
+static SqfValue *invert(const SqfValue *a)
+{
+    Rational *inverse = rational_new();
+    mpq_inv(inverse->number, number_of(a));
+    return &inverse->parent;
+}
+
+static bool is_zero(const SqfValue *a)
+{
+    return mpq_sgn(number_of(a)) == 0;
+}
+
+static bool equal(const SqfValue *a, const SqfValue *b)
+{
+    return mpq_equal(number_of(a), number_of(b));
+}
+
+static bool to_rational(const SqfValue *a, mpq_ptr rational)
+{
+    mpq_set(rational, number_of(a));
+    return true;
+}
+
+static SqfExpansion *expand(const SqfValue *a)
+{
+    SqfExpansion *expansion = sqf_expansion_new(0);
+    if (!is_zero(a))
+        sqf_expansion_append(expansion, expansion->numerator, mpq_numref(number_of(a)));
+    sqf_expansion_append(expansion, expansion->denominator, mpq_denref(number_of(a)));
+    return expansion;
+}
+
+static SqfSize size(const SqfValue *a)
+{
+    const gsize above = mpz_sizeinbase(mpq_numref(number_of(a)), 2);
+    const gsize below = mpz_sizeinbase(mpq_denref(number_of(a)), 2);
+    return (SqfSize){above + below, MAX(above, below)};
+}
+
+const SqfField *sqf_field_rationals(void)
+{
+    static const SqfFieldClass class = {
+        .clear_value = clear_value,
+        .from_rational = from_rational,
+        .add = add,
+        .negate = negate,
+        .multiply = multiply,
+        .invert = invert,
+        .is_zero = is_zero,
+        .equal = equal,
+        .to_rational = to_rational,
+        .expand = expand,
+        .size = size,
+    };
+    static const SqfField rationals = {.class = &class};
+    return &rationals;
+}

@@ -1,0 +1,47 @@
+/* An element of a field. The operands of one operation belong to the same field. */
+#pragma once
+
+#include "core/algebra/field.h"
+
+/* Of the integers that a value or a polynomial is written with. */
+typedef struct {
+    gsize total_bits;
+    gsize largest_bits;
+} SqfSize;
+
+static inline SqfSize sqf_size_join(SqfSize a, SqfSize b)
+{
+    return (SqfSize){a.total_bits + b.total_bits, MAX(a.largest_bits, b.largest_bits)};
+}
+
+SqfValue *sqf_value_from_int(const SqfField *field, long integer);
+SqfValue *sqf_value_from_integer(const SqfField *field, mpz_srcptr integer);
+SqfValue *sqf_value_from_rational(const SqfField *field, mpq_srcptr rational);
+/* `value` belongs to `field` or to a field below it in its tower. */
+SqfValue *sqf_value_embed(const SqfField *field, const SqfValue *value);
+
+const SqfField *sqf_value_field(const SqfValue *self);
+bool sqf_value_is_zero(const SqfValue *self);
+bool sqf_value_is_one(const SqfValue *self);
+bool sqf_value_equal(const SqfValue *a, const SqfValue *b);
+/* Whether the value lies in Q. If so, it is stored in `rational`. */
+bool sqf_value_to_rational(const SqfValue *self, mpq_ptr rational);
+SqfSize sqf_value_size(const SqfValue *self);
+
+SqfValue *sqf_value_add(const SqfValue *a, const SqfValue *b);
+SqfValue *sqf_value_subtract(const SqfValue *a, const SqfValue *b);
+SqfValue *sqf_value_negate(const SqfValue *self);
+SqfValue *sqf_value_multiply(const SqfValue *a, const SqfValue *b);
+SqfValue *sqf_value_power(const SqfValue *self, gulong exponent);
+/* These two halt the guard on zero and on a zero divisor. */
+SqfValue *sqf_value_invert(const SqfValue *self);
+SqfValue *sqf_value_divide(const SqfValue *a, const SqfValue *b);
+
+/* Replaces the owned `*sum` with `*sum + a b`. */
+void sqf_value_add_product(SqfValue **sum, const SqfValue *a, const SqfValue *b);
+
+/* Moves the owned `value` into `*slot`, which may hold NULL. */
+void sqf_value_replace(SqfValue **slot, SqfValue *value);
+
+/* An empty array that owns its SqfValues. */
+GPtrArray *sqf_value_array_new(void);

@@ -1,0 +1,16 @@
+core_sources = files('guard.c')
+subdir('algebra')
+subdir('method')
+
+core_dependencies = [gio, gmp, libm]
+core = declare_dependency(
+  link_with: static_library(
+    'squarefree-core',
+    core_sources,
+    c_args: strict_warnings,
+    dependencies: core_dependencies,
+    include_directories: src_include,
+  ),
+  dependencies: core_dependencies,
+  include_directories: src_include,
+)
