@@ -1,0 +1,8 @@
+notation_sources += files(
+  'formula.c',
+  'latex.c',
+  'markup.c',
+  'operator.c',
+  'plain.c',
+  'speech.c',
+)

@@ -1,0 +1,136 @@
+#include "notation/formula/write.h"
+
+static void write_formula(GString *out, const SqfFormula *formula);
+
+static void write_bracketed(GString *out, const SqfFormula *formula, bool bracketed)
+{
+    g_string_append(out, bracketed ? "(" : "");
+    write_formula(out, formula);
+    g_string_append(out, bracketed ? ")" : "");
+}
+
+static void write_row(GString *out, const SqfFormula *row)
+{
+    for (guint i = 0; i < row->n_children; i++) {
+        const SqfSpacing spacing = sqf_formula_spacing_at(row, i);
+        if (i > 0 && (spacing == SQF_SPACING_BINARY || spacing == SQF_SPACING_RELATION))
+            g_string_append_c(out, ' ');
+        write_formula(out, row->children[i]);
+        if (spacing != SQF_SPACING_ORDINARY && i + 1 < row->n_children)
+            g_string_append_c(out, ' ');
+    }
+}
+
+static void write_fraction(GString *out, const SqfFormula *numerator, const SqfFormula *denominator)
+{
+    const SqfFormulaKind below = sqf_formula_content(denominator)->kind;
+    write_bracketed(out, numerator, sqf_formula_is_sum(numerator));
+    g_string_append_c(out, '/');
+    write_bracketed(out, denominator, below == SQF_FORMULA_ROW || below == SQF_FORMULA_FRACTION);
+}
+
+static void write_script(GString *out, const SqfFormula *script)
+{
+    const SqfFormula *subscript = script->children[1];
+    const SqfFormula *superscript = script->children[2];
+    write_formula(out, script->children[0]);
+    if (subscript != NULL) {
+        /* f0, Mf and P1 are names. */
+        const bool simple = sqf_formula_is_atom(subscript);
+        g_string_append(out, simple ? "" : "_");
+        write_bracketed(out, subscript, !simple);
+    }
+    if (sqf_formula_is_operator(superscript, SQF_OP_PRIME)) {
+        write_formula(out, superscript);
+    } else if (superscript != NULL) {
+        g_string_append_c(out, '^');
+        write_bracketed(out, superscript, !sqf_formula_is_atom(superscript));
+    }
+}
+
+static void write_table(GString *out, const SqfFormula *table)
+{
+    g_string_append(out, "[[");
+    for (guint i = 0; i < table->n_children; i++) {
+        if (i > 0)
+            g_string_append(out, i % table->n_columns == 0 ? "], [" : ", ");
+        write_formula(out, table->children[i]);
+    }
+    g_string_append(out, "]]");
+}
+
+static void write_fence(GString *out, const SqfFormula *fence)
+{
+    const SqfFormula *body = fence->children[0];
+    if (fence->fence == SQF_FENCE_SQUARE) {
+        g_string_append_c(out, '[');
+        write_formula(out, body);
+        g_string_append_c(out, ']');
+    } else if (fence->fence == SQF_FENCE_BARS) {
+        g_string_append(out, "det");
+        write_bracketed(out, body, true);
+    } else {
+        write_bracketed(out, body, body->kind != SQF_FORMULA_TABLE);
+    }
+}
+
+static void write_symbol(GString *out, const char *letter)
+{
+    if (g_str_equal(letter, "π"))
+        g_string_append(out, "pi");
+    else if (g_str_equal(letter, "ℚ"))
+        g_string_append(out, "Q");
+    else
+        g_string_append(out, letter);
+}
+
+static void write_formula(GString *out, const SqfFormula *formula)
+{
+    switch (formula->kind) {
+    case SQF_FORMULA_ROW:
+        write_row(out, formula);
+        break;
+    case SQF_FORMULA_SYMBOL:
+        write_symbol(out, formula->text);
+        break;
+    case SQF_FORMULA_NUMBER:
+    case SQF_FORMULA_WORD:
+    case SQF_FORMULA_ALIAS:
+    case SQF_FORMULA_TEXT:
+        g_string_append(out, formula->text);
+        break;
+    case SQF_FORMULA_OPERATOR:
+        g_string_append(out, sqf_operator_info(formula->op)->plain);
+        break;
+    case SQF_FORMULA_FRACTION:
+        write_fraction(out, formula->children[0], formula->children[1]);
+        break;
+    case SQF_FORMULA_SCRIPT:
+        write_script(out, formula);
+        break;
+    case SQF_FORMULA_RADICAL:
+        g_string_append(out, "sqrt");
+        write_bracketed(out, formula->children[0], true);
+        break;
+    case SQF_FORMULA_FENCE:
+        write_fence(out, formula);
+        break;
+    case SQF_FORMULA_TABLE:
+        write_table(out, formula);
+        break;
+    case SQF_FORMULA_TAG:
+    case SQF_FORMULA_MARK:
+    case SQF_FORMULA_ABRIDGED:
+    case SQF_FORMULA_PARAGRAPH:
+        for (guint i = 0; i < formula->n_children; i++)
+            write_formula(out, formula->children[i]);
+        break;
+    }
+}
+
+char *sqf_formula_to_plain(const SqfFormula *self)
+{
+    GString *out = g_string_new(NULL);
+    write_formula(out, self);
+    return g_string_free(out, FALSE);
+}

@@ -1,0 +1,17 @@
+notation_sources = []
+subdir('formula')
+subdir('read')
+subdir('typeset')
+
+notation_dependencies = [core]
+notation = declare_dependency(
+  link_with: static_library(
+    'squarefree-notation',
+    notation_sources,
+    c_args: strict_warnings,
+    dependencies: notation_dependencies,
+    include_directories: src_include,
+  ),
+  dependencies: notation_dependencies,
+  include_directories: src_include,
+)

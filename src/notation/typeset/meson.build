@@ -1,0 +1,1 @@
+notation_sources += files('field.c', 'matrix.c', 'poly.c', 'solution.c', 'style.c', 'value.c')

@@ -1,0 +1,19 @@
+/* Abridging, for the files of this folder. */
+#pragma once
+
+#include "notation/typeset/typeset.h"
+
+/* Consumes `shown`, and keeps the consumed `whole` to be typeset in full on demand. */
+SqfFormula *sqf_abridge(SqfFormula *shown, SqfDatum whole, const SqfStyle *style);
+
+/* Of `count` items with at most `limit` shown, whether `index` is one of those left out. The first
+ * ones and the last two are kept. */
+bool sqf_is_left_out(guint index, guint count, guint limit);
+
+/* An ellipsis that says what it stands for, in a translated plural such as "#1 terms". */
+SqfFormula *sqf_omission(const char *markup, gsize count);
+
+/* Appends a term with its sign to the row `sum`. */
+void sqf_sum_append(SqfFormula *sum, bool negative, SqfFormula *term);
+/* Appends a factor to the row `product`. */
+void sqf_product_append(SqfFormula *product, SqfFormula *factor);

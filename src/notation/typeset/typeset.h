@@ -1,0 +1,44 @@
+/* Values as Formulas, the way a person would write them. */
+#pragma once
+
+#include "core/method/solution.h"
+#include "notation/formula/markup.h"
+
+/* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
+typedef struct {
+    char variable[8]; /* one letter in UTF-8 */
+    guint max_digits; /* in a number */
+    guint max_terms;  /* in a sum */
+    guint max_order;  /* rows or columns in a matrix */
+} SqfStyle;
+
+/* With no limits, and with those that suit a screen or a page. */
+SqfStyle sqf_style_whole(const char *variable);
+SqfStyle sqf_style_abridged(const char *variable);
+
+SqfFormula *sqf_typeset_value(const SqfValue *value, const SqfStyle *style);
+SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style);
+
+/* coefficient * X^power without its sign, which is reported instead. A constant that is a sum has
+ * brackets only if `bracket_constant`; without them its first term is the one that is unsigned. */
+SqfFormula *sqf_typeset_term(const SqfValue *coefficient, guint power, bool bracket_constant,
+                             const SqfStyle *style, bool *negative);
+
+/* These may have to compute the entries that they show. */
+SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style);
+/* The coordinate column [R]. */
+SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfStyle *style);
+
+/* Such as Q(sqrt(2), sqrt(3)), or Q(a) where a^3 - 5 = 0. Its plain form is never translated. */
+SqfFormula *sqf_typeset_field(const SqfField *field);
+
+/* unit * P_1 * P_2^2 * ..., each factor in its multiplicity's colour. `unit` may be NULL. The
+ * components of a forecast give the product of the (X - k)^(deg P_k). */
+SqfFormula *sqf_typeset_product(const SqfValue *unit, const SqfComponents *components,
+                                const SqfStyle *style);
+
+/* A quantity's symbol, a value of any kind, and "symbol = value". */
+SqfFormula *sqf_typeset_symbol(SqfQuantity quantity);
+SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style);
+SqfFormula *sqf_typeset_equation(const SqfSolution *solution, SqfQuantity quantity,
+                                 const SqfStyle *style);

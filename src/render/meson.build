@@ -1,0 +1,16 @@
+render_sources = []
+subdir('math')
+subdir('plot')
+
+render_dependencies = [tutor, pangocairo, harfbuzz]
+render = declare_dependency(
+  link_with: static_library(
+    'squarefree-render',
+    render_sources,
+    c_args: strict_warnings,
+    dependencies: render_dependencies,
+    include_directories: src_include,
+  ),
+  dependencies: render_dependencies,
+  include_directories: src_include,
+)
