@@ -1,0 +1,3 @@
+test_programs += {
+  'core/rational-roots': {'sources': files('test-rational-roots.c')},
+}
