@@ -14,7 +14,8 @@ static void test_markup(void)
     static const char *const cases[][4] = {
         {"f_0' g + f_0 h = 1", "f0'*g + f0*h = 1", "f_{0}'g + f_{0}h = 1",
          "f sub 0 prime times g plus f sub 0 times h equals 1"},
-        {"M_f(\\C)", "Mf(C)", "M_{f}(C_{f_{0}})", "M sub f open bracket C close bracket"},
+        {"M_f(\\C)", "Mf(C)", "M_{f}(C_{f_{0}})",
+         "M sub f open bracket C sub f sub 0 close bracket"},
         {"y = -4 x^2", "y = -4*x^2", "y = -4x^{2}", "y equals minus 4 x squared"},
         {"\\frac{a + 1}{2 b}", "(a + 1)/(2*b)", "\\frac{a + 1}{2b}",
          "the fraction a plus 1 over 2 b end of fraction"},

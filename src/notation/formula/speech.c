@@ -67,7 +67,9 @@ static void speak_script(GString *out, const SqfFormula *script)
     if (script->children[1] != NULL) {
         /* Translators: spoken before a subscript, as in "f sub 0". */
         say(out, _("sub"));
-        speak_part(out, script->children[1], _("end of subscript"));
+        speak(out, script->children[1]);
+        if (sqf_formula_is_sum(script->children[1]))
+            say(out, _("end of subscript"));
     }
     if (script->children[2] != NULL)
         speak_superscript(out, script->children[2]);
@@ -113,7 +115,6 @@ static void speak(GString *out, const SqfFormula *formula)
         break;
     case SQF_FORMULA_NUMBER:
     case SQF_FORMULA_WORD:
-    case SQF_FORMULA_ALIAS:
         say(out, formula->text);
         break;
     case SQF_FORMULA_TEXT:
@@ -140,6 +141,7 @@ static void speak(GString *out, const SqfFormula *formula)
         break;
     case SQF_FORMULA_TAG:
     case SQF_FORMULA_MARK:
+    case SQF_FORMULA_ALIAS:
     case SQF_FORMULA_ABRIDGED:
     case SQF_FORMULA_PARAGRAPH:
         for (guint i = 0; i < formula->n_children; i++)
