@@ -1,4 +1,5 @@
 /* The fields that shared suites run over. */
+#include "core/algebra/fields/construct.h"
 #include "support/support.h"
 
 static SqfField *create_rationals(void)
@@ -6,8 +7,57 @@ static SqfField *create_rationals(void)
     return sqf_field_ref(sqf_field_rationals());
 }
 
+static SqfField *with_roots_of(const long *integers, guint count)
+{
+    g_autoptr(GPtrArray) radicands = sqf_value_array_new();
+    for (guint i = 0; i < count; i++)
+        g_ptr_array_add(radicands, sqf_value_from_int(sqf_field_rationals(), integers[i]));
+    return sqf_field_new_radicals(radicands);
+}
+
+static SqfField *create_gaussian(void)
+{
+    return with_roots_of((const long[]){-1}, 1);
+}
+
+/* They share factors, and two are imaginary although i is not in the field. */
+static SqfField *create_radicals(void)
+{
+    return with_roots_of((const long[]){-6, 10, -7}, 3);
+}
+
+/* Its root is no algebraic integer. */
+static SqfField *create_cubic(void)
+{
+    g_autoptr(SqfPoly) integral = TEST_POLY(-5, 1, 0, 2);
+    g_autoptr(SqfPoly) relation = sqf_poly_monic(integral);
+    return sqf_field_new_algebraic(sqf_field_rationals(), "a", relation);
+}
+
+static SqfField *create_parameter(void)
+{
+    return sqf_field_new_functions(sqf_field_rationals(), (const char *const[]){"t", NULL});
+}
+
+static SqfField *create_parameters(void)
+{
+    return sqf_field_new_functions(sqf_field_rationals(),
+                                   (const char *const[]){"a", "b", "c", NULL});
+}
+
+static SqfField *create_nested(void)
+{
+    g_autoptr(SqfField) gaussian = create_gaussian();
+    g_autoptr(SqfPoly) relation = TEST_POLY(-1, -1, 1);
+    g_autoptr(SqfField) golden = sqf_field_new_algebraic(gaussian, "a", relation);
+    return sqf_field_new_functions(golden, (const char *const[]){"t", NULL});
+}
+
 static const TestField fields[] = {
-    {"rationals", create_rationals, 7, 60},
+    {"rationals", create_rationals, 7, 60}, {"gaussian", create_gaussian, 5, 12},
+    {"radicals", create_radicals, 3, 6},    {"cubic", create_cubic, 4, 8},
+    {"parameter", create_parameter, 3, 8},  {"parameters", create_parameters, 2, 6},
+    {"nested", create_nested, 2, 6},
 };
 
 void test_add_for_each_field(const char *path, void (*test)(const TestField *field))

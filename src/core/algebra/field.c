@@ -68,3 +68,8 @@ bool sqf_field_has_generator(const SqfField *self, SqfGeneratorKind kind)
             return true;
     return false;
 }
+
+bool sqf_generator_is_pi(const SqfGenerator *generator)
+{
+    return generator->kind == SQF_GENERATOR_PARAMETER && g_str_equal(generator->name, "π");
+}

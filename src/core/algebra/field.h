@@ -7,7 +7,7 @@
 
 typedef enum {
     SQF_GENERATOR_IMAGINARY, /* i */
-    SQF_GENERATOR_RADICAL,   /* the positive square root of `radicand` */
+    SQF_GENERATOR_RADICAL,   /* the principal square root of `radicand` */
     SQF_GENERATOR_ALGEBRAIC, /* any root of `relation` */
     SQF_GENERATOR_PARAMETER, /* a transcendental */
 } SqfGeneratorKind;
@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     SqfGeneratorKind kind;
     const char *name;        /* one letter in UTF-8, such as "a" or "π"; none for a radical */
-    mpz_srcptr radicand;     /* above 1 */
+    mpz_srcptr radicand;     /* above 1; or below -1, as in Q(sqrt(-3)), if the field lacks i */
     const SqfPoly *relation; /* monic, over Q */
 } SqfGenerator;
 
@@ -30,3 +30,6 @@ guint sqf_field_n_generators(const SqfField *self);
 const SqfGenerator *sqf_field_generator(const SqfField *self, guint index);
 SqfValue *sqf_field_generator_value(const SqfField *self, guint index);
 bool sqf_field_has_generator(const SqfField *self, SqfGeneratorKind kind);
+
+/* π is a parameter to the algebra, being transcendental, but it stands for one number. */
+bool sqf_generator_is_pi(const SqfGenerator *generator);

@@ -1,5 +1,6 @@
 /* Field elements, written from their expansions. */
 #include "core/algebra/expansion.h"
+#include "core/guard.h"
 #include "notation/typeset/style.h"
 
 #include <glib/gi18n-lib.h>
@@ -29,23 +30,31 @@ static SqfFormula *typeset_magnitude(mpz_srcptr integer, const SqfStyle *style)
     return sqf_formula_abridged(shown, expand_digits, g_strdup(digits), g_free);
 }
 
-/* The product of a term's generators and its coefficient's magnitude; empty if that is 1. */
+static void append_letters(SqfFormula *product, const SqfTerm *term, const SqfField *field, bool pi)
+{
+    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
+        const SqfGenerator *generator = sqf_field_generator(field, i);
+        if (term->exponents[i] > 0 && sqf_generator_is_pi(generator) == pi)
+            sqf_product_append(product, sqf_formula_power(sqf_formula_symbol(generator->name),
+                                                          term->exponents[i]));
+    }
+}
+
+/* Without its sign. Numbers come before letters: 2 i sqrt(3) pi a b^2. */
 static SqfFormula *typeset_monomial(const SqfTerm *term, const SqfField *field,
                                     const SqfStyle *style)
 {
     SqfFormula *product = sqf_formula_row();
     if (mpz_cmpabs_ui(term->coefficient, 1) != 0)
         sqf_product_append(product, typeset_magnitude(term->coefficient, style));
-
-    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
-        const SqfGenerator *generator = sqf_field_generator(field, i);
-        if (term->exponents[i] == 0)
-            continue;
-        SqfFormula *base = generator->kind == SQF_GENERATOR_RADICAL
-                               ? sqf_formula_radical(typeset_magnitude(generator->radicand, style))
-                               : sqf_formula_symbol(generator->name);
-        sqf_product_append(product, sqf_formula_power(base, term->exponents[i]));
-    }
+    if (mpz_sgn(term->radicand) < 0)
+        sqf_product_append(product, sqf_formula_symbol("i"));
+    if (mpz_cmpabs_ui(term->radicand, 1) != 0)
+        sqf_product_append(product, sqf_formula_radical(typeset_magnitude(term->radicand, style)));
+    append_letters(product, term, field, true);
+    append_letters(product, term, field, false);
+    if (product->n_children == 0)
+        sqf_formula_append(product, sqf_formula_count(1));
     return product;
 }
 
@@ -54,15 +63,23 @@ static bool is_negative(const SqfTerm *term)
     return mpz_sgn(term->coefficient) < 0;
 }
 
+/* The first term has no sign. The others keep theirs, or turn it if `negated`. */
 static SqfFormula *typeset_sum(const GPtrArray *terms, bool negated, const SqfField *field,
                                const SqfStyle *style)
 {
     SqfFormula *sum = sqf_formula_row();
-    for (guint i = 0; i < terms->len; i++) {
-        SqfFormula *monomial = typeset_monomial(terms->pdata[i], field, style);
-        if (monomial->n_children == 0)
-            sqf_formula_append(monomial, sqf_formula_count(1));
-        sqf_sum_append(sum, is_negative(terms->pdata[i]) != negated, monomial);
+    guint hidden = 0;
+    for (guint i = 0; i < terms->len && (i == 0 || !sqf_halted()); i++) {
+        if (!sqf_is_left_out(i, terms->len, style->max_terms)) {
+            sqf_sum_append(sum, i > 0 && is_negative(terms->pdata[i]) != negated,
+                           typeset_monomial(terms->pdata[i], field, style));
+            continue;
+        }
+        hidden++;
+        if (!sqf_is_left_out(i + 1, terms->len, style->max_terms)) {
+            const char *words = g_dngettext(GETTEXT_PACKAGE, "#1 term", "#1 terms", hidden);
+            sqf_sum_append(sum, false, sqf_omission(words, hidden));
+        }
     }
     return sum;
 }
@@ -73,33 +90,61 @@ static bool is_one(const SqfFormula *formula)
     return content->kind == SQF_FORMULA_NUMBER && g_str_equal(content->text, "1");
 }
 
-/* A sum that goes on the line as it is, less the sign of its first term. */
-static SqfFormula *typeset_spliced(const GPtrArray *terms, const SqfField *field,
-                                   const SqfStyle *style)
+/* Unless it is bracketed or under a bar, a sum goes on the line with its own signs. */
+static SqfFormula *typeset_quotient(const SqfExpansion *expansion, const SqfField *field,
+                                    bool bracket, const SqfStyle *style)
 {
-    g_autoptr(SqfFormula) sum = typeset_sum(terms, false, field, style);
-    SqfFormula *rest = sqf_formula_row();
-    for (guint i = is_negative(terms->pdata[0]) ? 1 : 0; i < sum->n_children; i++)
-        sqf_formula_append(rest, sqf_formula_ref(sum->children[i]));
-    return rest;
+    g_autoptr(SqfFormula) denominator = typeset_sum(expansion->denominator, false, field, style);
+    if (is_one(denominator) && !bracket)
+        return typeset_sum(expansion->numerator, false, field, style);
+
+    const bool negated = is_negative(expansion->numerator->pdata[0]);
+    SqfFormula *numerator = typeset_sum(expansion->numerator, negated, field, style);
+    return is_one(denominator) ? sqf_formula_as_factor(numerator)
+                               : sqf_formula_fraction(numerator, g_steal_pointer(&denominator));
+}
+
+/* What an abridged quotient needs to be written in full. */
+typedef struct {
+    SqfExpansion *expansion;
+    SqfField *field;
+    bool bracket;
+} Whole;
+
+static SqfFormula *expand_whole(gconstpointer data)
+{
+    const Whole *whole = data;
+    return typeset_quotient(whole->expansion, whole->field, whole->bracket, &(SqfStyle){0});
+}
+
+static void free_whole(gpointer data)
+{
+    Whole *whole = data;
+    sqf_expansion_free(whole->expansion);
+    sqf_field_unref(whole->field);
+    g_free(whole);
 }
 
 static SqfFormula *typeset_unsigned(const SqfValue *value, bool bracket, const SqfStyle *style,
                                     bool *negative)
 {
-    const SqfField *field = sqf_value_field(value);
-    g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
-    *negative = expansion->numerator->len > 0 && is_negative(expansion->numerator->pdata[0]);
-    if (expansion->numerator->len == 0)
+    *negative = false;
+    if (sqf_value_is_zero(value))
         return sqf_formula_count(0);
 
-    g_autoptr(SqfFormula) denominator = typeset_sum(expansion->denominator, false, field, style);
-    if (is_one(denominator) && !bracket)
-        return typeset_spliced(expansion->numerator, field, style);
+    const SqfField *field = sqf_value_field(value);
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
+    sqf_expansion_merge_radicals(expansion, field);
+    *negative = is_negative(expansion->numerator->pdata[0]);
 
-    SqfFormula *numerator = typeset_sum(expansion->numerator, *negative, field, style);
-    return is_one(denominator) ? sqf_formula_as_factor(numerator)
-                               : sqf_formula_fraction(numerator, g_steal_pointer(&denominator));
+    SqfFormula *shown = typeset_quotient(expansion, field, bracket, style);
+    const guint longest = MAX(expansion->numerator->len, expansion->denominator->len);
+    if (style->max_terms == 0 || longest <= style->max_terms)
+        return shown;
+
+    Whole *whole = g_new(Whole, 1);
+    *whole = (Whole){g_steal_pointer(&expansion), sqf_field_ref(field), bracket};
+    return sqf_formula_abridged(shown, expand_whole, whole, free_whole);
 }
 
 SqfFormula *sqf_typeset_term(const SqfValue *coefficient, guint power, bool bracket_constant,

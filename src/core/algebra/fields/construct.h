@@ -1,19 +1,26 @@
-/* Fields beyond Q. They nest in this order: square roots, a named algebraic number, parameters. */
+/* Fields beyond Q. They nest in this order, each at most once: square roots, a named algebraic
+ * number, parameters. */
 #pragma once
 
 #include "core/algebra/poly.h"
 
+#define SQF_MAX_PARAMETERS 3
+#define SQF_MAX_RADICALS 24
+#define SQF_MAX_RADICAND_BITS 100000
+
 /* `base` with a root called `name` of `relation`, which is monic over Q and of degree at least 1.
- * If the relation is reducible over `base`, then whatever is computed holds for each of its roots,
- * or else the guard halts with SQF_ALGEBRA_ERROR_ZERO_DIVISOR. */
+ * A repeated factor of the relation counts once. If the relation is reducible over `base`, then
+ * whatever is computed holds for each of its roots, or else the guard halts with
+ * SQF_ALGEBRA_ERROR_ZERO_DIVISOR and a monic factor over `base`. */
 SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const SqfPoly *relation);
 
-/* The rational functions over `base` in the NULL-terminated `names`, of which there is one or more.
- */
+/* The rational functions over `base` in the NULL-terminated `names`, of which there are from 1 to
+ * SQF_MAX_PARAMETERS. */
 SqfField *sqf_field_new_functions(const SqfField *base, const char *const *names);
 
 /* The smallest field that holds the square root of each of `radicands`, an array of SqfValue over
- * Q. -1 gives i. If all are squares, it is Q. */
+ * Q. -1 gives i. If all are squares, it is Q. Halts with SQF_ALGEBRA_ERROR_TOO_LARGE past
+ * SQF_MAX_RADICALS independent roots, or SQF_MAX_RADICAND_BITS in a radicand that is no square. */
 SqfField *sqf_field_new_radicals(const GPtrArray *radicands);
 
 /* The principal square root of a rational, or NULL if the radicals of `field` do not give it. */

@@ -1,0 +1,18 @@
+core_sources += files(
+  '../../method/conditions.c',
+  'construct.c',
+  'expand.c',
+  'locus.c',
+  'mpoly-arithmetic.c',
+  'mpoly-gcd.c',
+  'mpoly-variable.c',
+  'mpoly.c',
+  'polynomials.c',
+  'quotient.c',
+  'radicals.c',
+  'ring-gcd.c',
+  'ring.c',
+  'squares.c',
+  'subresultant.c',
+  'zero-divisor.c',
+)

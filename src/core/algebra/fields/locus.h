@@ -1,0 +1,22 @@
+/* A set of exceptional values of a field's parameters: the zeros of some polynomials in them. */
+#pragma once
+
+#include "core/algebra/poly.h"
+
+typedef struct SqfLocus SqfLocus;
+
+/* An empty one. `field` has parameters, and outlives it. */
+SqfLocus *sqf_locus_new(const SqfField *field);
+void sqf_locus_free(SqfLocus *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfLocus, sqf_locus_free)
+
+/* Adds the zeros and the poles of a value. */
+void sqf_locus_add_value(SqfLocus *self, const SqfValue *nonzero);
+/* Adds the poles of the coefficients. */
+void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly);
+/* Adds the zeros of the discriminant, and perhaps poles, of a square-free monic polynomial. */
+void sqf_locus_add_discriminant(SqfLocus *self, const SqfPoly *poly);
+
+/* The polynomials as SqfValues, the simplest first, but for those in pi alone. They are
+ * square-free, coprime in pairs and primitive, and each is written with a positive first term. */
+GPtrArray *sqf_locus_equations(const SqfLocus *self);

@@ -1,0 +1,125 @@
+/* Routines for polynomials over a tower. Each clears denominators, works in the ring, and brings
+ * only its result to lowest terms. */
+#include "core/algebra/division.h"
+#include "core/algebra/euclid.h"
+#include "core/algebra/fields/tower.h"
+#include "core/guard.h"
+
+SqfMpoly *sqf_tower_clear_denominators(const SqfPoly *poly, SqfMpoly **denominator)
+{
+    g_autoptr(SqfMpoly) multiple = sqf_mpoly_one();
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        const SqfMpoly *below = sqf_quotient(sqf_poly_coefficient(poly, i))->denominator;
+        g_autoptr(SqfMpoly) common = sqf_mpoly_gcd(multiple, below);
+        g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(below, common);
+        sqf_mpoly_replace(&multiple, sqf_mpoly_multiply(multiple, missing));
+    }
+
+    g_autoptr(GPtrArray) numerators = sqf_mpoly_array_new();
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        const SqfQuotient *coefficient = sqf_quotient(sqf_poly_coefficient(poly, i));
+        g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(multiple, coefficient->denominator);
+        g_ptr_array_add(numerators, sqf_mpoly_multiply(coefficient->numerator, missing));
+    }
+    if (denominator != NULL)
+        *denominator = g_steal_pointer(&multiple);
+    return sqf_mpoly_join(numerators, 0, numerators->len, SQF_VARIABLE_X);
+}
+
+/* The reverse. */
+static SqfPoly *poly_over(const SqfField *field, const SqfMpoly *numerator,
+                          const SqfMpoly *denominator)
+{
+    g_autoptr(GPtrArray) numerators = sqf_mpoly_split(numerator, SQF_VARIABLE_X);
+    GPtrArray *values = sqf_value_array_new();
+    for (guint i = 0; i < numerators->len && !sqf_halted(); i++)
+        g_ptr_array_add(values, sqf_quotient_new(field, numerators->pdata[i], denominator));
+    return sqf_poly_new(field, values);
+}
+
+static SqfPoly *gcd(const SqfPoly *a, const SqfPoly *b)
+{
+    if (sqf_poly_is_zero(a) || sqf_poly_is_zero(b))
+        return sqf_poly_monic(sqf_poly_is_zero(a) ? b : a);
+
+    const SqfField *field = sqf_poly_field(a);
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, NULL);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
+    g_autoptr(SqfMpoly) common =
+        sqf_ring_gcd(sqf_field_ring(field), above_a, above_b, SQF_VARIABLE_X);
+    g_autoptr(SqfMpoly) leading = sqf_mpoly_leading(common, SQF_VARIABLE_X);
+    return poly_over(field, common, leading);
+}
+
+/* Neither is zero. */
+static SqfPoly *invert_modulo(const SqfPoly *a, const SqfPoly *b)
+{
+    const SqfField *field = sqf_poly_field(a);
+    const SqfRing *ring = sqf_field_ring(field);
+    g_autoptr(SqfMpoly) below_a = NULL;
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, &below_a);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
+
+    g_autoptr(SqfMpoly) u = NULL;
+    g_autoptr(SqfMpoly) last =
+        sqf_ring_last_subresultant(ring, above_a, above_b, SQF_VARIABLE_X, &u);
+    if (sqf_mpoly_degree(last, SQF_VARIABLE_X) > 0)
+        sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
+
+    g_autoptr(SqfMpoly) cofactor = NULL;
+    g_autoptr(SqfMpoly) norm = sqf_ring_rationalize(ring, last, &cofactor);
+    g_autoptr(SqfMpoly) scale = sqf_mpoly_multiply(cofactor, below_a);
+    g_autoptr(SqfMpoly) numerator = sqf_ring_multiply(ring, u, scale);
+    return poly_over(field, numerator, norm);
+}
+
+static void bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
+{
+    if (sqf_poly_is_zero(a) || sqf_poly_degree(b) == 0) {
+        g_autoptr(SqfPoly) unwanted = NULL;
+        g_autoptr(SqfPoly) common = sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ?: &unwanted);
+        if (!sqf_poly_is_one(common))
+            sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
+        return;
+    }
+
+    *u = invert_modulo(a, b);
+    if (v == NULL)
+        return;
+    g_autoptr(SqfPoly) one = sqf_poly_from_int(sqf_poly_field(a), 1);
+    g_autoptr(SqfPoly) product = sqf_poly_multiply(a, *u);
+    g_autoptr(SqfPoly) rest = sqf_poly_subtract(one, product);
+    *v = sqf_poly_divide_exactly(rest, b);
+}
+
+static SqfPoly *multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *modulus)
+{
+    if (sqf_poly_is_zero(modulus))
+        sqf_halt(SQF_ALGEBRA_ERROR_DIVISION_BY_ZERO);
+
+    const SqfField *field = sqf_poly_field(a);
+    const SqfRing *ring = sqf_field_ring(field);
+    g_autoptr(SqfPoly) monic = sqf_poly_monic(modulus);
+    g_autoptr(SqfMpoly) below_a = NULL;
+    g_autoptr(SqfMpoly) below_b = NULL;
+    g_autoptr(SqfMpoly) leading = NULL;
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, &below_a);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, &below_b);
+    g_autoptr(SqfMpoly) divisor = sqf_tower_clear_denominators(monic, &leading);
+
+    g_autoptr(SqfMpoly) product = sqf_ring_multiply(ring, above_a, above_b);
+    g_autoptr(SqfMpoly) remainder =
+        sqf_ring_pseudo_divide(ring, product, divisor, SQF_VARIABLE_X, NULL);
+    const guint length = sqf_mpoly_degree(product, SQF_VARIABLE_X) + 1;
+    const guint rounds = length - MIN(length, sqf_poly_degree(monic));
+    g_autoptr(SqfMpoly) denominator = sqf_ring_power(ring, leading, rounds);
+    sqf_mpoly_replace(&denominator, sqf_mpoly_multiply(denominator, below_a));
+    sqf_mpoly_replace(&denominator, sqf_mpoly_multiply(denominator, below_b));
+    return poly_over(field, remainder, denominator);
+}
+
+const SqfRoutines sqf_tower_routines = {
+    .gcd = gcd,
+    .bezout = bezout,
+    .multiply_mod = multiply_mod,
+};
