@@ -1,0 +1,19 @@
+/* A worksheet as the text of a .squarefree file. docs/checking.md describes the format. */
+#pragma once
+
+#include "tutor/check/worksheet.h"
+
+#define SQF_WORKSHEET_ERROR (sqf_worksheet_error_quark())
+GQuark sqf_worksheet_error_quark(void);
+
+/* Each message is a whole translated sentence in plain text, which does not name the file. */
+typedef enum {
+    SQF_WORKSHEET_ERROR_FOREIGN, /* some other kind of file */
+    SQF_WORKSHEET_ERROR_DAMAGED,
+    SQF_WORKSHEET_ERROR_NEWER,
+} SqfWorksheetError;
+
+char *sqf_worksheet_format(const SqfWorksheet *self);
+
+/* Also takes what an editor may make of it: a byte-order mark, UTF-16, other line endings. */
+SqfWorksheet *sqf_worksheet_parse(GBytes *bytes, GError **error);
