@@ -20,10 +20,10 @@ static SqfField *create_gaussian(void)
     return with_roots_of((const long[]){-1}, 1);
 }
 
-/* They share factors, and two are imaginary although i is not in the field. */
+/* Q(i, sqrt(6), sqrt(10)), whose radicands have a common factor. */
 static SqfField *create_radicals(void)
 {
-    return with_roots_of((const long[]){-6, 10, -7}, 3);
+    return with_roots_of((const long[]){-6, 10}, 2);
 }
 
 /* Its root is no algebraic integer. */

@@ -109,14 +109,12 @@ void sqf_expansion_tidy(SqfExpansion *self, const SqfField *field)
     mpz_clear(common);
 }
 
-/* Multiplies a term by the principal square root of `radicand`. */
+/* Multiplies a term by the square root of `radicand`. */
 static void merge_radical(SqfTerm *term, mpz_srcptr radicand)
 {
     mpz_t common;
     mpz_init(common);
     mpz_gcd(common, term->radicand, radicand);
-    if (mpz_sgn(term->radicand) < 0 && mpz_sgn(radicand) < 0)
-        mpz_neg(common, common);
     mpz_mul(term->coefficient, term->coefficient, common);
     mpz_mul(term->radicand, term->radicand, radicand);
     mpz_mul(common, common, common);

@@ -7,7 +7,7 @@
 
 typedef enum {
     SQF_GENERATOR_IMAGINARY, /* i */
-    SQF_GENERATOR_RADICAL,   /* the principal square root of `radicand` */
+    SQF_GENERATOR_RADICAL,   /* the positive square root of `radicand` */
     SQF_GENERATOR_ALGEBRAIC, /* any root of `relation` */
     SQF_GENERATOR_PARAMETER, /* a transcendental */
 } SqfGeneratorKind;
@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     SqfGeneratorKind kind;
     const char *name;        /* one letter in UTF-8, such as "a" or "π"; none for a radical */
-    mpz_srcptr radicand;     /* above 1; or below -1, as in Q(sqrt(-3)), if the field lacks i */
+    mpz_srcptr radicand;     /* above 1 */
     const SqfPoly *relation; /* monic, over Q */
 } SqfGenerator;
 

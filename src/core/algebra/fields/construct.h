@@ -19,8 +19,9 @@ SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const 
 SqfField *sqf_field_new_functions(const SqfField *base, const char *const *names);
 
 /* The smallest field that holds the square root of each of `radicands`, an array of SqfValue over
- * Q. -1 gives i. If all are squares, it is Q. Halts with SQF_ALGEBRA_ERROR_TOO_LARGE past
- * SQF_MAX_RADICALS independent roots, or SQF_MAX_RADICAND_BITS in a radicand that is no square. */
+ * Q, and i if one is negative: sqrt(-3) is written i sqrt(3), which has to read back in its field.
+ * If all are squares, it is Q. Halts with SQF_ALGEBRA_ERROR_TOO_LARGE past SQF_MAX_RADICALS
+ * independent roots, or SQF_MAX_RADICAND_BITS in a radicand that is no square. */
 SqfField *sqf_field_new_radicals(const GPtrArray *radicands);
 
 /* The principal square root of a rational, or NULL if the radicals of `field` do not give it. */

@@ -5,16 +5,9 @@
 #include "core/algebra/fields/tower.h"
 #include "core/guard.h"
 
-/* Smaller first, and of two that differ in sign the positive one. */
-static int compare_radicands(mpz_srcptr a, mpz_srcptr b)
+static int ascending(gconstpointer a, gconstpointer b)
 {
-    const int order = mpz_cmpabs(a, b);
-    return order != 0 ? order : mpz_sgn(b) - mpz_sgn(a);
-}
-
-static int by_simplicity(gconstpointer a, gconstpointer b)
-{
-    return compare_radicands(*(const mpz_srcptr *) a, *(const mpz_srcptr *) b);
+    return mpz_cmp(*(const mpz_srcptr *) a, *(const mpz_srcptr *) b);
 }
 
 /* An integer with the same square root as a rational, up to a rational factor. */
@@ -31,6 +24,7 @@ static void set_integer_radicand(mpz_ptr integer, mpq_srcptr rational)
     mpz_set_si(integer, sign);
 }
 
+/* Positive integers, and -1 for the negative signs. */
 static GPtrArray *integer_radicands(const GPtrArray *radicands)
 {
     GPtrArray *integers = sqf_integer_array_new();
@@ -42,7 +36,10 @@ static GPtrArray *integer_radicands(const GPtrArray *radicands)
             continue;
         mpz_ptr integer = sqf_integer_array_add(integers, mpq_numref(rational));
         set_integer_radicand(integer, rational);
+        mpz_abs(integer, integer);
         sqf_remove_squares(integer);
+        if (mpq_sgn(rational) < 0)
+            mpz_set_si(sqf_integer_array_add(integers, integer), -1);
     }
     mpq_clear(rational);
     return integers;
@@ -57,7 +54,7 @@ static bool is_spanned(mpz_srcptr integer, const GPtrArray *basis)
 /* Sorts `integers`, and keeps each that is independent of those before it. */
 static GPtrArray *choose_basis(GPtrArray *integers)
 {
-    g_ptr_array_sort(integers, by_simplicity);
+    g_ptr_array_sort(integers, ascending);
     GPtrArray *basis = sqf_integer_array_new();
     for (guint i = 0; i < integers->len && !sqf_halted(); i++) {
         if (is_spanned(integers->pdata[i], basis))
@@ -83,7 +80,7 @@ static bool simplify(GPtrArray *basis)
             mpz_mul(common, common, common);
             mpz_mul(product, basis->pdata[i], basis->pdata[j]);
             mpz_divexact(product, product, common);
-            if (i != j && compare_radicands(product, basis->pdata[j]) < 0) {
+            if (mpz_cmp_ui(product, 1) > 0 && mpz_cmp(product, basis->pdata[j]) < 0) {
                 mpz_swap(product, basis->pdata[j]);
                 changed = true;
             }
@@ -96,17 +93,9 @@ SqfField *sqf_field_new_radicals(const GPtrArray *radicands)
 {
     g_autoptr(GPtrArray) integers = integer_radicands(radicands);
     g_autoptr(GPtrArray) basis = choose_basis(integers);
-
-    /* A field that holds i has it as a generator. */
-    g_auto(SqfInteger) minus_one;
-    mpz_init_set_si(minus_one, -1);
-    if (is_spanned(minus_one, basis)) {
-        sqf_integer_array_add(integers, minus_one);
-        sqf_replace(&basis, choose_basis(integers), g_ptr_array_unref);
-    }
     while (simplify(basis))
         continue;
-    g_ptr_array_sort(basis, by_simplicity);
+    g_ptr_array_sort(basis, ascending);
 
     SqfField *field = sqf_field_ref(sqf_field_rationals());
     for (guint i = 0; i < basis->len && !sqf_halted(); i++)
@@ -114,16 +103,14 @@ SqfField *sqf_field_new_radicals(const GPtrArray *radicands)
     return field;
 }
 
-/* The square root of |square|, which is rational. */
+/* Of the square of a rational. */
 static SqfValue *rational_root(const SqfField *field, const SqfValue *square)
 {
     mpq_t root;
     mpq_init(root);
     sqf_value_to_rational(square, root);
-    mpq_abs(root, root);
     mpz_sqrt(mpq_numref(root), mpq_numref(root));
     mpz_sqrt(mpq_denref(root), mpq_denref(root));
-    mpq_canonicalize(root);
     SqfValue *value = sqf_value_from_rational(field, root);
     mpq_clear(root);
     return value;
@@ -142,21 +129,19 @@ SqfValue *sqf_field_sqrt(const SqfField *field, mpq_srcptr radicand)
     if (!sqf_complete_square(integer, ring->radicands, ring->n_radicals, &subset))
         return NULL;
 
-    /* The radicals are the first generators. Each second imaginary one turns the sign. */
     g_autoptr(SqfValue) product = sqf_value_from_int(field, 1);
-    guint n_imaginary = 0;
     for (guint k = 0; k < ring->n_radicals; k++) {
         if ((subset >> k & 1) == 0)
             continue;
         g_autoptr(SqfValue) radical = sqf_field_generator_value(field, k);
         sqf_value_replace(&product, sqf_value_multiply(product, radical));
-        if (mpz_sgn(ring->radicands[k]) < 0 && ++n_imaginary % 2 == 0)
-            sqf_value_replace(&product, sqf_value_negate(product));
     }
 
     g_autoptr(SqfValue) wanted = sqf_value_from_rational(field, radicand);
     g_autoptr(SqfValue) square = sqf_value_multiply(product, product);
     g_autoptr(SqfValue) ratio = sqf_value_divide(wanted, square);
+    if (sqf_halted())
+        return g_steal_pointer(&product);
     g_autoptr(SqfValue) factor = rational_root(field, ratio);
     return sqf_value_multiply(factor, product);
 }

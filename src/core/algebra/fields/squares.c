@@ -29,8 +29,8 @@ void sqf_remove_squares(mpz_ptr integer)
     g_auto(SqfInteger) rest;
     g_auto(SqfInteger) prime;
     mpz_inits(rest, prime, NULL);
-    mpz_abs(rest, integer);
-    mpz_set_si(integer, mpz_sgn(integer));
+    mpz_swap(rest, integer);
+    mpz_set_ui(integer, 1);
 
     for (gulong d = 2; d < TRIAL_LIMIT && mpz_cmp_ui(rest, d * d) >= 0 && !sqf_halted();
          d += 1 + d % 2) {

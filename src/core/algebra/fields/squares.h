@@ -9,7 +9,7 @@
 GPtrArray *sqf_integer_array_new(void);
 mpz_ptr sqf_integer_array_add(GPtrArray *array, mpz_srcptr integer);
 
-/* Takes out the squares that are cheap to find, which are all of them below 2^48. */
+/* Takes out of a positive integer the squares that are cheap to find: all, if it is below 2^48. */
 void sqf_remove_squares(mpz_ptr integer);
 
 /* Whether `integer` times some of `factors` is a square. Those are independent, and fewer than 32.
