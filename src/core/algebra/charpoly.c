@@ -69,3 +69,13 @@ SqfPoly *sqf_matrix_charpoly(const SqfMatrix *self)
     g_autoptr(GPtrArray) traces = sqf_matrix_power_traces(self, sqf_matrix_n_rows(self));
     return sqf_poly_from_power_sums(field, traces);
 }
+
+guint *sqf_matrix_count_eigenvalues(const SqfMatrix *self, guint largest)
+{
+    const SqfRoutines *routines = sqf_field_routines(sqf_matrix_field(self));
+    const SqfPoly *r;
+    const SqfPoly *modulus;
+    if (routines->count_eigenvalues == NULL || !sqf_matrix_is_at_companion(self, &r, &modulus))
+        return NULL;
+    return routines->count_eigenvalues(r, modulus, largest);
+}

@@ -28,10 +28,53 @@ void sqf_poly_long_divide(const SqfPoly *dividend, const SqfPoly *divisor,
         *remainder = g_steal_pointer(&rest);
 }
 
+/* Long division on one row of coefficients. Each round leaves the quotient's new term in the place
+ * of the term that it cancels, so the row ends as the remainder followed by the quotient. */
+static GPtrArray *divide_in_place(const SqfPoly *dividend, const SqfPoly *divisor)
+{
+    GPtrArray *row = sqf_value_array_new();
+    for (guint i = 0; i < MAX(sqf_poly_length(dividend), sqf_poly_degree(divisor)); i++)
+        g_ptr_array_add(row, sqf_value_ref(sqf_poly_coefficient(dividend, i)));
+
+    const guint degree = sqf_poly_degree(divisor);
+    const bool monic = sqf_value_is_one(sqf_poly_leading(divisor));
+    g_autoptr(SqfValue) inverse = monic ? NULL : sqf_value_invert(sqf_poly_leading(divisor));
+    for (guint top = row->len; top-- > degree && !sqf_halted();) {
+        SqfValue **window = (SqfValue **) &row->pdata[top - degree];
+        if (sqf_value_is_zero(window[degree]))
+            continue;
+        if (!monic)
+            sqf_value_replace(&window[degree], sqf_value_multiply(window[degree], inverse));
+        g_autoptr(SqfValue) negated = sqf_value_negate(window[degree]);
+        for (guint i = 0; i < degree && !sqf_halted(); i++)
+            sqf_value_add_product(&window[i], negated, sqf_poly_coefficient(divisor, i));
+    }
+    return row;
+}
+
+static SqfPoly *part_of(const SqfField *field, const GPtrArray *row, guint start, guint end)
+{
+    GPtrArray *values = sqf_value_array_new();
+    for (guint i = start; i < end; i++)
+        g_ptr_array_add(values, sqf_value_ref(row->pdata[i]));
+    return sqf_poly_new(field, values);
+}
+
 void sqf_poly_divide(const SqfPoly *dividend, const SqfPoly *divisor, SqfPoly **quotient,
                      SqfPoly **remainder)
 {
-    sqf_poly_long_divide(dividend, divisor, NULL, NULL, quotient, remainder);
+    const SqfField *field = sqf_poly_field(dividend);
+    const SqfRoutines *routines = sqf_field_routines(field);
+    if (routines->divide != NULL && !sqf_poly_is_zero(divisor)) {
+        routines->divide(dividend, divisor, quotient, remainder);
+        return;
+    }
+
+    g_autoptr(GPtrArray) row = divide_in_place(dividend, divisor);
+    if (quotient != NULL)
+        *quotient = part_of(field, row, sqf_poly_degree(divisor), row->len);
+    if (remainder != NULL)
+        *remainder = part_of(field, row, 0, sqf_poly_degree(divisor));
 }
 
 SqfPoly *sqf_poly_remainder(const SqfPoly *dividend, const SqfPoly *divisor)
@@ -43,6 +86,10 @@ SqfPoly *sqf_poly_remainder(const SqfPoly *dividend, const SqfPoly *divisor)
 
 SqfPoly *sqf_poly_divide_exactly(const SqfPoly *dividend, const SqfPoly *divisor)
 {
+    const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(dividend));
+    if (routines->divide_exactly != NULL && !sqf_poly_is_zero(divisor))
+        return routines->divide_exactly(dividend, divisor);
+
     SqfPoly *quotient;
     g_autoptr(SqfPoly) remainder = NULL;
     sqf_poly_divide(dividend, divisor, &quotient, &remainder);

@@ -81,6 +81,21 @@ SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b)
     return routines->gcd != NULL ? routines->gcd(a, b) : sqf_poly_euclid(a, b, NULL, NULL);
 }
 
+SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
+                                     SqfPoly **b_cofactor)
+{
+    const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));
+    if (routines->gcd_with_cofactors != NULL && sqf_poly_degree(a) > 0 && sqf_poly_degree(b) > 0)
+        return routines->gcd_with_cofactors(a, b, a_cofactor, b_cofactor);
+
+    SqfPoly *gcd = sqf_poly_gcd(a, b);
+    if (a_cofactor != NULL)
+        *a_cofactor = sqf_poly_divide_exactly(a, gcd);
+    if (b_cofactor != NULL)
+        *b_cofactor = sqf_poly_divide_exactly(b, gcd);
+    return gcd;
+}
+
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));

@@ -26,6 +26,11 @@ SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidO
 /* The monic gcd by the field's fastest routine. It is zero only if both are. */
 SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b);
 
+/* Also a / gcd and b / gcd, which a modular gcd has at hand. Either output may be NULL; unless both
+ * are, a or b must be other than zero. */
+SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
+                                     SqfPoly **b_cofactor);
+
 /* a u + b v = 1 with u reduced modulo b, by the field's fastest routine. `v` may be NULL.
  * Halts with SQF_ALGEBRA_ERROR_NOT_COPRIME if there is no such identity. */
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);

@@ -1,5 +1,5 @@
 /* The ring operations on polynomials, over any field. */
-#include "core/algebra/poly.h"
+#include "core/algebra/poly-impl.h"
 #include "core/guard.h"
 
 typedef SqfValue *(*Operation)(const SqfValue *a, const SqfValue *b);
@@ -24,11 +24,15 @@ static SqfPoly *termwise(const SqfPoly *a, const SqfPoly *b, Operation operation
 
 SqfPoly *sqf_poly_add(const SqfPoly *a, const SqfPoly *b)
 {
+    if (a->routines->add != NULL)
+        return a->routines->add(a, b);
     return termwise(a, b, sqf_value_add);
 }
 
 SqfPoly *sqf_poly_subtract(const SqfPoly *a, const SqfPoly *b)
 {
+    if (a->routines->subtract != NULL)
+        return a->routines->subtract(a, b);
     return termwise(a, b, sqf_value_subtract);
 }
 
@@ -40,6 +44,9 @@ SqfPoly *sqf_poly_negate(const SqfPoly *self)
 
 SqfPoly *sqf_poly_scale(const SqfPoly *self, const SqfValue *factor)
 {
+    if (self->routines->scale != NULL)
+        return self->routines->scale(self, factor);
+
     GPtrArray *values = sqf_value_array_new();
     for (guint i = 0; i < sqf_poly_length(self) && !sqf_halted(); i++)
         g_ptr_array_add(values, sqf_value_multiply(sqf_poly_coefficient(self, i), factor));
@@ -48,6 +55,9 @@ SqfPoly *sqf_poly_scale(const SqfPoly *self, const SqfValue *factor)
 
 SqfPoly *sqf_poly_shift(const SqfPoly *self, guint places)
 {
+    if (self->routines->shift != NULL)
+        return self->routines->shift(self, places);
+
     GPtrArray *values = zeros(sqf_poly_field(self), places);
     for (guint i = 0; i < sqf_poly_length(self); i++)
         g_ptr_array_add(values, sqf_value_ref(sqf_poly_coefficient(self, i)));
@@ -56,6 +66,9 @@ SqfPoly *sqf_poly_shift(const SqfPoly *self, guint places)
 
 SqfPoly *sqf_poly_multiply(const SqfPoly *a, const SqfPoly *b)
 {
+    if (a->routines->multiply != NULL)
+        return a->routines->multiply(a, b);
+
     GPtrArray *product = zeros(sqf_poly_field(a), sqf_poly_length(a) + sqf_poly_length(b));
     for (guint i = 0; i < sqf_poly_length(a); i++) {
         const SqfValue *factor = sqf_poly_coefficient(a, i);
@@ -70,6 +83,8 @@ SqfPoly *sqf_poly_multiply(const SqfPoly *a, const SqfPoly *b)
 
 SqfPoly *sqf_poly_power(const SqfPoly *self, guint exponent)
 {
+    if (self->routines->power != NULL)
+        return self->routines->power(self, exponent);
     if (exponent == 0)
         return sqf_poly_from_int(sqf_poly_field(self), 1);
 
@@ -82,6 +97,9 @@ SqfPoly *sqf_poly_power(const SqfPoly *self, guint exponent)
 
 SqfPoly *sqf_poly_derivative(const SqfPoly *self)
 {
+    if (self->routines->derivative != NULL)
+        return self->routines->derivative(self);
+
     GPtrArray *values = sqf_value_array_new();
     for (guint i = 1; i < sqf_poly_length(self) && !sqf_halted(); i++) {
         g_autoptr(SqfValue) power = sqf_value_from_int(sqf_poly_field(self), i);

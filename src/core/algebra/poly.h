@@ -16,13 +16,18 @@ const SqfField *sqf_poly_field(const SqfPoly *self);
 guint sqf_poly_length(const SqfPoly *self);
 /* 0 for every constant, zero included. */
 guint sqf_poly_degree(const SqfPoly *self);
-/* Zero past the degree. */
+/* Zero past the degree. The first call for a power may have to put a fraction in lowest terms. */
 const SqfValue *sqf_poly_coefficient(const SqfPoly *self, guint power);
+/* Whether that coefficient is other than zero, which is always cheap to tell. */
+bool sqf_poly_has_term(const SqfPoly *self, guint power);
 const SqfValue *sqf_poly_leading(const SqfPoly *self);
 bool sqf_poly_is_zero(const SqfPoly *self);
 bool sqf_poly_is_one(const SqfPoly *self);
 bool sqf_poly_equal(const SqfPoly *a, const SqfPoly *b);
 SqfSize sqf_poly_size(const SqfPoly *self);
+/* About how many bytes it holds once every coefficient has been asked for. Cheaper than the size.
+ */
+gsize sqf_poly_footprint(const SqfPoly *self);
 
 SqfPoly *sqf_poly_add(const SqfPoly *a, const SqfPoly *b);
 SqfPoly *sqf_poly_subtract(const SqfPoly *a, const SqfPoly *b);

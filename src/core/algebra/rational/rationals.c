@@ -1,5 +1,8 @@
 /* The field Q. */
+#include "core/algebra/rational/rationals.h"
+
 #include "core/algebra/field-impl.h"
+#include "core/algebra/rational/algorithms.h"
 
 typedef struct {
     SqfValue parent;
@@ -16,6 +19,19 @@ static Rational *rational_new(void)
     Rational *self = sqf_value_alloc(sizeof(Rational), sqf_field_rationals());
     mpq_init(self->number);
     return self;
+}
+
+mpq_srcptr sqf_rational_number(const SqfValue *value)
+{
+    g_assert(value->field == sqf_field_rationals());
+    return number_of(value);
+}
+
+SqfValue *sqf_rational_take(mpq_ptr number)
+{
+    Rational *self = sqf_value_alloc(sizeof(Rational), sqf_field_rationals());
+    *self->number = *number;
+    return &self->parent;
 }
 
 static void clear_value(SqfValue *value)
@@ -92,6 +108,18 @@ static SqfSize size(const SqfValue *a)
 
 const SqfField *sqf_field_rationals(void)
 {
+    static const SqfRoutines routines = {
+        .packing = &sqf_rational_packing,
+        .add = sqf_rational_add,
+        .subtract = sqf_rational_subtract,
+        .scale = sqf_rational_scale,
+        .shift = sqf_rational_shift,
+        .multiply = sqf_rational_multiply,
+        .power = sqf_rational_power,
+        .derivative = sqf_rational_derivative,
+        .divide = sqf_rational_divide,
+        .divide_exactly = sqf_rational_divide_exactly,
+    };
     static const SqfFieldClass class = {
         .clear_value = clear_value,
         .from_rational = from_rational,
@@ -104,6 +132,7 @@ const SqfField *sqf_field_rationals(void)
         .to_rational = to_rational,
         .expand = expand,
         .size = size,
+        .routines = &routines,
     };
     static const SqfField rationals = {.class = &class};
     return &rationals;

@@ -1,0 +1,19 @@
+/* A polynomial over Q, as integers over one denominator. The form is canonical: the denominator is
+ * positive, and no prime divides both it and every integer. Zero has the denominator 1. */
+#pragma once
+
+#include "core/algebra/poly.h"
+#include "core/algebra/rational/integer/int-poly.h"
+
+const SqfIntPoly *sqf_packed_numerator(const SqfPoly *self);
+mpz_srcptr sqf_packed_denominator(const SqfPoly *self);
+
+/* Each consumes a trimmed `numerator`. The first takes the form to be canonical; the others make it
+ * so, and take a `factor` and a `denominator` of either sign, but not zero. */
+SqfPoly *sqf_packed_new_canonical(SqfIntPoly *numerator, mpz_srcptr denominator);
+SqfPoly *sqf_packed_new(SqfIntPoly *numerator, mpz_srcptr denominator);
+SqfPoly *sqf_packed_new_scaled(SqfIntPoly *numerator, mpz_srcptr factor, mpz_srcptr denominator);
+
+/* Whether the coefficients are so few and so long that Euclid's algorithm, on GMP's fast
+ * arithmetic, beats reducing them modulo one small prime after another. */
+bool sqf_packed_suits_euclid(const SqfPoly *a, const SqfPoly *b);
