@@ -140,6 +140,11 @@ void sqf_embedding_free(SqfEmbedding *self)
     g_free(self);
 }
 
+const SqfComplex *sqf_embedding_generator(const SqfEmbedding *self, guint index)
+{
+    return &g_array_index(self->generators, SqfComplex, index);
+}
+
 static void multiply_by_power(SqfComplex *product, const SqfComplex *base, guint exponent,
                               SqfComplex *scratch)
 {
@@ -169,8 +174,8 @@ static SqfWide add_terms(const SqfEmbedding *self, const GPtrArray *terms, SqfCo
         mpf_set_z(product.re, term->coefficient);
         mpf_set_ui(product.im, 0);
         for (guint j = 0; j < self->generators->len; j++)
-            multiply_by_power(&product, &g_array_index(self->generators, SqfComplex, j),
-                              term->exponents[j], &scratch);
+            multiply_by_power(&product, sqf_embedding_generator(self, j), term->exponents[j],
+                              &scratch);
         sqf_complex_add(sum, &product);
         size = sqf_wide_add(size, sqf_wide_abs(sqf_complex_round(&product)));
     }
@@ -221,7 +226,7 @@ SqfWide sqf_embedding_round(SqfEmbedding *self, const SqfValue *value)
 static bool is_real_term(const SqfEmbedding *self, const SqfTerm *term)
 {
     for (guint i = 0; i < self->generators->len; i++)
-        if (term->exponents[i] > 0 && mpf_sgn(g_array_index(self->generators, SqfComplex, i).im))
+        if (term->exponents[i] > 0 && mpf_sgn(sqf_embedding_generator(self, i)->im) != 0)
             return false;
     return true;
 }

@@ -15,6 +15,9 @@ SqfEmbedding *sqf_embedding_new(const SqfField *field);
 void sqf_embedding_free(SqfEmbedding *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfEmbedding, sqf_embedding_free)
 
+/* Indexed as by sqf_field_generator(). */
+const SqfComplex *sqf_embedding_generator(const SqfEmbedding *self, guint index);
+
 /* Stores `value` in `result`, and returns a bound on the error, which falls as the precision of
  * `result` rises. */
 SqfWide sqf_embedding_approximate(SqfEmbedding *self, const SqfValue *value, SqfComplex *result);

@@ -1,0 +1,101 @@
+#include "render/plot/badge.h"
+
+#include <glib/gi18n-lib.h>
+#include <pango/pangocairo.h>
+
+static PangoLayout *lay_out(const SqfFrame *frame, cairo_t *cr, const char *text, bool bold)
+{
+    PangoLayout *layout = pango_cairo_create_layout(cr);
+    pango_context_set_round_glyph_positions(pango_layout_get_context(layout), FALSE);
+    g_autoptr(PangoFontDescription) font = pango_font_description_new();
+    pango_font_description_set_family_static(font, frame->theme.text_family);
+    pango_font_description_set_absolute_size(font, frame->em * PANGO_SCALE);
+    pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+    pango_layout_set_font_description(layout, font);
+    pango_layout_set_text(layout, text, -1);
+    return layout;
+}
+
+static double width_of(PangoLayout *layout)
+{
+    int width = 0;
+    pango_layout_get_size(layout, &width, NULL);
+    return pango_units_to_double(width);
+}
+
+/* With its digits and capitals centred on `y`. */
+static void show(const SqfFrame *frame, cairo_t *cr, PangoLayout *layout, double x, double y)
+{
+    cairo_move_to(cr, x, y + 0.35 * frame->em);
+    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
+    cairo_new_path(cr);
+}
+
+cairo_rectangle_t sqf_badge_box(const SqfFrame *frame, guint multiplicity, SqfPoint centre)
+{
+    const double more_digits = floor(log10(multiplicity));
+    return sqf_box_around(centre, (1.4 + 0.5 * more_digits) * frame->em, 1.4 * frame->em);
+}
+
+void sqf_badge_draw(const SqfFrame *frame, cairo_t *cr, guint multiplicity, SqfPoint centre,
+                    bool solid)
+{
+    const cairo_rectangle_t box = sqf_badge_box(frame, multiplicity, centre);
+    const SqfColour colour = sqf_theme_multiplicity(&frame->theme, multiplicity);
+    const double radius = box.height / 2;
+    cairo_arc(cr, box.x + radius, centre.y, radius, G_PI_2, 3 * G_PI_2);
+    cairo_arc(cr, box.x + box.width - radius, centre.y, radius, -G_PI_2, G_PI_2);
+    cairo_close_path(cr);
+    sqf_set_colour(cr, solid ? colour : frame->theme.background);
+    cairo_fill_preserve(cr);
+    sqf_frame_stroke(frame, cr, colour);
+
+    g_autofree char *digits = g_strdup_printf("%u", multiplicity);
+    g_autoptr(PangoLayout) number = lay_out(frame, cr, digits, true);
+    sqf_set_colour(cr, solid ? frame->theme.background : colour);
+    show(frame, cr, number, centre.x - width_of(number) / 2, centre.y);
+}
+
+/* Returns where the next thing may start. */
+static double draw_words(const SqfFrame *frame, cairo_t *cr, const char *words, SqfPoint start)
+{
+    g_autoptr(PangoLayout) layout = lay_out(frame, cr, words, false);
+    sqf_set_colour(cr, frame->theme.dim);
+    show(frame, cr, layout, start.x, start.y);
+    return start.x + width_of(layout) + frame->em / 2;
+}
+
+static bool is_marked(const SqfPicture *picture, guint multiplicity)
+{
+    for (guint i = 0; i < picture->spots->len; i++)
+        if (sqf_picture_spot(picture, i)->multiplicity == multiplicity)
+            return true;
+    return false;
+}
+
+void sqf_legend_draw(const SqfFrame *frame, cairo_t *cr, double start)
+{
+    const SqfPicture *picture = frame->plot->picture;
+    SqfPoint pen = {start, round(frame->area.y / 2)};
+    if (picture->choice != NULL)
+        pen.x = draw_words(frame, cr, picture->choice, pen) + frame->em;
+    if (picture->spots->len == 0) {
+        draw_words(frame, cr, _("No real roots"), pen);
+        return;
+    }
+
+    pen.x = draw_words(frame, cr, _("Multiplicity"), pen);
+    const double end = frame->plot->width - frame->plot->legend_inset - 1.5 * frame->em;
+    for (guint i = 0; i < picture->multiplicities->len; i++) {
+        const guint k = g_array_index(picture->multiplicities, guint, i);
+        if (!is_marked(picture, k))
+            continue;
+        const double width = sqf_badge_box(frame, k, pen).width;
+        if (pen.x + width > end) {
+            draw_words(frame, cr, "…", pen);
+            break;
+        }
+        sqf_badge_draw(frame, cr, k, (SqfPoint){pen.x + width / 2, pen.y}, true);
+        pen.x += width + frame->em / 3;
+    }
+}

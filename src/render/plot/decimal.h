@@ -1,0 +1,13 @@
+/* Rounded numbers for people: 0.25, −1200, or 1.5 × 10⁻⁷. */
+#pragma once
+
+#include "core/method/roots/complex.h"
+#include "notation/formula/formula.h"
+
+#define SQF_SHOWN_DIGITS 6
+
+/* count × 10^exponent, and times i if `imaginary`. */
+SqfFormula *sqf_typeset_decimal(gint64 count, long exponent, bool imaginary);
+
+/* Such as "−1 + 1.41421i", each part to `n_digits` significant digits. */
+char *sqf_complex_to_text(const SqfComplex *value, guint n_digits);

@@ -1,0 +1,197 @@
+#include "render/plot/fit.h"
+
+#include "render/plot/scene.h"
+
+#define N_SAMPLES 128
+#define N_ARCH_SAMPLES 8
+#define MAX_MF_HEIGHT 1000
+
+/* The tallest arch is cut off rather than let the lowest be less than this part of it. */
+#define LOWEST_ARCH (1.0 / 10)
+/* An arch narrower than this part of the view cannot be seen, however tall. */
+#define NARROWEST_ARCH (1.0 / 100)
+
+typedef struct {
+    double low, high;
+} Range;
+
+#define EMPTY_RANGE ((Range){HUGE_VAL, -HUGE_VAL})
+
+static void include(Range *self, double value)
+{
+    *self = (Range){fmin(self->low, value), fmax(self->high, value)};
+}
+
+static double length(Range self)
+{
+    return self.high - self.low;
+}
+
+static double middle(Range self)
+{
+    return (self.low + self.high) / 2;
+}
+
+/* The middle of one of `count` equal parts. */
+static double sample(Range self, guint index, guint count)
+{
+    return self.low + length(self) * (index + 0.5) / count;
+}
+
+double sqf_viewport_least_width(SqfViewport viewport)
+{
+    return fmax(1e-12 * hypot(viewport.x, viewport.y), 1e-280);
+}
+
+static double log_height(const SqfPicture *picture, double x)
+{
+    return sqf_wide_log2(sqf_curve_evaluate(picture->curve, x)) * log10(2);
+}
+
+static double log_peak(const SqfPicture *picture, Range over)
+{
+    double peak = -HUGE_VAL;
+    for (guint i = 0; i < N_ARCH_SAMPLES; i++)
+        peak = fmax(peak, log_height(picture, sample(over, i, N_ARCH_SAMPLES)));
+    return peak;
+}
+
+static int compare_doubles(const void *a, const void *b)
+{
+    return (*(const double *) a > *(const double *) b) -
+           (*(const double *) a < *(const double *) b);
+}
+
+static double log_typical_height(const SqfPicture *picture, Range over)
+{
+    double heights[N_SAMPLES];
+    for (guint i = 0; i < N_SAMPLES; i++)
+        heights[i] = log_height(picture, sample(over, i, N_SAMPLES));
+    qsort(heights, N_SAMPLES, sizeof(double), compare_doubles);
+    return heights[N_SAMPLES * 3 / 4];
+}
+
+/* The logarithm of a height at which the graph of f can be seen to leave the axis on both sides
+ * of each root: that of its arches from one root to the next, if there are any. */
+static double log_telling_height(const SqfPicture *picture, Range view)
+{
+    const double narrowest = length(view) * fmin(NARROWEST_ARCH, 0.5 / (picture->spots->len + 1));
+    double lowest = HUGE_VAL;
+    double tallest = -HUGE_VAL;
+    Range arch = {view.low, view.low};
+    for (guint i = 0; i <= picture->spots->len && arch.high < view.high; i++) {
+        const double end = i < picture->spots->len ? sqf_picture_spot(picture, i)->x : view.high;
+        arch = (Range){arch.high, CLAMP(end, view.low, view.high)};
+        const bool is_whole = arch.low > view.low && arch.high < view.high;
+        if (length(arch) < (is_whole ? narrowest : length(view) / 8))
+            continue;
+        const double peak = log_peak(picture, arch);
+        lowest = fmin(lowest, peak);
+        tallest = is_whole ? fmax(tallest, peak) : tallest;
+    }
+    const double wanted = isfinite(tallest) ? tallest : log_typical_height(picture, view);
+    return fmin(wanted, lowest - log10(LOWEST_ARCH));
+}
+
+/* `shown`, stretched to what the graph reaches within `bounds`. */
+static Range include_graph(Range shown, const SqfPicture *picture, Range view, long exponent,
+                           Range bounds)
+{
+    for (guint i = 0; i < N_SAMPLES; i++) {
+        const double y = sqf_curve_height(picture->curve, sample(view, i, N_SAMPLES), exponent);
+        include(&shown, CLAMP(y, bounds.low, bounds.high));
+    }
+    return shown;
+}
+
+static Range range_of_f(const SqfPicture *picture, Range view, long *exponent)
+{
+    const double height = log_telling_height(picture, view);
+    /* Everyday heights are shown as they are. */
+    *exponent = isfinite(height) && (height < -1 || height > 3.5) ? lround(floor(height)) : 0;
+    const double bound = isfinite(height) ? 1.15 * pow(10, height - (double) *exponent) : 1;
+    const Range axis = {-bound / 8, bound / 8};
+    return include_graph(axis, picture, view, *exponent, (Range){-bound, bound});
+}
+
+/* The levels matter most, but a graph that stays away from them must still come into view. */
+static Range range_of_mf(const SqfPicture *picture, Range view)
+{
+    const GArray *levels = picture->multiplicities;
+    const double top = g_array_index(levels, guint, levels->len - 1);
+    Range bounds = {-top / 4, 1.25 * top + 1};
+    if (picture->spots->len == 0) {
+        double nearest = MAX_MF_HEIGHT;
+        for (guint i = 0; i < N_SAMPLES; i++) {
+            const double y = sqf_curve_height(picture->curve, sample(view, i, N_SAMPLES), 0);
+            nearest = fabs(y) < fabs(nearest) ? y : nearest;
+        }
+        include(&bounds, 2 * nearest);
+    }
+    return include_graph((Range){0, top + 0.5}, picture, view, 0, bounds);
+}
+
+SqfViewport sqf_viewport_fit_graph(SqfViewport viewport, const SqfPicture *picture)
+{
+    const Range view = {viewport.x - viewport.width / 2, viewport.x + viewport.width / 2};
+    const Range shown = picture->kind == SQF_PICTURE_F
+                            ? range_of_f(picture, view, &viewport.exponent)
+                            : range_of_mf(picture, view);
+    viewport.y = middle(shown);
+    viewport.height = length(shown);
+    return viewport;
+}
+
+/* The origin gives the eye its bearings, unless it would squeeze the roots together. */
+static void include_origin(Range *across, Range *up)
+{
+    const double extent = fmax(length(*across), length(*up));
+    const SqfViewport about = {.x = middle(*across), .y = middle(*up)};
+    if (extent < sqf_viewport_least_width(about) || hypot(about.x, about.y) < 3 * extent) {
+        include(across, 0);
+        include(up, 0);
+    }
+    if (length(*across) == 0 && length(*up) == 0)
+        *across = (Range){-1, 1};
+}
+
+static SqfViewport home_of_plane(const SqfPicture *picture)
+{
+    Range across = EMPTY_RANGE;
+    Range up = EMPTY_RANGE;
+    for (guint i = 0; i < picture->spots->len; i++) {
+        include(&across, sqf_picture_spot(picture, i)->x);
+        include(&up, sqf_picture_spot(picture, i)->y);
+    }
+    include_origin(&across, &up);
+    const double extent = fmax(length(across), length(up));
+    return (SqfViewport){middle(across), middle(up), 1.1 * fmax(length(across), extent / 2),
+                         1.1 * fmax(length(up), extent / 4), 0};
+}
+
+/* Without two real roots to span, the others tell where the graph bends. */
+static SqfViewport home_of_graph(const SqfPicture *picture)
+{
+    Range across = EMPTY_RANGE;
+    Range up = {0, 0};
+    const guint count =
+        picture->spots->len >= 2 ? picture->spots->len : sqf_roots_count(picture->roots);
+    for (guint i = 0; i < count; i++) {
+        const SqfComplex *root = &sqf_roots_at(picture->roots, i)->value;
+        const double re = sqf_wide_to_double(sqf_float_round(root->re));
+        const double im = sqf_wide_to_double(sqf_float_round(root->im));
+        include(&across, re + im);
+    }
+    include_origin(&across, &up);
+    /* A lone root goes in the middle, to show the graph on both its sides. */
+    if (count == 1)
+        include(&across, 2 * sqf_picture_spot(picture, 0)->x);
+    const double room = picture->spots->len < 8 ? 1.5 : 1.1;
+    return sqf_viewport_fit_graph(
+        (SqfViewport){.x = middle(across), .width = room * length(across)}, picture);
+}
+
+SqfViewport sqf_picture_home(const SqfPicture *picture)
+{
+    return picture->kind == SQF_PICTURE_ROOTS ? home_of_plane(picture) : home_of_graph(picture);
+}

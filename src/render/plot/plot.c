@@ -1,0 +1,76 @@
+#include "render/plot/plot.h"
+
+#include "render/plot/badge.h"
+#include "render/plot/labels.h"
+#include "render/plot/marks.h"
+
+/* A point off the area is drawn in to just beyond its edge. */
+static void add_point(GArray *line, const SqfFrame *frame, SqfPoint point)
+{
+    const double reach = frame->area.height / 2 + frame->em;
+    point.y = CLAMP(point.y, frame->centre.y - reach, frame->centre.y + reach);
+    g_array_append_val(line, point);
+}
+
+/* A point for each unit across, and the roots among them: however steep the graph, it then passes
+ * through its marks. Empty for the plane. */
+static GArray *trace_graph(const SqfFrame *frame)
+{
+    const SqfPicture *picture = frame->plot->picture;
+    GArray *line = g_array_new(FALSE, FALSE, sizeof(SqfPoint));
+    guint next = 0;
+    for (int column = -1; picture->curve != NULL && column <= frame->area.width + 1; column++) {
+        const double x = sqf_frame_unproject(frame, (SqfPoint){frame->area.x + column, 0}).x;
+        bool is_root = false;
+        for (; next < picture->spots->len && sqf_picture_spot(picture, next)->x <= x; next++) {
+            const SqfSpot *spot = sqf_picture_spot(picture, next);
+            is_root = spot->x == x;
+            if (column >= 0)
+                add_point(line, frame, sqf_frame_project_spot(frame, spot));
+        }
+        const double y = sqf_curve_height(picture->curve, x, frame->plot->viewport.exponent);
+        if (!is_root)
+            add_point(line, frame, sqf_frame_project(frame, x, y));
+    }
+    return line;
+}
+
+static void draw_line(const SqfFrame *frame, cairo_t *cr, const GArray *line)
+{
+    for (guint i = 0; i < line->len; i++) {
+        const SqfPoint point = g_array_index(line, SqfPoint, i);
+        cairo_line_to(cr, point.x, point.y);
+    }
+    sqf_set_colour(cr, sqf_colour_faded(frame->theme.foreground, 0.88));
+    cairo_set_line_width(cr, 0.135 * frame->em);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+    cairo_stroke(cr);
+}
+
+void sqf_plot_draw(const SqfPlot *self, cairo_t *cr)
+{
+    const SqfFrame frame = sqf_frame_of(self);
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
+    g_autoptr(GArray) line = trace_graph(&frame);
+    g_autoptr(GArray) marks = sqf_marks_new(&frame, taken);
+    const SqfGrid grid = sqf_grid_of(&frame);
+    g_autoptr(GArray) labels = sqf_labels_new(&frame, grid, taken);
+    sqf_marks_add_badges(marks, &frame, taken, line);
+
+    cairo_save(cr);
+    cairo_new_path(cr);
+    cairo_rectangle(cr, 0, 0, self->width, self->height);
+    cairo_clip(cr);
+    sqf_labels_draw(labels, &frame, cr);
+    if (!self->compact)
+        sqf_legend_draw(&frame, cr, sqf_labels_legend_start(labels, &frame));
+    cairo_rectangle(cr, frame.area.x, frame.area.y, frame.area.width, frame.area.height);
+    cairo_clip(cr);
+    cairo_save(cr);
+    sqf_labels_clip_out(labels, &frame, cr);
+    sqf_grid_draw(grid, &frame, cr);
+    cairo_restore(cr);
+    draw_line(&frame, cr, line);
+    sqf_marks_draw(marks, &frame, cr);
+    cairo_restore(cr);
+}
