@@ -99,11 +99,11 @@ SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));
-    if (routines->bezout != NULL) {
-        routines->bezout(a, b, u, v);
-        return;
-    }
+    (routines->bezout != NULL ? routines->bezout : sqf_poly_bezout_by_euclid)(a, b, u, v);
+}
 
+void sqf_poly_bezout_by_euclid(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
+{
     g_autoptr(SqfPoly) unwanted = NULL;
     g_autoptr(SqfPoly) gcd = sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ? v : &unwanted);
     if (!sqf_poly_is_one(gcd))

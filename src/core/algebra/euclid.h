@@ -34,3 +34,5 @@ SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly
 /* a u + b v = 1 with u reduced modulo b, by the field's fastest routine. `v` may be NULL.
  * Halts with SQF_ALGEBRA_ERROR_NOT_COPRIME if there is no such identity. */
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);
+/* The same by the textbook algorithm. */
+void sqf_poly_bezout_by_euclid(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);

@@ -11,32 +11,51 @@ static void meet(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b, const Sq
     ledger->largest_bits = MAX(ledger->largest_bits, size.largest_bits);
 }
 
-static SqfPoly *gcd(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b)
+static void note_gcd(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b, const SqfPoly *gcd)
 {
-    SqfPoly *result = sqf_poly_gcd(a, b);
     if (ledger != NULL) {
         ledger->n_gcds++;
-        meet(ledger, a, b, result);
+        meet(ledger, a, b, gcd);
     }
-    return result;
+}
+
+static void note_division(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b,
+                          const SqfPoly *quotient)
+{
+    if (ledger != NULL) {
+        ledger->n_divisions++;
+        meet(ledger, a, b, quotient);
+    }
+}
+
+/* The gcd, with those of a / gcd and b / gcd that are asked for. Each counts as a division. */
+static SqfPoly *split(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
+                      SqfPoly **b_cofactor)
+{
+    SqfPoly *gcd = sqf_poly_gcd_with_cofactors(a, b, a_cofactor, b_cofactor);
+    note_gcd(ledger, a, b, gcd);
+    if (a_cofactor != NULL)
+        note_division(ledger, a, gcd, *a_cofactor);
+    if (b_cofactor != NULL)
+        note_division(ledger, b, gcd, *b_cofactor);
+    return gcd;
 }
 
 static SqfPoly *divide(SqfLedger *ledger, const SqfPoly *a, const SqfPoly *b)
 {
-    SqfPoly *result = sqf_poly_divide_exactly(a, b);
-    if (ledger != NULL) {
-        ledger->n_divisions++;
-        meet(ledger, a, b, result);
-    }
-    return result;
+    SqfPoly *quotient = sqf_poly_divide_exactly(a, b);
+    note_division(ledger, a, b, quotient);
+    return quotient;
 }
 
-static SqfPoly *gcd_with_derivative(SqfLedger *ledger, const SqfPoly *a)
+static SqfPoly *split_by_derivative(SqfLedger *ledger, const SqfPoly *a, SqfPoly **cofactor)
 {
-    if (sqf_poly_degree(a) == 0)
+    if (sqf_poly_degree(a) == 0) {
+        *cofactor = divide(ledger, a, a);
         return sqf_poly_ref(a);
+    }
     g_autoptr(SqfPoly) derivative = sqf_poly_derivative(a);
-    return gcd(ledger, a, derivative);
+    return split(ledger, a, derivative, cofactor, NULL);
 }
 
 static void end_round(SqfComponents *components, const SqfLedger *ledger, const SqfRound *round)
@@ -49,11 +68,11 @@ static void end_round(SqfComponents *components, const SqfLedger *ledger, const 
 SqfComponents *sqf_tobey_horowitz(const SqfPoly *f, SqfLedger *ledger)
 {
     SqfComponents *components = sqf_components_new();
-    g_autoptr(SqfPoly) d = gcd_with_derivative(ledger, f);
-    g_autoptr(SqfPoly) e = divide(ledger, f, d);
+    g_autoptr(SqfPoly) e = NULL;
+    g_autoptr(SqfPoly) d = split_by_derivative(ledger, f, &e);
     for (guint k = 1; sqf_poly_degree(e) > 0 && !sqf_halted(); k++) {
-        SqfPoly *next_d = gcd_with_derivative(ledger, d);
-        SqfPoly *next_e = divide(ledger, d, next_d);
+        SqfPoly *next_e;
+        SqfPoly *next_d = split_by_derivative(ledger, d, &next_e);
         g_autoptr(SqfPoly) component = divide(ledger, e, next_e);
         end_round(components, ledger, &(SqfRound){k, {d, e}, component});
         sqf_poly_replace(&d, next_d);
@@ -65,13 +84,14 @@ SqfComponents *sqf_tobey_horowitz(const SqfPoly *f, SqfLedger *ledger)
 SqfComponents *sqf_musser(const SqfPoly *f, SqfLedger *ledger)
 {
     SqfComponents *components = sqf_components_new();
-    g_autoptr(SqfPoly) a = gcd_with_derivative(ledger, f);
-    g_autoptr(SqfPoly) b = divide(ledger, f, a);
+    g_autoptr(SqfPoly) b = NULL;
+    g_autoptr(SqfPoly) a = split_by_derivative(ledger, f, &b);
     for (guint k = 1; sqf_poly_degree(b) > 0 && !sqf_halted(); k++) {
-        SqfPoly *next_b = gcd(ledger, a, b);
-        g_autoptr(SqfPoly) component = divide(ledger, b, next_b);
+        SqfPoly *next_a;
+        g_autoptr(SqfPoly) component = NULL;
+        SqfPoly *next_b = split(ledger, a, b, &next_a, &component);
         end_round(components, ledger, &(SqfRound){k, {a, b}, component});
-        sqf_poly_replace(&a, divide(ledger, a, next_b));
+        sqf_poly_replace(&a, next_a);
         sqf_poly_replace(&b, next_b);
     }
     return components;
@@ -84,14 +104,18 @@ SqfComponents *sqf_yun(const SqfPoly *f, SqfLedger *ledger)
     g_autoptr(SqfPoly) d = sqf_poly_derivative(f);
     for (guint k = 0; !sqf_halted(); k++) {
         /* Round 0 takes out gcd(f, f'), which is no component. */
-        g_autoptr(SqfPoly) common = gcd(ledger, b, d);
+        g_autoptr(SqfPoly) next_b = NULL;
+        g_autoptr(SqfPoly) quotient = NULL;
+        g_autoptr(SqfPoly) common = sqf_poly_gcd_with_cofactors(b, d, &next_b, &quotient);
+        note_gcd(ledger, b, d, common);
         if (k > 0)
             end_round(components, ledger, &(SqfRound){k, {b, d}, common});
         if (sqf_poly_degree(common) == sqf_poly_degree(b))
             break;
 
-        sqf_poly_replace(&b, divide(ledger, b, common));
-        g_autoptr(SqfPoly) quotient = divide(ledger, d, common);
+        note_division(ledger, b, common, next_b);
+        note_division(ledger, d, common, quotient);
+        sqf_poly_replace(&b, g_steal_pointer(&next_b));
         g_autoptr(SqfPoly) derivative = sqf_poly_derivative(b);
         sqf_poly_replace(&d, sqf_poly_subtract(quotient, derivative));
     }

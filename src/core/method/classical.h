@@ -19,7 +19,8 @@ typedef struct {
     const SqfPoly *component; /* P_k, which may be 1 */
 } SqfRound;
 
-/* What a run did. Work inside a gcd is not counted. */
+/* What a run did. Work inside a gcd is not counted, and each quotient that the method uses counts
+ * as a division, even where the gcd had it at hand. */
 typedef struct {
     guint n_gcds;
     guint n_divisions;

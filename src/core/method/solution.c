@@ -2,11 +2,13 @@
 
 #include "core/guard.h"
 #include "core/method/classical.h"
+#include "core/method/shortcut.h"
 
 struct SqfSolution {
     SqfPoly *input;
     SqfDatum values[SQF_N_QUANTITIES];
     SqfFallback fallback;
+    bool altered; /* so its values may be wrong, and only the rules hold */
 };
 
 static void clear_solution(SqfSolution *self)
@@ -32,6 +34,7 @@ static SqfSolution *copy_solution(const SqfSolution *self)
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         copy->values[quantity] = sqf_datum_copy(&self->values[quantity]);
     copy->fallback = self->fallback;
+    copy->altered = self->altered;
     return copy;
 }
 
@@ -52,11 +55,13 @@ static void compute(SqfSolution *self, SqfQuantity quantity)
     if (quantity == SQF_G || quantity == SQF_C)
         self->fallback = choose_fallback(sqf_solution_poly(self, SQF_F0));
 
-    if (self->fallback == SQF_FALLBACK_NONE || quantity < SQF_G)
+    if (self->fallback != SQF_FALLBACK_NONE && quantity >= SQF_G) {
+        if (quantity == SQF_FACTORS)
+            self->values[quantity] =
+                sqf_datum_components(sqf_yun(sqf_solution_poly(self, SQF_F), NULL));
+    } else if (self->altered || !sqf_take_shortcut(self, quantity, self->values)) {
         self->values[quantity] = sqf_quantity_info(quantity)->rule(self);
-    else if (quantity == SQF_FACTORS)
-        self->values[quantity] =
-            sqf_datum_components(sqf_yun(sqf_solution_poly(self, SQF_F), NULL));
+    }
 }
 
 SqfSolution *sqf_solution_extend(const SqfSolution *self, SqfQuantitySet wanted,
@@ -85,6 +90,7 @@ SqfSolution *sqf_solution_with(const SqfSolution *self, SqfQuantity quantity, Sq
     SqfSolution *copy = copy_solution(self);
     sqf_datum_clear(&copy->values[quantity]);
     copy->values[quantity] = value;
+    copy->altered = true;
     return copy;
 }
 

@@ -20,8 +20,8 @@ SQF_DECLARE_SHARED(SqfSolution, sqf_solution)
 /* With nothing computed yet. `input` has degree at least 1. */
 SqfSolution *sqf_solution_new(const SqfPoly *input);
 
-/* A solution that also has `wanted`, but for what a fallback leaves out. Fails with
- * G_IO_ERROR_CANCELLED or an SQF_ALGEBRA_ERROR. */
+/* A solution that also has `wanted`, but for what a fallback leaves out, and may have more that
+ * came for nothing. Fails with G_IO_ERROR_CANCELLED or an SQF_ALGEBRA_ERROR. */
 SqfSolution *sqf_solution_extend(const SqfSolution *self, SqfQuantitySet wanted,
                                  GCancellable *cancellable, GError **error);
 

@@ -16,3 +16,10 @@ SqfPoly *sqf_rational_derivative(const SqfPoly *self);
 void sqf_rational_divide(const SqfPoly *dividend, const SqfPoly *divisor, SqfPoly **quotient,
                          SqfPoly **remainder);
 SqfPoly *sqf_rational_divide_exactly(const SqfPoly *dividend, const SqfPoly *divisor);
+
+SqfPoly *sqf_rational_gcd(const SqfPoly *a, const SqfPoly *b);
+SqfPoly *sqf_rational_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
+                                         SqfPoly **b_cofactor);
+void sqf_rational_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);
+
+guint *sqf_rational_count_eigenvalues(const SqfPoly *r, const SqfPoly *modulus, guint largest);

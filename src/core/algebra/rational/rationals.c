@@ -119,6 +119,10 @@ const SqfField *sqf_field_rationals(void)
         .derivative = sqf_rational_derivative,
         .divide = sqf_rational_divide,
         .divide_exactly = sqf_rational_divide_exactly,
+        .gcd = sqf_rational_gcd,
+        .gcd_with_cofactors = sqf_rational_gcd_with_cofactors,
+        .bezout = sqf_rational_bezout,
+        .count_eigenvalues = sqf_rational_count_eigenvalues,
     };
     static const SqfFieldClass class = {
         .clear_value = clear_value,

@@ -39,6 +39,9 @@ int main(int argc, char **argv)
 {
     static const Family families[] = {
         {"/oracle/small", 200, 8, 4},
+        {"/oracle/long", 25, 70, 8},
+        {"/oracle/wide", 40, 8, 300},
+        {"/oracle/very-wide", 8, 2, 6000},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(families); i++)
