@@ -92,34 +92,93 @@ static void bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
     *v = sqf_poly_divide_exactly(rest, b);
 }
 
+/* A polynomial with its denominators cleared. */
+typedef struct {
+    SqfMpoly *numerator;
+    SqfMpoly *denominator;
+} Cleared;
+
+static void clear_cleared(Cleared *self)
+{
+    sqf_mpoly_unref(self->numerator);
+    sqf_mpoly_unref(self->denominator);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cleared, clear_cleared)
+
+static Cleared cleared(const SqfPoly *poly)
+{
+    Cleared self;
+    self.numerator = sqf_tower_clear_denominators(poly, &self.denominator);
+    return self;
+}
+
+static Cleared cleared_product(const SqfPoly *a, const SqfPoly *b)
+{
+    g_auto(Cleared) left = cleared(a);
+    g_auto(Cleared) right = cleared(b);
+    return (Cleared){
+        sqf_ring_multiply(sqf_field_ring(sqf_poly_field(a)), left.numerator, right.numerator),
+        sqf_mpoly_multiply(left.denominator, right.denominator),
+    };
+}
+
+static SqfPoly *multiply(const SqfPoly *a, const SqfPoly *b)
+{
+    g_auto(Cleared) product = cleared_product(a, b);
+    return poly_over(sqf_poly_field(a), product.numerator, product.denominator);
+}
+
+/* Either output may be NULL. */
+static void divide_cleared(const Cleared *dividend, const SqfPoly *divisor, SqfPoly **quotient,
+                           SqfPoly **remainder)
+{
+    const SqfField *field = sqf_poly_field(divisor);
+    const SqfRing *ring = sqf_field_ring(field);
+    g_autoptr(SqfValue) inverse = sqf_value_invert(sqf_poly_leading(divisor));
+    g_autoptr(SqfPoly) monic = sqf_poly_scale(divisor, inverse);
+    g_auto(Cleared) by = cleared(monic);
+
+    g_autoptr(SqfMpoly) multiple = NULL;
+    g_autoptr(SqfMpoly) rest = sqf_ring_pseudo_divide(ring, dividend->numerator, by.numerator,
+                                                      SQF_VARIABLE_X, quotient ? &multiple : NULL);
+    const guint length = sqf_mpoly_degree(dividend->numerator, SQF_VARIABLE_X) + 1;
+    const guint rounds = length - MIN(length, sqf_poly_degree(monic));
+    g_autoptr(SqfMpoly) power = sqf_ring_power(ring, by.denominator, MAX(rounds, 1) - 1);
+    g_autoptr(SqfMpoly) below = sqf_mpoly_multiply(power, dividend->denominator);
+    if (quotient != NULL) {
+        g_autoptr(SqfPoly) unscaled = poly_over(field, multiple, below);
+        *quotient = sqf_poly_scale(unscaled, inverse);
+    }
+    if (remainder != NULL) {
+        if (rounds > 0)
+            sqf_mpoly_replace(&below, sqf_mpoly_multiply(below, by.denominator));
+        *remainder = poly_over(field, rest, below);
+    }
+    /* Callers go by whether the division is exact, so that must be the same at every root. */
+    if (quotient != NULL && remainder != NULL)
+        sqf_ring_require_regular(ring, rest);
+}
+
+static void divide(const SqfPoly *dividend, const SqfPoly *divisor, SqfPoly **quotient,
+                   SqfPoly **remainder)
+{
+    g_auto(Cleared) whole = cleared(dividend);
+    divide_cleared(&whole, divisor, quotient, remainder);
+}
+
 static SqfPoly *multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *modulus)
 {
-    if (sqf_poly_is_zero(modulus))
-        sqf_halt(SQF_ALGEBRA_ERROR_DIVISION_BY_ZERO);
-
-    const SqfField *field = sqf_poly_field(a);
-    const SqfRing *ring = sqf_field_ring(field);
-    g_autoptr(SqfPoly) monic = sqf_poly_monic(modulus);
-    g_autoptr(SqfMpoly) below_a = NULL;
-    g_autoptr(SqfMpoly) below_b = NULL;
-    g_autoptr(SqfMpoly) leading = NULL;
-    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, &below_a);
-    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, &below_b);
-    g_autoptr(SqfMpoly) divisor = sqf_tower_clear_denominators(monic, &leading);
-
-    g_autoptr(SqfMpoly) product = sqf_ring_multiply(ring, above_a, above_b);
-    g_autoptr(SqfMpoly) remainder =
-        sqf_ring_pseudo_divide(ring, product, divisor, SQF_VARIABLE_X, NULL);
-    const guint length = sqf_mpoly_degree(product, SQF_VARIABLE_X) + 1;
-    const guint rounds = length - MIN(length, sqf_poly_degree(monic));
-    g_autoptr(SqfMpoly) denominator = sqf_ring_power(ring, leading, rounds);
-    sqf_mpoly_replace(&denominator, sqf_mpoly_multiply(denominator, below_a));
-    sqf_mpoly_replace(&denominator, sqf_mpoly_multiply(denominator, below_b));
-    return poly_over(field, remainder, denominator);
+    g_auto(Cleared) product = cleared_product(a, b);
+    SqfPoly *remainder;
+    divide_cleared(&product, modulus, NULL, &remainder);
+    return remainder;
 }
 
 const SqfRoutines sqf_tower_routines = {
+    .multiply = multiply,
+    .divide = divide,
+    .multiply_mod = multiply_mod,
     .gcd = gcd,
     .bezout = bezout,
-    .multiply_mod = multiply_mod,
 };
