@@ -6,8 +6,10 @@
 #define N_ARCH_SAMPLES 8
 #define MAX_MF_HEIGHT 1000
 
-/* The tallest arch is cut off rather than let the lowest be less than this part of it. */
-#define LOWEST_ARCH (1.0 / 10)
+/* Within this part of the view from each root, the graph rises by this part of its height. Tall
+ * arches are cut off to make it so. */
+#define NEAR_A_ROOT (1.0 / 6)
+#define LEAST_RISE (1.0 / 12)
 /* An arch narrower than this part of the view cannot be seen, however tall. */
 #define NARROWEST_ARCH (1.0 / 100)
 
@@ -71,8 +73,18 @@ static double log_typical_height(const SqfPicture *picture, Range over)
     return heights[N_SAMPLES * 3 / 4];
 }
 
+/* How far the graph rises over `arch` soon after it leaves the roots at its ends. */
+static double log_rise(const SqfPicture *picture, Range arch, Range view)
+{
+    const double reach = fmin(length(arch), length(view) * NEAR_A_ROOT);
+    const Range start = {arch.low, arch.low + reach};
+    const Range end = {arch.high - reach, arch.high};
+    return fmin(arch.low > view.low ? log_peak(picture, start) : HUGE_VAL,
+                arch.high < view.high ? log_peak(picture, end) : HUGE_VAL);
+}
+
 /* The logarithm of a height at which the graph of f can be seen to leave the axis on both sides
- * of each root: that of its arches from one root to the next, if there are any. */
+ * of each root, and which holds its arches from one root to the next if it can. */
 static double log_telling_height(const SqfPicture *picture, Range view)
 {
     const double narrowest = length(view) * fmin(NARROWEST_ARCH, 0.5 / (picture->spots->len + 1));
@@ -83,14 +95,13 @@ static double log_telling_height(const SqfPicture *picture, Range view)
         const double end = i < picture->spots->len ? sqf_picture_spot(picture, i)->x : view.high;
         arch = (Range){arch.high, CLAMP(end, view.low, view.high)};
         const bool is_whole = arch.low > view.low && arch.high < view.high;
-        if (length(arch) < (is_whole ? narrowest : length(view) / 8))
+        if (length(arch) < (is_whole ? narrowest : length(view) * NEAR_A_ROOT))
             continue;
-        const double peak = log_peak(picture, arch);
-        lowest = fmin(lowest, peak);
-        tallest = is_whole ? fmax(tallest, peak) : tallest;
+        lowest = fmin(lowest, log_rise(picture, arch, view));
+        tallest = is_whole ? fmax(tallest, log_peak(picture, arch)) : tallest;
     }
     const double wanted = isfinite(tallest) ? tallest : log_typical_height(picture, view);
-    return fmin(wanted, lowest - log10(LOWEST_ARCH));
+    return fmin(wanted, lowest - log10(LEAST_RISE));
 }
 
 /* `shown`, stretched to what the graph reaches within `bounds`. */
@@ -108,7 +119,7 @@ static Range range_of_f(const SqfPicture *picture, Range view, long *exponent)
 {
     const double height = log_telling_height(picture, view);
     /* Everyday heights are shown as they are. */
-    *exponent = isfinite(height) && (height < -1 || height > 3.5) ? lround(floor(height)) : 0;
+    *exponent = isfinite(height) && (height < -1 || height > 2.5) ? lround(floor(height)) : 0;
     const double bound = isfinite(height) ? 1.15 * pow(10, height - (double) *exponent) : 1;
     const Range axis = {-bound / 8, bound / 8};
     return include_graph(axis, picture, view, *exponent, (Range){-bound, bound});
@@ -166,7 +177,7 @@ static SqfViewport home_of_plane(const SqfPicture *picture)
     include_origin(&across, &up);
     const double extent = fmax(length(across), length(up));
     return (SqfViewport){middle(across), middle(up), 1.1 * fmax(length(across), extent / 2),
-                         1.1 * fmax(length(up), extent / 4), 0};
+                         1.1 * fmax(length(up), extent / 2.5), 0};
 }
 
 /* Without two real roots to span, the others tell where the graph bends. */

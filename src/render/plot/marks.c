@@ -13,7 +13,7 @@ static SqfMark *mark_at(const GArray *marks, guint index)
 static double dot_radius(const GArray *marks, const SqfFrame *frame)
 {
     const double room = sqrt(frame->area.width * frame->area.height) / marks->len;
-    return CLAMP(0.9 * room, 0.14 * frame->em, 0.32 * frame->em);
+    return CLAMP(0.9 * room, 0.17 * frame->em, 0.32 * frame->em);
 }
 
 static bool stands_alone(const GArray *marks, const SqfFrame *frame, const SqfMark *mark)
