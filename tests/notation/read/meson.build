@@ -1,0 +1,3 @@
+test_programs += {
+  'notation/read-cases': {'sources': files('test-cases.c')},
+}

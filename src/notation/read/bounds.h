@@ -1,0 +1,17 @@
+/* The limits on what is read. docs/notation.md lists them. */
+#pragma once
+
+#include "core/algebra/fields/construct.h" /* for SQF_MAX_PARAMETERS */
+
+#define SQF_MEGABYTE (1024U * 1024U)
+
+enum {
+    SQF_MAX_LINE_MEGABYTES = 4,
+    SQF_MAX_FILE_MEGABYTES = 64,
+    SQF_MAX_VALUE_MEGABYTES = 64,
+    SQF_MAX_FILE_LINES = 500000,
+    SQF_MAX_NESTING = 200,
+    SQF_MAX_DEGREE = 10000,
+    SQF_MAX_FIELD_DEGREE = 256, /* over Q, parameters aside */
+    SQF_MAX_RADICAND_DIGITS = 100,
+};

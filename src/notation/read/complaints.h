@@ -1,0 +1,25 @@
+/* What the grammar says when it cannot go on. `at` is the token at fault, which may be the end of
+ * the range. Each returns false. */
+#pragma once
+
+#include "notation/read/tokens.h"
+
+/* An operand was due. */
+bool sqf_complain_of_gap(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
+/* An operator, a closing bracket or the end was due. */
+bool sqf_complain_of_token(const SqfTokens *tokens, guint at, GError **error);
+/* The bracket at `open` is not closed by the token at `at`. */
+bool sqf_complain_of_bracket(const SqfTokens *tokens, SqfRange range, guint open, guint at,
+                             GError **error);
+
+/* Says that `span` has more than one likely reading. */
+bool sqf_complain_of_doubt(const char *text, SqfSpan span, GError **error);
+bool sqf_complain_of_higher_root(const char *text, SqfSpan span, GError **error);
+bool sqf_complain_of_word(const char *text, SqfSpan span, GError **error);
+/* The equation after "where" defines no field. */
+bool sqf_complain_of_clause(const SqfTokens *tokens, SqfRange clause, GError **error);
+
+/* Checks that the operand at `at` may stand straight after the one before it, as a factor. */
+bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
+/* Checks that brackets come in pairs, where the grammar will not. */
+bool sqf_check_brackets(const SqfTokens *tokens, SqfRange range, GError **error);

@@ -1,0 +1,111 @@
+#include "notation/read/coefficients.h"
+#include "notation/read/evaluate.h"
+#include "notation/read/numeral.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    const SqfTree *tree;
+    const SqfField *field;
+    SqfRoom room;
+    GError **error;
+} Estimator;
+
+static bool estimate(const Estimator *self, const SqfNode *node, SqfExtent *extent);
+
+static bool check(const Estimator *self, const SqfNode *node, SqfExtent extent)
+{
+    return sqf_extent_check(extent, self->error) ||
+           sqf_locate(self->error, self->tree->text, node->span);
+}
+
+static bool estimate_sum(const Estimator *self, const SqfNode *sum, SqfExtent *extent)
+{
+    *extent = (SqfExtent){0};
+    for (const SqfNode *term = sqf_node_child(self->tree, sum); term != NULL;
+         term = sqf_node_next(self->tree, term)) {
+        SqfExtent next;
+        if (!estimate(self, term, &next))
+            return false;
+        *extent = sqf_extent_add(*extent, next);
+    }
+    *extent = sqf_extent_collect(*extent, self->room);
+    return true;
+}
+
+static bool estimate_product(const Estimator *self, const SqfNode *product, SqfExtent *extent)
+{
+    SqfExtent above = sqf_extent_of_number(0);
+    SqfExtent below = above;
+    for (const SqfNode *factor = sqf_node_child(self->tree, product); factor != NULL;
+         factor = sqf_node_next(self->tree, factor)) {
+        SqfExtent next;
+        if (!estimate(self, factor, &next))
+            return false;
+        SqfExtent *side = factor->flags & SQF_NODE_DIVISOR ? &below : &above;
+        *side = sqf_extent_multiply(*side, next, self->room);
+        if (!check(self, product, *side))
+            return false;
+    }
+
+    /* What a division really takes is estimated when its operands are known. */
+    *extent = above;
+    extent->degree = fmax(above.degree - below.degree, 0);
+    if (below.degree == 0) {
+        extent->parameter_degree = fmax(above.parameter_degree, below.parameter_degree);
+        extent->height += below.height;
+        extent->bits += below.height * above.terms;
+    }
+    return true;
+}
+
+static bool estimate_power(const Estimator *self, const SqfNode *power, SqfExtent *extent)
+{
+    if (!estimate(self, sqf_node_child(self->tree, power), extent))
+        return false;
+    *extent =
+        sqf_extent_power(*extent, abs(sqf_node_exponent(self->tree, power)->exponent), self->room);
+    return true;
+}
+
+static SqfExtent estimate_leaf(const Estimator *self, const SqfNode *leaf)
+{
+    guint index;
+    switch ((SqfNodeKind) leaf->kind) {
+    case SQF_NODE_NUMBER:
+        return sqf_extent_of_number(sqf_numeral_height(self->tree->numerals + leaf->numeral));
+    case SQF_NODE_VARIABLE:
+        return (SqfExtent){.degree = 1, .terms = 1};
+    case SQF_NODE_RADICAL: {
+        /* Each of its two integers has at least one bit. */
+        const SqfSize size = sqf_value_size(self->tree->radicands->pdata[leaf->radicand]);
+        return sqf_extent_of_number(size.largest_bits > 1 ? (double) size.total_bits / 2 : 0);
+    }
+    default:
+        if (!sqf_find_generator(self->field, leaf->letter, &index))
+            g_assert_not_reached();
+        return sqf_extent_of_generator(sqf_field_generator(self->field, index));
+    }
+}
+
+static bool estimate(const Estimator *self, const SqfNode *node, SqfExtent *extent)
+{
+    bool done = true;
+    if (node->kind == SQF_NODE_SUM)
+        done = estimate_sum(self, node, extent);
+    else if (node->kind == SQF_NODE_PRODUCT)
+        done = estimate_product(self, node, extent);
+    else if (node->kind == SQF_NODE_POWER)
+        done = estimate_power(self, node, extent);
+    else
+        *extent = estimate_leaf(self, node);
+    return done && check(self, node, *extent);
+}
+
+bool sqf_estimate(const SqfTree *tree, const SqfNode *node, const SqfField *field,
+                  SqfExtent *extent, GError **error)
+{
+    const Estimator estimator = {tree, field, sqf_room_of(field), error};
+    return estimate(&estimator, node, extent);
+}
