@@ -1,6 +1,8 @@
 #include "core/method/conditions.h"
 
 #include "core/algebra/fields/locus.h"
+#include "core/guard.h"
+#include "core/method/classical.h"
 
 static bool has_free_parameter(const SqfField *field)
 {
@@ -10,6 +12,23 @@ static bool has_free_parameter(const SqfField *field)
             return true;
     }
     return false;
+}
+
+/* The discriminant of f0 is the product of those of the P_k and of the squares of their resultants,
+ * which are smaller, and split it for free. */
+static void add_discriminant(SqfLocus *locus, const SqfSolution *solution)
+{
+    g_autoptr(SqfComponents) factors =
+        sqf_solution_has(solution, SQF_SET(SQF_FACTORS))
+            ? sqf_components_ref(sqf_solution_components(solution, SQF_FACTORS))
+            : sqf_yun(sqf_solution_poly(solution, SQF_F), NULL);
+    for (guint i = 0; i < sqf_components_count(factors) && !sqf_halted(); i++) {
+        const SqfPoly *factor = sqf_components_at(factors, i)->poly;
+        g_autoptr(SqfPoly) derivative = sqf_poly_derivative(factor);
+        sqf_locus_add_resultant(locus, factor, derivative);
+        for (guint j = 0; j < i; j++)
+            sqf_locus_add_resultant(locus, factor, sqf_components_at(factors, j)->poly);
+    }
 }
 
 /* Where f keeps its degree and f0 its distinct roots, the P_k, which are monic factors of f, have
@@ -26,6 +45,6 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, const GPtrArray *
         sqf_locus_add_value(locus, divisors->pdata[i]);
     sqf_locus_add_poles(locus, sqf_solution_input(solution));
     sqf_locus_add_poles(locus, sqf_solution_poly(solution, SQF_F));
-    sqf_locus_add_discriminant(locus, sqf_solution_poly(solution, SQF_F0));
+    add_discriminant(locus, solution);
     return sqf_locus_equations(locus);
 }

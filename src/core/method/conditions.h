@@ -8,5 +8,5 @@
  * denominators, the discriminant of f0, and `divisors`, which are the SqfValues that were divided
  * by in reading the input, or NULL. There is none in pi alone, and none without parameters.
  *
- * It needs SQF_UNIT, SQF_F and SQF_F0, and runs under the caller's guard. */
+ * It needs SQF_UNIT and SQF_F, and runs under the caller's guard. */
 GPtrArray *sqf_generic_conditions(const SqfSolution *solution, const GPtrArray *divisors);

@@ -14,8 +14,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfLocus, sqf_locus_free)
 void sqf_locus_add_value(SqfLocus *self, const SqfValue *nonzero);
 /* Adds the poles of the coefficients. */
 void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly);
-/* Adds the zeros of the discriminant, and perhaps poles, of a square-free monic polynomial. */
-void sqf_locus_add_discriminant(SqfLocus *self, const SqfPoly *poly);
+/* Adds the values at which coprime polynomials get a common root, and perhaps some of their poles.
+ * Their leading coefficients are rational. */
+void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b);
 
 /* The polynomials as SqfValues, the simplest first, but for those in pi alone. They are
  * square-free, coprime in pairs and primitive, and each is written with a positive first term. */

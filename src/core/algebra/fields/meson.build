@@ -2,6 +2,7 @@ core_sources += files(
   '../../method/conditions.c',
   'construct.c',
   'expand.c',
+  'factor.c',
   'locus.c',
   'mpoly-arithmetic.c',
   'mpoly-gcd.c',

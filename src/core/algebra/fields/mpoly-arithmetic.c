@@ -189,6 +189,12 @@ SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor
     return g_steal_pointer(&quotient);
 }
 
+bool sqf_mpoly_divides(const SqfMpoly *divisor, const SqfMpoly *dividend)
+{
+    g_autoptr(SqfMpoly) quotient = sqf_mpoly_try_divide(dividend, divisor);
+    return quotient != NULL;
+}
+
 SqfMpoly *sqf_mpoly_divide(const SqfMpoly *dividend, const SqfMpoly *divisor)
 {
     SqfMpoly *quotient = sqf_mpoly_try_divide(dividend, divisor);

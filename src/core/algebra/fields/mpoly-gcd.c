@@ -4,7 +4,7 @@
 #include "core/guard.h"
 
 /* The heuristic packs a polynomial into one integer, and is the faster way up to this size. */
-#define MAX_HEURISTIC_BITS 20000
+#define MAX_HEURISTIC_BITS 10000
 #define HEURISTIC_ATTEMPTS 4
 
 static void gcd_with_integers(mpz_ptr gcd, const SqfMpoly *self)
@@ -65,12 +65,6 @@ static SqfMpoly *gcd_with_coefficients(const SqfMpoly *seed, const SqfMpoly *sel
     return gcd;
 }
 
-static bool divides(const SqfMpoly *divisor, const SqfMpoly *dividend)
-{
-    g_autoptr(SqfMpoly) quotient = sqf_mpoly_try_divide(dividend, divisor);
-    return quotient != NULL;
-}
-
 static bool suits_heuristic(const SqfMpoly *a, const SqfMpoly *b)
 {
     double bits = (double) MAX(sqf_mpoly_size(a).largest_bits, sqf_mpoly_size(b).largest_bits) + 2;
@@ -93,7 +87,7 @@ static SqfMpoly *try_heuristic(const SqfMpoly *a, const SqfMpoly *b, SqfVariable
         g_autoptr(SqfMpoly) value = sqf_mpoly_gcd(value_a, value_b);
         g_autoptr(SqfMpoly) lifted = sqf_mpoly_lift(value, variable, point);
         g_autoptr(SqfMpoly) candidate = sqf_mpoly_primitive(lifted);
-        if (divides(candidate, a) && divides(candidate, b)) {
+        if (sqf_mpoly_divides(candidate, a) && sqf_mpoly_divides(candidate, b)) {
             g_autoptr(SqfMpoly) content = sqf_mpoly_new();
             mpz_ptr integer = sqf_mpoly_append(content, SQF_MONOMIAL_ONE);
             gcd_with_integers(integer, a);

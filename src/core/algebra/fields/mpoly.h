@@ -54,6 +54,7 @@ SqfMpoly *sqf_mpoly_negate(const SqfMpoly *self);
 SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b);
 /* NULL unless `divisor`, which is free of radicals, divides exactly. */
 SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor);
+bool sqf_mpoly_divides(const SqfMpoly *divisor, const SqfMpoly *dividend);
 /* For a division that is known to be exact. */
 SqfMpoly *sqf_mpoly_divide(const SqfMpoly *dividend, const SqfMpoly *divisor);
 

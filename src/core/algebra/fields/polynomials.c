@@ -10,6 +10,8 @@ SqfMpoly *sqf_tower_clear_denominators(const SqfPoly *poly, SqfMpoly **denominat
     g_autoptr(SqfMpoly) multiple = sqf_mpoly_one();
     for (guint i = 0; i < sqf_poly_length(poly); i++) {
         const SqfMpoly *below = sqf_quotient(sqf_poly_coefficient(poly, i))->denominator;
+        if (sqf_mpoly_is_one(below))
+            continue;
         g_autoptr(SqfMpoly) common = sqf_mpoly_gcd(multiple, below);
         g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(below, common);
         sqf_mpoly_replace(&multiple, sqf_mpoly_multiply(multiple, missing));
@@ -66,18 +68,18 @@ static SqfPoly *invert_modulo(const SqfPoly *a, const SqfPoly *b)
     if (sqf_mpoly_degree(last, SQF_VARIABLE_X) > 0)
         sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
 
-    g_autoptr(SqfMpoly) cofactor = NULL;
-    g_autoptr(SqfMpoly) norm = sqf_ring_rationalize(ring, last, &cofactor);
-    g_autoptr(SqfMpoly) scale = sqf_mpoly_multiply(cofactor, below_a);
-    g_autoptr(SqfMpoly) numerator = sqf_ring_multiply(ring, u, scale);
-    return poly_over(field, numerator, norm);
+    g_autoptr(SqfValue) divisor = sqf_quotient_new(field, last, below_a);
+    g_autoptr(SqfValue) inverse = sqf_value_invert(divisor);
+    g_autoptr(SqfMpoly) numerator = sqf_ring_multiply(ring, u, sqf_quotient(inverse)->numerator);
+    return poly_over(field, numerator, sqf_quotient(inverse)->denominator);
 }
 
 static void bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     if (sqf_poly_is_zero(a) || sqf_poly_degree(b) == 0) {
         g_autoptr(SqfPoly) unwanted = NULL;
-        g_autoptr(SqfPoly) common = sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ?: &unwanted);
+        g_autoptr(SqfPoly) common =
+            sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ? v : &unwanted);
         if (!sqf_poly_is_one(common))
             sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
         return;
@@ -125,6 +127,11 @@ static Cleared cleared_product(const SqfPoly *a, const SqfPoly *b)
 
 static SqfPoly *multiply(const SqfPoly *a, const SqfPoly *b)
 {
+    if (sqf_poly_degree(a) == 0)
+        return sqf_poly_scale(b, sqf_poly_leading(a));
+    if (sqf_poly_degree(b) == 0)
+        return sqf_poly_scale(a, sqf_poly_leading(b));
+
     g_auto(Cleared) product = cleared_product(a, b);
     return poly_over(sqf_poly_field(a), product.numerator, product.denominator);
 }

@@ -138,10 +138,9 @@ static SqfMpoly *denominator_bound(const Problem *problem)
 
 static bool divides(const Problem *problem, const SqfMpoly *divisor, const SqfMpoly *dividend)
 {
-    if (sqf_mpoly_support(divisor).algebraic == 0) {
-        g_autoptr(SqfMpoly) quotient = sqf_mpoly_try_divide(dividend, divisor);
-        return quotient != NULL;
-    }
+    if (sqf_mpoly_support(divisor).algebraic == 0)
+        return sqf_mpoly_divides(divisor, dividend);
+
     g_autoptr(SqfMpoly) remainder =
         sqf_ring_pseudo_divide(problem->ring, dividend, divisor, problem->variable, NULL);
     return sqf_mpoly_is_zero(remainder);
