@@ -52,6 +52,13 @@ char *sqf_worksheet_format(const SqfWorksheet *self)
     return g_key_file_to_data(file, NULL, NULL);
 }
 
+bool sqf_worksheet_equal(const SqfWorksheet *a, const SqfWorksheet *b)
+{
+    g_autofree char *text_a = sqf_worksheet_format(a);
+    g_autofree char *text_b = sqf_worksheet_format(b);
+    return g_str_equal(text_a, text_b);
+}
+
 /* In UTF-8 with plain line endings, or NULL if the bytes are not text. */
 static char *decode(GBytes *bytes)
 {

@@ -14,6 +14,8 @@ typedef enum {
 } SqfWorksheetError;
 
 char *sqf_worksheet_format(const SqfWorksheet *self);
+/* Whether they would make the same file. */
+bool sqf_worksheet_equal(const SqfWorksheet *a, const SqfWorksheet *b);
 
 /* Also takes what an editor may make of it: a byte-order mark, UTF-16, other line endings. */
 SqfWorksheet *sqf_worksheet_parse(GBytes *bytes, GError **error);

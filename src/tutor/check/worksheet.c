@@ -108,11 +108,18 @@ SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question)
     return self->answers->pdata[position];
 }
 
-void sqf_worksheet_remove(SqfWorksheet *self, SqfQuestion question)
+void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source)
 {
-    guint position;
-    if (locate(self, question, &position))
-        g_ptr_array_remove_index(self->answers, position);
+    for (guint i = 0; i < source->answers->len; i++) {
+        const SqfAnswer *from = source->answers->pdata[i];
+        SqfAnswer *to = sqf_worksheet_edit(self, from->question);
+        if (!sqf_answer_is_blank(to))
+            continue;
+        if (from->cells != NULL)
+            sqf_answer_set_cells(to, (const char *const *) from->cells, from->n_columns);
+        else
+            sqf_answer_set_text(to, from->text);
+    }
 }
 
 guint sqf_worksheet_count_answers(const SqfWorksheet *self)
@@ -123,13 +130,12 @@ guint sqf_worksheet_count_answers(const SqfWorksheet *self)
     return count;
 }
 
-guint sqf_worksheet_last_index(const SqfWorksheet *self, SqfQuantity quantity)
+bool sqf_worksheet_has_work(const SqfWorksheet *self)
 {
-    guint last = 0;
     for (guint i = 0; i < self->answers->len; i++) {
         const SqfAnswer *answer = self->answers->pdata[i];
-        if (answer->question.quantity == quantity)
-            last = MAX(last, answer->question.index);
+        if (answer->help != SQF_HELP_NONE || !sqf_answer_is_blank(answer))
+            return true;
     }
-    return last;
+    return false;
 }

@@ -45,9 +45,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfWorksheet, sqf_worksheet_free)
 const SqfAnswer *sqf_worksheet_find(const SqfWorksheet *self, SqfQuestion question);
 /* Lends out the answer to be changed, adding a blank one if there is none. */
 SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question);
-void sqf_worksheet_remove(SqfWorksheet *self, SqfQuestion question);
+/* Copies what was typed in `source` to each question that is blank. */
+void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source);
 
 /* How many answers are not blank. */
 guint sqf_worksheet_count_answers(const SqfWorksheet *self);
-/* The highest index among the questions on `quantity`: its last P_k or remainder, or 0. */
-guint sqf_worksheet_last_index(const SqfWorksheet *self, SqfQuantity quantity);
+/* Whether anything was typed, or any help taken. */
+bool sqf_worksheet_has_work(const SqfWorksheet *self);

@@ -1,0 +1,27 @@
+/* Naming the slip in a wrong answer. */
+#pragma once
+
+#include "tutor/check/mark.h"
+
+/* An answer beside the different value, of the same kind, that it should have had. */
+typedef struct {
+    SqfQuestion question;
+    const SqfDatum *given;
+    const SqfDatum *expected;
+    const SqfSolution *known; /* the values that `expected` goes with: f0 at least */
+    guint places;             /* the fewest decimal places in the answer as typed; 0 for none */
+} SqfSlip;
+
+typedef struct {
+    SqfDiagnosis diagnosis;
+    SqfQuestion mistaken_for; /* for SQF_DIAGNOSIS_SWAPPED */
+    /* Of guint: the powers, or the cells counted by rows, that differ. Empty for a wrong shape. */
+    GArray *differences;
+} SqfFinding;
+
+SqfFinding sqf_diagnose(const SqfSlip *slip);
+void sqf_finding_clear(SqfFinding *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfFinding, sqf_finding_clear)
+
+/* Whether one is the other times a constant that is not zero. */
+bool sqf_polys_are_proportional(const SqfPoly *a, const SqfPoly *b);

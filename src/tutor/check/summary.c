@@ -1,0 +1,91 @@
+#include "tutor/check/summary.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    guint verdicts[SQF_N_VERDICTS]; /* a correct answer that was revealed is not counted here */
+    guint revealed;
+    guint amiss;          /* answers that are neither blank nor correct */
+    guint64 total_degree; /* the sum of k deg P_k over the correct ones */
+} Counts;
+
+static Counts count_marks(const GPtrArray *marks)
+{
+    Counts counts = {0};
+    for (guint i = 0; i < marks->len; i++) {
+        const SqfMark *mark = marks->pdata[i];
+        const bool correct = mark->verdict == SQF_VERDICT_CORRECT;
+        counts.revealed += mark->revealed != NULL;
+        counts.verdicts[mark->verdict] += !correct || mark->revealed == NULL;
+        counts.amiss += !correct && mark->verdict != SQF_VERDICT_BLANK;
+        if (correct && mark->question.quantity == SQF_FACTORS)
+            counts.total_degree +=
+                (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
+    }
+    return counts;
+}
+
+static const SqfMark *find_first(const GPtrArray *marks, SqfVerdict verdict)
+{
+    for (guint i = 0; i < marks->len; i++)
+        if (((const SqfMark *) marks->pdata[i])->verdict == verdict)
+            return marks->pdata[i];
+    return NULL;
+}
+
+static SqfFormula *point_to_slip(SqfQuestion question)
+{
+    if (sqf_question_is_remainder(question))
+        return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
+                         sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));
+    return sqf_prose(_("The first slip is in #1, in step #2."), sqf_question_symbol(question),
+                     sqf_formula_count(sqf_question_step(question)));
+}
+
+static SqfFormula *write_summary(const SqfReview *self, const Counts *counts)
+{
+    const SqfMark *unreadable = find_first(self->marks, SQF_VERDICT_UNREADABLE);
+    if (self->first_slip != NULL)
+        return point_to_slip(self->first_slip->question);
+    if (unreadable != NULL)
+        return sqf_prose(_("Your answer for #1 cannot be read."),
+                         sqf_question_symbol(unreadable->question));
+    if (self->finished)
+        return sqf_prose(_("You have found the whole factorization."));
+    if (counts->verdicts[SQF_VERDICT_CORRECT] > 0)
+        return sqf_prose(_("No slips so far."));
+    return sqf_prose(_("Nothing has been checked yet."));
+}
+
+static void add_to_tally(GString *tally, guint count, const char *format)
+{
+    g_autofree char *number = g_strdup_printf("%u", count);
+    if (count > 0)
+        g_string_append_printf(tally, "%s%s", tally->len > 0 ? " · " : "", format);
+    g_string_replace(tally, "#1", number, 0);
+}
+
+static char *write_tally(const Counts *counts)
+{
+    GString *tally = g_string_new(NULL);
+    guint n = counts->verdicts[SQF_VERDICT_CORRECT];
+    /* Translators: this and the next three are numbers of answers. */
+    add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 correct", "#1 correct", n));
+    n = counts->verdicts[SQF_VERDICT_FOLLOWS];
+    add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 follows", "#1 follow", n));
+    n = counts->verdicts[SQF_VERDICT_WRONG];
+    add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 wrong", "#1 wrong", n));
+    n = counts->revealed;
+    add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 revealed", "#1 revealed", n));
+    return g_string_free(tally, FALSE);
+}
+
+void sqf_review_summarize(SqfReview *self)
+{
+    const Counts counts = count_marks(self->marks);
+    self->first_slip = find_first(self->marks, SQF_VERDICT_WRONG);
+    self->finished = counts.amiss == 0 &&
+                     counts.total_degree == sqf_poly_degree(sqf_solution_input(self->solution));
+    self->summary = write_summary(self, &counts);
+    self->tally = write_tally(&counts);
+}
