@@ -78,9 +78,9 @@ static void append_superscript(GString *text, long exponent)
 
 static void append_unsigned(GString *text, mpf_srcptr value, guint n_digits, bool imaginary)
 {
-    g_autofree char *digits = g_malloc(n_digits + 2);
+    char digits[SQF_MAX_SHOWN_DIGITS + sizeof "-"];
     mp_exp_t point = 0;
-    mpf_get_str(digits, &point, 10, n_digits, value);
+    mpf_get_str(digits, &point, 10, MIN(n_digits, SQF_MAX_SHOWN_DIGITS), value);
     g_auto(Decimal) decimal = spell(digits + (digits[0] == '-'), point);
     if (shows_mantissa(&decimal, imaginary))
         g_string_append_printf(text, "%s%s", decimal.mantissa->str,

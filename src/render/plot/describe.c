@@ -4,15 +4,14 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_LISTED 24    /* roots of one multiplicity */
-#define MAX_DIGITS 200.0 /* in one part of a root */
+#define MAX_LISTED 24 /* roots of one multiplicity */
 
 /* With enough digits to tell it from its neighbours. */
 static char *root_to_text(const SqfRoot *root)
 {
     const double bits = sqf_wide_log2(sqf_complex_round(&root->value)) - sqf_wide_log2(root->gap);
     const double needed = sqf_wide_is_zero(root->gap) ? 0 : ceil(bits * log10(2)) + 2;
-    return sqf_complex_to_text(&root->value, (guint) CLAMP(needed, SQF_SHOWN_DIGITS, MAX_DIGITS));
+    return sqf_complex_to_text(&root->value, (guint) fmax(needed, SQF_SHOWN_DIGITS));
 }
 
 char *sqf_describe_root(const SqfPicture *picture, const SqfRoot *root)
@@ -57,9 +56,14 @@ static char *describe_multiplicity(SqfPictureKind kind, guint k, const char *roo
                            roots);
 }
 
-static char *summarize_plane(const SqfRoots *roots)
+static char *summarize_plane(const SqfPicture *picture)
 {
+    const SqfRoots *roots = picture->roots;
     const guint count = sqf_roots_count(roots);
+    if (!picture->is_real)
+        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "f has %u distinct root.",
+                                           "f has %u distinct roots.", count),
+                               count);
     return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "f has %u distinct root (%u real).",
                                        "f has %u distinct roots (%u real).", count),
                            count, sqf_roots_n_real(roots));
@@ -82,7 +86,7 @@ char *sqf_describe_picture(const SqfPicture *picture)
 {
     g_autoptr(GPtrArray) sentences = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     g_ptr_array_add(sentences, picture->kind == SQF_PICTURE_ROOTS
-                                   ? summarize_plane(picture->roots)
+                                   ? summarize_plane(picture)
                                    : g_strdup(summarize_graph(picture)));
     for (guint i = 0; i < picture->multiplicities->len; i++) {
         const guint k = g_array_index(picture->multiplicities, guint, i);

@@ -46,14 +46,6 @@ static bool refuse(GError **error, SqfPictureError code)
     return false;
 }
 
-static bool involves_only_reals(const SqfSolution *solution, SqfPictureKind kind,
-                                const SqfEmbedding *embedding)
-{
-    return sqf_embedding_is_real(embedding, kind == SQF_PICTURE_F
-                                                ? sqf_solution_input(solution)
-                                                : sqf_solution_poly(solution, SQF_F));
-}
-
 static bool is_in_range(const SqfRoots *roots)
 {
     double largest = -HUGE_VAL;
@@ -128,7 +120,10 @@ static bool fill(SqfPicture *self, const SqfSolution *solution, GError **error)
         return refuse(error, SQF_PICTURE_ERROR_UNSOLVED);
 
     g_autoptr(SqfEmbedding) embedding = sqf_embedding_new(sqf_solution_field(solution));
-    if (self->kind != SQF_PICTURE_ROOTS && !involves_only_reals(solution, self->kind, embedding))
+    self->is_real = sqf_embedding_is_real(embedding, sqf_solution_poly(solution, SQF_F));
+    if ((self->kind == SQF_PICTURE_MF && !self->is_real) ||
+        (self->kind == SQF_PICTURE_F &&
+         !sqf_embedding_is_real(embedding, sqf_solution_input(solution))))
         return refuse(error, SQF_PICTURE_ERROR_NOT_REAL);
     self->roots = sqf_roots_find(components, embedding);
     if (sqf_halted())
@@ -144,7 +139,7 @@ static bool fill(SqfPicture *self, const SqfSolution *solution, GError **error)
         self->curve = find_curve(self, solution, embedding);
     self->choice = name_choice(sqf_solution_field(solution), embedding);
     self->description = sqf_describe_picture(self);
-    return !sqf_halted() || refuse(error, SQF_PICTURE_ERROR_UNSOLVED);
+    return true;
 }
 
 static bool build(SqfPicture *self, const SqfSolution *solution, GError **error)
@@ -167,10 +162,15 @@ SqfPicture *sqf_picture_new(const SqfSolution *solution, SqfPictureKind kind, co
     self->multiplicities = g_array_new(FALSE, FALSE, sizeof(guint));
 
     g_autoptr(GError) refusal = NULL;
-    if (build(self, solution, &refusal))
+    g_autoptr(GError) halt = NULL;
+    const bool is_built = build(self, solution, &refusal);
+    if (sqf_guard_check(guard, &halt) && is_built)
         return g_steal_pointer(&self);
-    if (!g_cancellable_set_error_if_cancelled(cancellable, error))
-        g_propagate_error(error, g_steal_pointer(&refusal));
+
+    if (halt != NULL && halt->domain == SQF_ALGEBRA_ERROR)
+        refuse(error, SQF_PICTURE_ERROR_UNSOLVED);
+    else
+        g_propagate_error(error, halt != NULL ? g_steal_pointer(&halt) : g_steal_pointer(&refusal));
     return NULL;
 }
 

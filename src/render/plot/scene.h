@@ -14,6 +14,7 @@ typedef struct {
 struct SqfPicture {
     SqfPictureKind kind;
     char *variable;
+    bool is_real; /* whether the monic f is, so that its real roots are known for certain */
     SqfRoots *roots;
     GArray *spots;          /* of SqfSpot: a graph has the real roots only, ascending */
     GArray *multiplicities; /* of guint, ascending: those of all the roots */

@@ -1,0 +1,3 @@
+test_programs += {
+  'render/plot': {'sources': files('test-plot.c'), 'dependencies': [render]},
+}

@@ -68,7 +68,7 @@ static guint next_corner(const double *heights, guint from, guint degree)
 /* Each edge of the Newton polygon gives a circle, and as many roots as it is wide (Bini). */
 void sqf_float_poly_guess_roots(const SqfFloatPoly *self, double turn, SqfWide *guesses)
 {
-    g_autofree double *heights = g_new0(double, self->degree + 1);
+    double *heights = g_new0(double, self->degree + 1);
     for (guint power = 0; power <= self->degree; power++) {
         const SqfWide size = sqf_wide_abs(sqf_complex_round(coefficient(self, power)));
         heights[power] = sqf_wide_log2(sqf_wide_add(size, self->errors[power]));
@@ -83,4 +83,5 @@ void sqf_float_poly_guess_roots(const SqfFloatPoly *self, double turn, SqfWide *
             guesses[i] = sqf_wide(radius * cos(angle), radius * sin(angle), exponent);
         }
     }
+    g_free(heights);
 }

@@ -41,6 +41,7 @@ typedef struct {
 /* In ascending order of need. */
 typedef enum {
     NEED_NOTHING,
+    NEED_ROOM, /* it lies on a node of another factor: precision helps only if that cannot move */
     NEED_MOVE,
     NEED_PRECISION,
 } Need;
@@ -60,16 +61,15 @@ static void clear_factor(gpointer factor)
     g_clear_pointer(&((Factor *) factor)->poly, sqf_float_poly_free);
 }
 
+/* All but the nodes, which are the result. */
 static void search_clear(Search *self)
 {
     g_array_unref(self->factors);
-    g_array_unref(self->nodes);
     g_free(self->gaps);
     g_free(self->evaluations);
     g_free(self->weights);
     g_free(self->fixed);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, search_clear)
 
 static void add_component(Search *self, const SqfComponent *component)
 {
@@ -185,7 +185,9 @@ static Need measure_disc(Search *self, const Factor *factor, guint index)
         return NEED_NOTHING;
     const bool is_clear = sqf_wide_at_most(sqf_wide_scale(noise, 1, WEIGHT_BITS), weight) ||
                           sqf_wide_at_most(sqf_wide_scale(noise, factor->degree + 1, 2), goal);
-    return is_clear ? NEED_MOVE : NEED_PRECISION;
+    if (is_clear)
+        return NEED_MOVE;
+    return sqf_wide_is_zero(goal) ? NEED_ROOM : NEED_PRECISION;
 }
 
 static Need measure(Search *self)
@@ -222,7 +224,7 @@ static void move_nodes(Search *self, const Factor *factor)
 
 GArray *sqf_isolate_roots(const SqfComponents *components, SqfEmbedding *embedding, gulong accuracy)
 {
-    g_auto(Search) search = {
+    Search search = {
         .embedding = embedding,
         .accuracy = accuracy,
         .precision = SQF_FIRST_PRECISION,
@@ -234,11 +236,12 @@ GArray *sqf_isolate_roots(const SqfComponents *components, SqfEmbedding *embeddi
             break;
         if (round > MAX_ROUNDS + accuracy || search.precision > SQF_MAX_PRECISION + 2 * accuracy)
             sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
-        else if (need == NEED_PRECISION)
+        else if (need != NEED_MOVE)
             double_precision(&search);
         else
             for (guint i = 0; i < search.factors->len; i++)
                 move_nodes(&search, &g_array_index(search.factors, Factor, i));
     }
-    return g_array_ref(search.nodes);
+    search_clear(&search);
+    return search.nodes;
 }

@@ -77,8 +77,8 @@ GPtrArray *sqf_rational_roots(const SqfPoly *squarefree)
     mpz_init_set_ui(denominator, 1);
     g_autoptr(SqfPoly) monic = sqf_poly_monic(squarefree);
     g_autoptr(SqfPoly) rational = over_rationals(monic, denominator);
-    GPtrArray *roots =
+    g_autoptr(GPtrArray) roots =
         rational != NULL ? split(rational, denominator, sqf_poly_field(squarefree)) : NULL;
     mpz_clear(denominator);
-    return roots;
+    return sqf_guard_check(guard, NULL) ? g_steal_pointer(&roots) : NULL;
 }

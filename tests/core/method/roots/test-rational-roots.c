@@ -71,6 +71,7 @@ static void test_cancelled(void)
     g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     g_cancellable_cancel(cancellable);
     g_assert_null(sqf_rational_roots(poly));
+    g_assert_false(sqf_guard_check(guard, NULL));
 }
 
 int main(int argc, char **argv)
