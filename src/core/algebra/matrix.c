@@ -1,21 +1,23 @@
 #include "core/algebra/matrix.h"
 
 #include "core/algebra/division.h"
+#include "core/algebra/matrix-cache.h"
 #include "core/guard.h"
 
 struct SqfMatrix {
     guint n_rows;
     guint n_columns;
-    SqfPoly *modulus;  /* for R(C); NULL for a matrix given in full */
-    SqfPoly **columns; /* of R(C), all but the first are NULL until asked for */
+    GPtrArray *columns; /* all of a matrix given in full; of R(C), the first */
+    /* For R(C) only: */
+    SqfPoly *modulus;
+    SqfColumnCache *cache;
 };
 
 static void clear_matrix(SqfMatrix *self)
 {
-    for (guint j = 0; j < self->n_columns; j++)
-        g_clear_pointer(&self->columns[j], sqf_poly_unref);
-    g_free(self->columns);
+    g_ptr_array_unref(self->columns);
     g_clear_pointer(&self->modulus, sqf_poly_unref);
+    g_clear_pointer(&self->cache, sqf_column_cache_free);
 }
 
 SQF_DEFINE_SHARED(SqfMatrix, sqf_matrix, clear_matrix)
@@ -25,7 +27,7 @@ SqfMatrix *sqf_matrix_from_columns(guint n_rows, GPtrArray *columns)
     SqfMatrix *self = g_atomic_rc_box_new0(SqfMatrix);
     self->n_rows = n_rows;
     self->n_columns = columns->len;
-    self->columns = (SqfPoly **) g_ptr_array_free(columns, FALSE);
+    self->columns = columns;
     return self;
 }
 
@@ -49,8 +51,9 @@ SqfMatrix *sqf_matrix_at_companion(const SqfPoly *r, const SqfPoly *modulus)
     SqfMatrix *self = g_atomic_rc_box_new0(SqfMatrix);
     self->n_rows = self->n_columns = MAX(sqf_poly_degree(modulus), 1);
     self->modulus = sqf_poly_monic(modulus);
-    self->columns = g_new0(SqfPoly *, self->n_columns);
-    self->columns[0] = sqf_poly_remainder(r, self->modulus);
+    self->cache = sqf_column_cache_new();
+    self->columns = sqf_poly_array_new();
+    g_ptr_array_add(self->columns, sqf_poly_remainder(r, self->modulus));
     return self;
 }
 
@@ -62,14 +65,14 @@ SqfMatrix *sqf_matrix_companion(const SqfPoly *modulus)
 
 bool sqf_matrix_is_at_companion(const SqfMatrix *self, const SqfPoly **r, const SqfPoly **modulus)
 {
-    *r = self->columns[0];
+    *r = self->columns->pdata[0];
     *modulus = self->modulus;
     return self->modulus != NULL;
 }
 
 const SqfField *sqf_matrix_field(const SqfMatrix *self)
 {
-    return sqf_poly_field(self->columns[0]);
+    return sqf_poly_field(self->columns->pdata[0]);
 }
 
 guint sqf_matrix_n_rows(const SqfMatrix *self)
@@ -85,18 +88,23 @@ guint sqf_matrix_n_columns(const SqfMatrix *self)
 SqfPoly *sqf_matrix_column(const SqfMatrix *self, guint column)
 {
     g_assert(column < self->n_columns);
+    if (column < self->columns->len)
+        return sqf_poly_ref(self->columns->pdata[column]);
+
     guint known = column;
-    while (g_atomic_pointer_get(&self->columns[known]) == NULL)
-        known--;
+    g_autoptr(SqfPoly) start = sqf_column_cache_find(self->cache, &known);
+    if (start == NULL) {
+        known = 0;
+        start = sqf_poly_ref(self->columns->pdata[0]);
+    }
     if (known == column)
-        return sqf_poly_ref(self->columns[column]);
+        return g_steal_pointer(&start);
 
     /* Multiplying a vector by C is multiplying its polynomial by X, modulo the modulus. */
-    g_autoptr(SqfPoly) shifted = sqf_poly_shift(self->columns[known], column - known);
+    g_autoptr(SqfPoly) shifted = sqf_poly_shift(start, column - known);
     SqfPoly *result = sqf_poly_remainder(shifted, self->modulus);
-    if (!sqf_halted() &&
-        g_atomic_pointer_compare_and_exchange(&self->columns[column], NULL, result))
-        return sqf_poly_ref(result);
+    if (!sqf_halted())
+        sqf_column_cache_add(self->cache, column, result);
     return result;
 }
 
@@ -110,7 +118,11 @@ bool sqf_matrix_equal(const SqfMatrix *a, const SqfMatrix *b)
 {
     if (a->n_rows != b->n_rows || a->n_columns != b->n_columns)
         return false;
-    for (guint j = 0; j < a->n_columns; j++) {
+
+    /* With one modulus, the first column decides the others. */
+    const bool alike =
+        a->modulus != NULL && b->modulus != NULL && sqf_poly_equal(a->modulus, b->modulus);
+    for (guint j = 0; j < (alike ? 1 : a->n_columns) && !sqf_halted(); j++) {
         g_autoptr(SqfPoly) in_a = sqf_matrix_column(a, j);
         g_autoptr(SqfPoly) in_b = sqf_matrix_column(b, j);
         if (!sqf_poly_equal(in_a, in_b))
@@ -124,11 +136,12 @@ SqfPoly *sqf_matrix_apply(const SqfMatrix *self, const SqfPoly *vector)
     if (sqf_poly_length(vector) > self->n_columns)
         sqf_halt(SQF_ALGEBRA_ERROR_SHAPE);
     if (self->modulus != NULL)
-        return sqf_poly_multiply_mod(self->columns[0], vector, self->modulus);
+        return sqf_poly_multiply_mod(self->columns->pdata[0], vector, self->modulus);
 
     SqfPoly *sum = sqf_poly_from_int(sqf_poly_field(vector), 0);
-    for (guint j = 0; j < self->n_columns; j++) {
-        g_autoptr(SqfPoly) part = sqf_poly_scale(self->columns[j], sqf_poly_coefficient(vector, j));
+    for (guint j = 0; j < self->n_columns && !sqf_halted(); j++) {
+        g_autoptr(SqfPoly) part =
+            sqf_poly_scale(self->columns->pdata[j], sqf_poly_coefficient(vector, j));
         sqf_poly_replace(&sum, sqf_poly_add(sum, part));
     }
     return sum;

@@ -21,7 +21,8 @@ const SqfField *sqf_matrix_field(const SqfMatrix *self);
 guint sqf_matrix_n_rows(const SqfMatrix *self);
 guint sqf_matrix_n_columns(const SqfMatrix *self);
 
-/* These may have to compute. Going through a large matrix column by column is cheapest. */
+/* These may have to compute, and any thread may call them. Only some columns of a large matrix are
+ * remembered, so go through it column by column, from left to right. */
 SqfPoly *sqf_matrix_column(const SqfMatrix *self, guint column);
 SqfValue *sqf_matrix_entry(const SqfMatrix *self, guint row, guint column);
 bool sqf_matrix_equal(const SqfMatrix *a, const SqfMatrix *b);

@@ -4,6 +4,7 @@ core_sources += files(
   'euclid.c',
   'expansion.c',
   'field.c',
+  'matrix-cache.c',
   'matrix.c',
   'poly-arithmetic.c',
   'poly.c',

@@ -161,6 +161,12 @@ SqfSize sqf_poly_size(const SqfPoly *self)
     return size;
 }
 
+gsize sqf_poly_height(const SqfPoly *self)
+{
+    const SqfPacking *packing = self->routines->packing;
+    return packing != NULL ? packing->height(self) : sqf_poly_size(self).largest_bits;
+}
+
 gsize sqf_poly_footprint(const SqfPoly *self)
 {
     const SqfPacking *packing = self->routines->packing;

@@ -25,6 +25,8 @@ bool sqf_poly_is_zero(const SqfPoly *self);
 bool sqf_poly_is_one(const SqfPoly *self);
 bool sqf_poly_equal(const SqfPoly *a, const SqfPoly *b);
 SqfSize sqf_poly_size(const SqfPoly *self);
+/* The bits of its largest integer. Over Q that is with all coefficients over one denominator. */
+gsize sqf_poly_height(const SqfPoly *self);
 /* About how many bytes it holds once every coefficient has been asked for. Cheaper than the size.
  */
 gsize sqf_poly_footprint(const SqfPoly *self);

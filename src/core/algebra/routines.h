@@ -15,6 +15,7 @@ typedef struct {
     SqfSize (*term_size)(const SqfPoly *self, guint power);
 
     bool (*equal)(const SqfPoly *a, const SqfPoly *b);
+    gsize (*height)(const SqfPoly *self);
     gsize (*footprint)(const SqfPoly *self);
 } SqfPacking;
 

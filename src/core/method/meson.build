@@ -1,2 +1,2 @@
-core_sources += files('classical.c', 'components.c', 'datum.c', 'quantity.c', 'shortcut.c', 'solution.c')
+core_sources += files('classical.c', 'components.c', 'datum.c', 'estimate.c', 'quantity.c', 'shortcut.c', 'solution.c')
 subdir('roots')

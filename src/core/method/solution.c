@@ -2,6 +2,7 @@
 
 #include "core/guard.h"
 #include "core/method/classical.h"
+#include "core/method/estimate.h"
 #include "core/method/shortcut.h"
 
 struct SqfSolution {
@@ -38,22 +39,20 @@ static SqfSolution *copy_solution(const SqfSolution *self)
     return copy;
 }
 
-/* By Hadamard's bound on the resultant of f0 and f0', an entry of M_f(C) is a quotient of two
- * numbers of about 2 s times the bits of f0's coefficients; there are s^2 entries. */
-static SqfFallback choose_fallback(const SqfPoly *f0)
+static SqfFallback choose_fallback(const SqfSolution *self)
 {
-    const guint64 s = sqf_poly_degree(f0);
-    if (s > SQF_MAX_MATRIX_ORDER)
+    const SqfPoly *f0 = sqf_solution_poly(self, SQF_F0);
+    if (sqf_poly_degree(f0) > SQF_MAX_MATRIX_ORDER)
         return SQF_FALLBACK_ORDER;
 
-    const guint64 entry_bits = 4 * s * sqf_poly_size(f0).largest_bits;
-    return s * s * entry_bits / 8 > SQF_MAX_METHOD_BYTES ? SQF_FALLBACK_MEMORY : SQF_FALLBACK_NONE;
+    const double bytes = sqf_estimate_method_bytes(f0, sqf_solution_poly(self, SQF_GCD));
+    return bytes > SQF_MAX_METHOD_BYTES ? SQF_FALLBACK_MEMORY : SQF_FALLBACK_NONE;
 }
 
 static void compute(SqfSolution *self, SqfQuantity quantity)
 {
     if (quantity == SQF_G || quantity == SQF_C)
-        self->fallback = choose_fallback(sqf_solution_poly(self, SQF_F0));
+        self->fallback = choose_fallback(self);
 
     if (self->fallback != SQF_FALLBACK_NONE && quantity >= SQF_G) {
         if (quantity == SQF_FACTORS)

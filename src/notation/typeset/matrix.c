@@ -36,11 +36,15 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     g_autoptr(GArray) rows = choose_indices(n_rows, style->max_order);
     g_autoptr(GArray) columns = choose_indices(n_columns, style->max_order);
 
+    /* A table is filled row by row, but a matrix is computed column by column. */
+    g_autofree SqfFormula **cells = g_new(SqfFormula *, (gsize) rows->len * columns->len);
+    for (guint j = 0; j < columns->len; j++)
+        for (guint i = 0; i < rows->len; i++)
+            cells[i * columns->len + j] = typeset_entry(matrix, g_array_index(rows, guint, i),
+                                                        g_array_index(columns, guint, j), style);
     SqfFormula *table = sqf_formula_table(columns->len);
-    for (guint i = 0; i < rows->len; i++)
-        for (guint j = 0; j < columns->len; j++)
-            sqf_formula_append(table, typeset_entry(matrix, g_array_index(rows, guint, i),
-                                                    g_array_index(columns, guint, j), style));
+    for (guint i = 0; i < rows->len * columns->len; i++)
+        sqf_formula_append(table, cells[i]);
 
     SqfFormula *shown = sqf_formula_fence(SQF_FENCE_ROUND, table);
     if (rows->len == n_rows && columns->len == n_columns)

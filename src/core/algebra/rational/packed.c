@@ -209,6 +209,12 @@ static bool equal(const SqfPoly *a, const SqfPoly *b)
     return mpz_cmp(sqf_packed_denominator(a), sqf_packed_denominator(b)) == 0;
 }
 
+static gsize height(const SqfPoly *self)
+{
+    const gsize above = sqf_int_poly_shape(sqf_packed_numerator(self)).bits;
+    return MAX(above, sqf_integer_bits(sqf_packed_denominator(self)));
+}
+
 static gsize footprint(const SqfPoly *self)
 {
     const SqfIntShape shape = sqf_int_poly_shape(sqf_packed_numerator(self));
@@ -223,5 +229,6 @@ const SqfPacking sqf_rational_packing = {
     .has_term = has_term,
     .term_size = term_size,
     .equal = equal,
+    .height = height,
     .footprint = footprint,
 };

@@ -1,4 +1,4 @@
-/* The whole method against FLINT. */
+/* The whole method against FLINT, and its shortcuts against its rules. */
 #include "core/algebra/rational/oracle.h"
 #include "support/support.h"
 
@@ -35,6 +35,39 @@ static void test_family(gconstpointer data)
     }
 }
 
+/* Each rule, run on the true values, gives what a shortcut may have found. So does a solution that
+ * is asked for the factors alone, and has no forecast to go by. */
+static void test_shortcuts_agree_with_rules(const TestField *kind)
+{
+    g_autoptr(SqfField) field = kind->create();
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (guint trial = 0; trial < kind->n_trials; trial++) {
+        g_autoptr(SqfPoly) input = test_random_input(random, field, kind->max_roots);
+        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, NULL);
+        for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+            g_auto(SqfDatum) by_rule = sqf_quantity_info(quantity)->rule(solution);
+            g_assert_true(sqf_datum_equal(&by_rule, sqf_solution_get(solution, quantity)));
+        }
+        g_autoptr(SqfSolution) alone = sqf_solve(input, SQF_SET(SQF_FACTORS), NULL, NULL);
+        g_assert_true(sqf_datum_equal(sqf_solution_get(alone, SQF_FACTORS),
+                                      sqf_solution_get(solution, SQF_FACTORS)));
+    }
+}
+
+/* The eigenvalues of this M_f(C) are no integers, so the shortcut would fail. */
+static void test_wrong_values_take_no_shortcut(void)
+{
+    g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
+    g_autoptr(SqfSolution) solution = sqf_solve(f, SQF_SET(SQF_MF), NULL, NULL);
+    g_autoptr(SqfSolution) slipped =
+        sqf_solution_with(solution, SQF_MF, sqf_datum_poly(TEST_POLY(0, 1)));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SqfSolution) extended =
+        sqf_solution_extend(slipped, SQF_SET(SQF_CHARPOLY), NULL, &error);
+    g_assert_no_error(error);
+    assert_poly_is(sqf_solution_poly(extended, SQF_CHARPOLY), "x^3 + x^2 + x - 3");
+}
+
 int main(int argc, char **argv)
 {
     static const Family families[] = {
@@ -46,6 +79,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(families); i++)
         g_test_add_data_func(families[i].path, &families[i], test_family);
+    test_add_for_each_field("/shortcuts/agree-with-rules", test_shortcuts_agree_with_rules);
+    g_test_add_func("/shortcuts/wrong-values", test_wrong_values_take_no_shortcut);
     const int status = g_test_run();
     flint_cleanup_master();
     return status;

@@ -81,13 +81,13 @@ static void combine(const SqfLift *self, SqfCrt *crt, mpz_ptr entry, guint index
     sqf_crt_combine(crt, entry, &g_array_index(self->images, SqfResidue, index), self->length);
 }
 
-static SqfIntPoly *guess_integers(const SqfLift *self)
+static SqfIntPoly *guess_integers(const SqfLift *self, gsize room)
 {
     g_autoptr(SqfCrt) crt = crt_new(self, NULL);
     g_autoptr(SqfIntPoly) vector = sqf_int_poly_new(self->length);
     for (guint i = 0; i < self->length; i++) {
         combine(self, crt, vector->at[i], i);
-        if (!leaves_room(self, vector->at[i], self->room) || sqf_halted())
+        if (!leaves_room(self, vector->at[i], room) || sqf_halted())
             return NULL;
     }
     return g_steal_pointer(&vector);
@@ -160,14 +160,14 @@ SqfIntPoly *sqf_lift_guess(SqfLift *self)
     /* The margin grows with the number of tries, so that few of them are false alarms. */
     const guint n_primes = self->primes->len;
     const gsize margin = 2 + 2 * (gsize) g_bit_storage(n_primes);
-    if (n_primes >= self->resting_until &&
-        leaves_room(self, self->probe, MAX(self->room, margin))) {
+    const gsize room = MAX(self->room, margin);
+    if (n_primes >= self->resting_until && leaves_room(self, self->probe, room)) {
         self->resting_until = n_primes + n_primes / 16 + 1;
-        return guess_integers(self);
+        return guess_integers(self, room);
     }
 
     const gsize half = sqf_integer_bits(self->modulus) / 2;
-    if (is_time_for_fractions(self) && half > MAX(self->room, margin))
+    if (is_time_for_fractions(self) && half > room)
         return guess_fractions(self, half - margin);
     return NULL;
 }
