@@ -1,0 +1,3 @@
+test_programs += {
+  'notation/values': {'sources': files('test-values.c')},
+}
