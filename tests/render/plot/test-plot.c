@@ -14,7 +14,7 @@
 static const char *const samples[] = {
     PAPER,
     CLOSE_PAIR,
-    WILKINSON,
+    (WILKINSON),
     "x",
     "-(x^2 + 1)^2",
     "(x - 10^100)^2 (x + 10^100)",
@@ -215,6 +215,7 @@ static void assert_all_numbered_apart(const SqfPlot *plot)
     g_autoptr(GArray) marks = sqf_marks_new(&frame, taken);
     g_autoptr(GArray) labels = sqf_labels_new(&frame, sqf_grid_of(&frame), taken);
     sqf_marks_add_badges(marks, &frame, taken, NULL);
+    g_assert_cmpuint(labels->len, >=, 4);
     g_assert_cmpuint(marks->len, ==, plot->picture->spots->len);
     for (guint i = 0; i < marks->len; i++) {
         const SqfMark *mark = &g_array_index(marks, SqfMark, i);

@@ -183,7 +183,7 @@ static void test_too_close(void)
 {
     g_autoptr(SqfPoly) poly = read_monic("(x - 1)^2 + 1/10^30000");
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    g_autoptr(SqfRoots) roots = sqf_roots_of_squarefree(poly, 0);
+    sqf_roots_unref(sqf_roots_of_squarefree(poly, 0));
     g_autoptr(GError) error = NULL;
     sqf_guard_check(guard, &error);
     g_assert_error(error, SQF_ALGEBRA_ERROR, SQF_ALGEBRA_ERROR_TOO_LARGE);
