@@ -1,4 +1,4 @@
-notation_sources = []
+notation_sources = files('language.c')
 subdir('formula')
 subdir('read')
 subdir('typeset')
@@ -8,7 +8,7 @@ notation = declare_dependency(
   link_with: static_library(
     'squarefree-notation',
     notation_sources,
-    c_args: strict_warnings,
+    c_args: strict_warnings + ['-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir'))],
     dependencies: notation_dependencies,
     include_directories: src_include,
   ),

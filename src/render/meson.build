@@ -1,6 +1,7 @@
 render_sources = []
 subdir('math')
 subdir('plot')
+subdir('page')
 
 render_dependencies = [tutor, pangocairo, harfbuzz]
 render = declare_dependency(

@@ -1,4 +1,5 @@
 tutor_sources = []
+subdir('document')
 subdir('check')
 subdir('lesson')
 

@@ -1,0 +1,1 @@
+render_sources += files('grid.c', 'pages.c', 'pdf.c', 'product.c')

@@ -1,0 +1,1 @@
+tutor_sources += files('latex.c', 'section.c', 'text.c')

@@ -1,0 +1,59 @@
+#include "tutor/lesson/overview.h"
+
+#include "core/guard.h"
+
+static void clear_overview(SqfOverview *self)
+{
+    for (guint i = 0; i < self->n_steps_done; i++)
+        sqf_section_unref(self->steps[i]);
+    g_clear_pointer(&self->result, sqf_section_unref);
+    sqf_formula_unref(self->read_as);
+    sqf_solution_unref(self->solution);
+    sqf_reading_unref(self->reading);
+}
+
+SQF_DEFINE_SHARED(SqfOverview, sqf_overview, clear_overview)
+
+/* Consumes the solution. */
+static SqfOverview *overview_new(const SqfReading *reading, SqfSolution *solution)
+{
+    SqfOverview *self = g_atomic_rc_box_new0(SqfOverview);
+    self->reading = sqf_reading_ref(reading);
+    self->solution = solution;
+    self->style = sqf_style_abridged(sqf_reading_variable(reading));
+    return self;
+}
+
+SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(SqfReading) reading = sqf_read(text, cancellable, error);
+    if (reading == NULL)
+        return NULL;
+
+    SqfOverview *self = overview_new(reading, sqf_solution_new(sqf_reading_poly(reading)));
+    SqfStyle brief = self->style;
+    brief.max_terms = 14;
+    self->read_as = sqf_summary_reading(reading, &brief);
+    return self;
+}
+
+SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancellable,
+                                  GError **error)
+{
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    const guint step = self->n_steps_done + 1;
+    SqfSolution *solution =
+        sqf_solution_extend(self->solution, sqf_step_quantities(step), cancellable, error);
+    if (solution == NULL)
+        return NULL;
+
+    g_autoptr(SqfOverview) next = overview_new(self->reading, solution);
+    next->read_as = sqf_formula_ref(self->read_as);
+    for (guint i = 0; i < self->n_steps_done; i++)
+        next->steps[i] = sqf_section_ref(self->steps[i]);
+    next->steps[step - 1] = sqf_summary_step(solution, step, &next->style);
+    next->n_steps_done = step;
+    if (step == SQF_N_STEPS)
+        next->result = sqf_summary_result(next->reading, solution, &next->style);
+    return sqf_guard_check(guard, error) ? g_steal_pointer(&next) : NULL;
+}

@@ -1,0 +1,40 @@
+/* The results, without their working: the Overview, and what the command line prints.
+ *
+ * These may have to compute what they show, so they run under the caller's guard. */
+#pragma once
+
+#include "notation/read/read.h"
+#include "notation/typeset/typeset.h"
+#include "tutor/document/section.h"
+
+/* Translated. Steps count from 1. */
+const char *sqf_step_title(guint step);
+/* What a step and those before it compute. */
+SqfQuantitySet sqf_step_quantities(guint step);
+
+/* "Read as ... over Q, degree 4". */
+SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style);
+
+/* The SqfValues that must not vanish for a result with parameters to hold. */
+GPtrArray *sqf_summary_conditions(const SqfReading *reading, const SqfSolution *solution);
+
+/* Why values are left out, as a sentence, or NULL if none is. */
+SqfFormula *sqf_summary_fallback(const SqfSolution *solution);
+
+/* The factorization, with whatever qualifies it. It needs the unit, f, f0 and the factors. */
+SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
+                               const SqfStyle *style);
+
+/* The values of a step. After a fallback it may have no lines. */
+SqfSection *sqf_summary_step(const SqfSolution *solution, guint step, const SqfStyle *style);
+
+/* Just the values of `set`, one a line. */
+SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
+                               const SqfStyle *style);
+
+/* Adds "symbol = value" to a section, offering the whole of a matrix that is abridged. */
+SqfLine *sqf_section_add_quantity(SqfSection *section, const SqfSolution *solution,
+                                  SqfQuantity quantity, const SqfStyle *style);
+
+/* "deg P_1 = 2, deg P_2 = 1". */
+SqfFormula *sqf_summary_degrees(const SqfComponents *forecast);
