@@ -1,0 +1,37 @@
+#include "cli/solve.h"
+#include "notation/language.h"
+
+#include <glib/gi18n-lib.h>
+
+static SqfExit run(const SqfOptions *options, SqfOutput *output)
+{
+    if (options->version) {
+        sqf_output_write(output, "squarefree-cli " SQF_VERSION "\n");
+        return SQF_EXIT_DONE;
+    }
+    if (options->format == SQF_FORMAT_JSON)
+        sqf_language_use_english();
+    if (options->file != NULL)
+        return sqf_cli_solve_file(options, output);
+    return sqf_cli_solve_line(options, &(SqfListLine){.text = options->polynomial}, output);
+}
+
+int main(int argc, char **argv)
+{
+    sqf_language_init();
+    g_autoptr(GError) error = NULL;
+    g_auto(SqfOptions) options = {0};
+    if (!sqf_options_parse(&options, argv, &error)) {
+        sqf_complain("%s", error->message);
+        sqf_complain("%s", _("Try “squarefree-cli --help”."));
+        return SQF_EXIT_BAD_INPUT;
+    }
+
+    g_autoptr(SqfOutput) output = sqf_output_new(&options);
+    const SqfExit status = run(&options, output);
+    if (!sqf_output_finish(output, &error)) {
+        sqf_complain("%s", error->message);
+        return SQF_EXIT_BAD_INPUT;
+    }
+    return (int) status;
+}

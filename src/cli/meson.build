@@ -1,0 +1,14 @@
+squarefree_cli = executable(
+  'squarefree-cli',
+  files(
+    'json.c',
+    'main.c',
+    'options.c',
+    'output.c',
+    'solve.c',
+    'values.c',
+  ),
+  c_args: strict_warnings,
+  dependencies: [render, dependency('gio-unix-2.0', include_type: 'system')],
+  install: true,
+)

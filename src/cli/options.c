@@ -1,0 +1,158 @@
+#include "cli/options.h"
+
+#include <glib/gi18n-lib.h>
+#include <unistd.h>
+
+#define CLASSICAL_QUANTITIES (SQF_SET(SQF_UNIT) | SQF_SET(SQF_F) | SQF_SET(SQF_FACTORS))
+
+static bool refuse(GError **error, const char *message)
+{
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, message);
+    return false;
+}
+
+static bool refuse_value(GError **error, const char *option, const char *value,
+                         const char *const *choices)
+{
+    g_autofree char *shown = g_utf8_make_valid(value, -1);
+    g_autofree char *list = g_strjoinv(", ", sqf_unconst(choices));
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                _("“%s” is not a value of %s. The values are: %s."), shown, option, list);
+    return false;
+}
+
+/* The first choice is the default. */
+static bool choose(const char *option, const char *value, const char *const *choices, guint *index,
+                   GError **error)
+{
+    for (*index = 0; choices[*index] != NULL; (*index)++)
+        if (value == NULL || g_str_equal(value, choices[*index]))
+            return true;
+    return refuse_value(error, option, value, choices);
+}
+
+static bool choose_quantities(SqfOptions *self, const char *list, GError **error)
+{
+    const SqfQuantitySet available =
+        self->method == SQF_METHOD_COMPANION ? SQF_ALL_QUANTITIES : CLASSICAL_QUANTITIES;
+    self->only = list != NULL;
+    self->wanted = self->only ? 0 : available;
+    if (!self->only)
+        return true;
+
+    const char *keys[SQF_N_QUANTITIES + 1] = {NULL};
+    for (guint quantity = 0, n = 0; quantity < SQF_N_QUANTITIES; quantity++)
+        if (available & SQF_SET(quantity))
+            keys[n++] = sqf_quantity_info(quantity)->key;
+
+    g_auto(GStrv) given = g_strsplit(list, ",", -1);
+    for (char **key = given; *key != NULL; key++) {
+        SqfQuantity quantity;
+        if (!sqf_quantity_from_key(g_strstrip(*key), &quantity) || !(available & SQF_SET(quantity)))
+            return refuse_value(error, "--only", *key, keys);
+        self->wanted |= SQF_SET(quantity);
+    }
+    return self->wanted != 0 || refuse_value(error, "--only", list, keys);
+}
+
+static bool takes_value(const char *argument, const GOptionEntry *entries)
+{
+    for (const GOptionEntry *entry = entries; entry->long_name != NULL; entry++)
+        if (g_str_equal(argument + 2, entry->long_name))
+            return entry->arg != G_OPTION_ARG_NONE;
+    return false;
+}
+
+static bool is_option(const char *argument)
+{
+    return g_str_equal(argument, "-h") || g_str_equal(argument, "-?") ||
+           (g_str_has_prefix(argument, "--") && g_ascii_isalpha(argument[2]) &&
+            g_ascii_isalpha(argument[3]));
+}
+
+/* Sets the operands aside, or GOption would take -x^2+1 for a run of short options. */
+static GStrv select_options(char **argv, const GOptionEntry *entries, GPtrArray *operands)
+{
+    g_autoptr(GStrvBuilder) options = g_strv_builder_new();
+    bool ended = false;
+    g_strv_builder_add(options, argv[0]);
+    for (char **argument = argv + 1; *argument != NULL; argument++) {
+        if (!ended && g_str_equal(*argument, "--")) {
+            ended = true;
+        } else if (ended || !is_option(*argument)) {
+            g_ptr_array_add(operands, *argument);
+        } else {
+            g_strv_builder_add(options, *argument);
+            if (takes_value(*argument, entries) && argument[1] != NULL)
+                g_strv_builder_add(options, *++argument);
+        }
+    }
+    return g_strv_builder_end(options);
+}
+
+static bool check_combination(const SqfOptions *self, guint n_operands, GError **error)
+{
+    if (n_operands > 1)
+        return refuse(error, _("Give one polynomial, in quotes if it has spaces."));
+    if ((n_operands == 1) == (self->file != NULL))
+        return refuse(error, _("Give either a polynomial or --file."));
+    if (self->working && self->format == SQF_FORMAT_JSON)
+        return refuse(error, _("--working needs the format text, latex or pdf."));
+    if (self->format == SQF_FORMAT_PDF && self->output == NULL && isatty(STDOUT_FILENO))
+        return refuse(error, _("A PDF cannot be shown in a terminal. Name a file with --output."));
+    if (self->working && self->only)
+        return refuse(error, _("--working shows every step, so it cannot go with --only."));
+    return true;
+}
+
+bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
+{
+    static const char *const formats[] = {"text", "json", "latex", "pdf", NULL};
+    static const char *const methods[] = {"companion", "tobey-horowitz", "musser", "yun", NULL};
+    g_autofree char *format = NULL;
+    g_autofree char *method = NULL;
+    g_autofree char *only = NULL;
+    const GOptionEntry entries[] = {
+        {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
+         N_("Solve each line of a file; - is standard input"), N_("FILE")},
+        {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
+         N_("Write text (the default), json, latex or pdf"), N_("FORMAT")},
+        {"output", 0, 0, G_OPTION_ARG_FILENAME, &self->output, N_("Write to a file"), N_("FILE")},
+        {"only", 0, 0, G_OPTION_ARG_FILENAME, &only,
+         N_("Compute and print only these values, such as f0,Mf,factors"), N_("KEY,...")},
+        {"working", 0, 0, G_OPTION_ARG_NONE, &self->working, N_("Show every step with its working"),
+         NULL},
+        {"method", 0, 0, G_OPTION_ARG_FILENAME, &method,
+         N_("Use companion (the default), tobey-horowitz, musser or yun"), N_("METHOD")},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(N_("POLYNOMIAL"));
+    g_option_context_set_translation_domain(context, GETTEXT_PACKAGE);
+    g_option_context_set_summary(
+        context,
+        N_("Find the square-free factorization of a polynomial, such as 'x^4 - 4x + 3', exactly."));
+    g_option_context_set_description(
+        context,
+        N_("Exit status: 0 done, 1 a checked answer is not correct, 2 bad input or usage."));
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+
+    g_autoptr(GPtrArray) operands = g_ptr_array_new();
+    g_auto(GStrv) options = select_options(argv, entries, operands);
+    if (!g_option_context_parse_strv(context, &options, error))
+        return false;
+    if (self->version)
+        return true;
+
+    self->polynomial = operands->len > 0 ? g_strdup(operands->pdata[0]) : NULL;
+    return choose("--format", format, formats, &self->format, error) &&
+           choose("--method", method, methods, &self->method, error) &&
+           choose_quantities(self, only, error) && check_combination(self, operands->len, error);
+}
+
+void sqf_options_clear(SqfOptions *self)
+{
+    g_free(self->polynomial);
+    g_free(self->file);
+    g_free(self->output);
+}

@@ -1,0 +1,36 @@
+/* The command line, checked for sense. */
+#pragma once
+
+#include "core/method/classical.h"
+#include "core/method/quantity.h"
+
+typedef enum {
+    SQF_EXIT_DONE,
+    SQF_EXIT_NOT_CORRECT,
+    SQF_EXIT_BAD_INPUT,
+} SqfExit;
+
+typedef enum {
+    SQF_FORMAT_TEXT,
+    SQF_FORMAT_JSON,
+    SQF_FORMAT_LATEX,
+    SQF_FORMAT_PDF,
+} SqfFormat;
+
+/* Strings are the bytes that were given, whatever the locale. */
+typedef struct {
+    char *polynomial;
+    char *file;
+    char *output;
+    SqfFormat format;
+    SqfMethod method;
+    SqfQuantitySet wanted;
+    bool only; /* whether `wanted` was chosen with --only */
+    gboolean working;
+    gboolean version;
+} SqfOptions;
+
+/* Prints the help and exits on --help. Fails with a G_OPTION_ERROR. */
+bool sqf_options_parse(SqfOptions *self, char **argv, GError **error);
+void sqf_options_clear(SqfOptions *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfOptions, sqf_options_clear)

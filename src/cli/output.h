@@ -1,0 +1,21 @@
+/* Where results go. A file is opened at the first write, so bad input leaves an old one alone. */
+#pragma once
+
+#include "cli/options.h"
+
+typedef struct SqfOutput SqfOutput;
+
+SqfOutput *sqf_output_new(const SqfOptions *options);
+void sqf_output_free(SqfOutput *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfOutput, sqf_output_free)
+
+void sqf_output_write(SqfOutput *self, const char *text);
+
+/* An array of SqfSection. Text is written at once; LaTeX and PDF are gathered into one document. */
+void sqf_output_add_document(SqfOutput *self, const GPtrArray *document);
+
+/* Reports the first write that failed. */
+bool sqf_output_finish(SqfOutput *self, GError **error);
+
+/* A line on standard error, in UTF-8 like all that we print. */
+void sqf_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
