@@ -9,6 +9,7 @@ project(
 
 application_id = 'org.squarefree.Squarefree'
 cc = meson.get_compiler('c')
+gnome = import('gnome')
 
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gmp = dependency('gmp', version: '>= 6.2', include_type: 'system')
@@ -20,12 +21,17 @@ libm = cc.find_library('m')
 add_project_arguments(
   '-DGETTEXT_PACKAGE="squarefree"',
   '-DG_LOG_DOMAIN="Squarefree"',
+  '-DSQF_APPLICATION_ID="@0@"'.format(application_id),
+  '-DSQF_VERSION="@0@"'.format(meson.project_version()),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-Wno-unused-parameter', # Callbacks have their signatures fixed for them.
   language: 'c',
 )
 
+if get_option('window')
+  subdir('ui')
+endif
 subdir('src')
 
 # Only the tests use FLINT, as an oracle. Debian's package has no pkg-config file.

@@ -18,3 +18,7 @@ subdir('core')
 subdir('notation')
 subdir('tutor')
 subdir('render')
+subdir('cli')
+if get_option('window')
+  subdir('app')
+endif

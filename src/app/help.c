@@ -1,0 +1,49 @@
+#include "app/help.h"
+
+#include "app/dialog.h"
+#include "app/section-view.h"
+#include "tutor/lesson/manual.h"
+
+#include <glib/gi18n-lib.h>
+
+#define PAPER_TITLE                                                                                \
+    "Roots multiplicity and square-free factorization of polynomials using companion matrices"
+
+static void show_help(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    g_autoptr(SqfSection) manual = sqf_manual();
+    GtkWidget *view = sqf_section_view_new();
+    gtk_widget_add_css_class(view, "lesson");
+    sqf_section_view_set_section(SQF_SECTION_VIEW(view), manual);
+    sqf_show_dialog(window, manual->title,
+                    g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
+                                 GTK_POLICY_NEVER, NULL),
+                    760, 640);
+}
+
+static void show_about(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    static const char *authors[] = {"N. H. Guersenzvaig", "Fernando Szechtman", NULL};
+    g_autofree char *comments =
+        g_strdup_printf(_("Square-free factorization, step by step, by the method of N. H. "
+                          "Guersenzvaig and Fernando Szechtman in their paper “%s”."),
+                        PAPER_TITLE);
+    AdwAboutWindow *about = g_object_new(
+        ADW_TYPE_ABOUT_WINDOW, "transient-for", window, "destroy-with-parent", TRUE,
+        "application-name", "Squarefree", "application-icon", SQF_APPLICATION_ID, "version",
+        SQF_VERSION, "developer-name", _("After the paper by Guersenzvaig and Szechtman"),
+        "comments", comments, "license-type", GTK_LICENSE_MIT_X11,
+        /* Translators: say here who or what made the translation. */
+        "translator-credits", _("translator-credits"), NULL);
+    adw_about_window_add_credit_section(about, _("The method"), authors);
+    gtk_window_present(GTK_WINDOW(about));
+}
+
+void sqf_help_install(GtkApplicationWindow *window)
+{
+    static const GActionEntry actions[] = {
+        {.name = "help", .activate = show_help},
+        {.name = "about", .activate = show_about},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+}

@@ -1,0 +1,62 @@
+app_dependencies = [
+  render,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+toolkit_versions = [
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+]
+
+app_sources = files(
+  'application.c',
+  'compare-view.c',
+  'copying.c',
+  'dialog.c',
+  'export.c',
+  'formula-view.c',
+  'help.c',
+  'input-bar.c',
+  'job.c',
+  'line-button.c',
+  'list-picker.c',
+  'matrix-cells.c',
+  'matrix-view.c',
+  'overview-view.c',
+  'panel-flow.c',
+  'panel.c',
+  'picture-slot.c',
+  'polynomial-entry.c',
+  'printing.c',
+  'problem-view.c',
+  'problem.c',
+  'section-view.c',
+  'settings.c',
+  'side-scroll.c',
+  'sidebar-split.c',
+  'steps-view.c',
+  'table-view.c',
+  'widget.c',
+  'window.c',
+)
+
+app = declare_dependency(
+  link_with: static_library(
+    'squarefree-app',
+    app_sources,
+    c_args: strict_warnings + toolkit_versions,
+    dependencies: app_dependencies,
+  ),
+  compile_args: toolkit_versions,
+  dependencies: [app_dependencies, resources],
+)
+
+squarefree = executable(
+  'squarefree',
+  'main.c',
+  c_args: strict_warnings,
+  dependencies: app,
+  install: true,
+)

@@ -1,0 +1,299 @@
+#include "app/steps-view.h"
+
+#include "app/job.h"
+#include "app/picture-slot.h"
+#include "app/section-view.h"
+#include "app/sidebar-split.h"
+#include "app/widget.h"
+#include "tutor/lesson/lesson.h"
+
+#include <glib/gi18n-lib.h>
+
+#define PICTURES (SQF_N_STEPS + 1)
+#define WHOLE G_MAXUINT
+
+struct _SqfStepsView {
+    SqfProblemView parent_instance;
+    guint step;                /* from 1 to PICTURES */
+    guint shown[PICTURES + 1]; /* how many lines of each step are revealed, or WHOLE */
+    SqfSection *lesson;        /* of `step`; NULL while it is being written */
+    GCancellable *job;
+    bool following; /* whether the page should scroll to its newest line */
+
+    /* From the template, or within it. */
+    GtkListBox *list;
+    GtkLabel *title;
+    GtkStack *stack;
+    GtkLabel *failure;
+    GtkScrolledWindow *scroller;
+    SqfSectionView *content;
+    GtkBox *pictures;
+    GtkWidget *next;
+    GtkLabel *position;
+};
+
+G_DEFINE_FINAL_TYPE(SqfStepsView, sqf_steps_view, SQF_TYPE_PROBLEM_VIEW)
+
+static const char *title_of(guint step)
+{
+    return step == PICTURES ? _("Pictures") : sqf_step_title(step);
+}
+
+static guint n_lines(const SqfStepsView *self)
+{
+    return self->lesson != NULL ? self->lesson->lines->len : 0;
+}
+
+/* A heading, or a table's header, comes with the line after it. */
+static bool is_stop(const SqfStepsView *self, guint count)
+{
+    const SqfLineKind kind = sqf_section_line(self->lesson, count - 1)->kind;
+    return count == n_lines(self) || (kind != SQF_LINE_HEADING && kind != SQF_LINE_HEADER);
+}
+
+static guint count_stops(const SqfStepsView *self, guint count)
+{
+    guint stops = 0;
+    for (guint i = 1; i <= count; i++)
+        stops += is_stop(self, i);
+    return stops;
+}
+
+static guint n_revealed(const SqfStepsView *self)
+{
+    return MIN(MAX(self->shown[self->step], 1), n_lines(self));
+}
+
+static void update_controls(SqfStepsView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const guint count = n_revealed(self);
+    const bool ready = self->lesson != NULL || self->step == PICTURES;
+    gtk_widget_action_set_enabled(widget, "steps.back", self->step > 1 || count > 1);
+    gtk_widget_action_set_enabled(widget, "steps.next", self->step < PICTURES);
+    gtk_widget_action_set_enabled(widget, "steps.whole", !ready || count < n_lines(self));
+
+    g_autofree char *position = count == 0
+                                    ? NULL
+                                    : g_strdup_printf(_("Line %u of %u"), count_stops(self, count),
+                                                      count_stops(self, n_lines(self)));
+    gtk_label_set_label(self->position, position);
+}
+
+static void reveal(SqfStepsView *self, guint count)
+{
+    self->shown[self->step] = count;
+    self->following = count != WHOLE && count > 1;
+    sqf_section_view_reveal(self->content, n_revealed(self), self->following);
+    update_controls(self);
+}
+
+typedef struct {
+    SqfOverview *overview;
+    guint step;
+} Request;
+
+static void free_request(gpointer data)
+{
+    sqf_overview_unref(((Request *) data)->overview);
+    g_free(data);
+}
+
+static gpointer write_lesson(gconstpointer input, GCancellable *cancellable, GError **error)
+{
+    const Request *request = input;
+    return sqf_lesson_step(request->overview->solution, request->step, &request->overview->style);
+}
+
+static void on_lesson(gpointer owner, gconstpointer lesson, const GError *error)
+{
+    SqfStepsView *self = owner;
+    gtk_stack_set_visible_child_name(self->stack, error != NULL ? "failure" : "lesson");
+    if (error != NULL) {
+        gtk_label_set_label(self->failure, error->message);
+        return;
+    }
+    self->lesson = sqf_section_ref(lesson);
+    sqf_section_view_set_section(self->content, lesson);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+    reveal(self, self->shown[self->step]);
+}
+
+static void load_step(SqfStepsView *self)
+{
+    static const SqfJob job = {write_lesson, on_lesson, free_request,
+                               (GDestroyNotify) sqf_section_unref};
+    const SqfOverview *overview = sqf_problem_view_get_overview(SQF_PROBLEM_VIEW(self));
+    sqf_job_cancel(&self->job);
+    g_clear_pointer(&self->lesson, sqf_section_unref);
+    gtk_label_set_label(self->title, title_of(self->step));
+    gtk_stack_set_visible_child_name(self->stack, self->step == PICTURES ? "pictures" : "working");
+    update_controls(self);
+    if (overview == NULL)
+        return;
+
+    if (self->step == PICTURES) {
+        for (GtkWidget *slot = gtk_widget_get_first_child(GTK_WIDGET(self->pictures)); slot != NULL;
+             slot = gtk_widget_get_next_sibling(slot))
+            sqf_picture_slot_show(SQF_PICTURE_SLOT(slot), overview);
+        return;
+    }
+    Request *request = g_new(Request, 1);
+    *request = (Request){sqf_overview_ref(overview), self->step};
+    sqf_job_start(&self->job, self, &job, request);
+}
+
+static void go_to(SqfStepsView *self, guint step, guint shown)
+{
+    self->step = step;
+    self->shown[step] = shown;
+    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int) step - 1));
+    load_step(self);
+}
+
+void sqf_steps_view_open(SqfStepsView *self, guint step)
+{
+    g_return_if_fail(step >= 1 && step <= SQF_N_STEPS);
+    go_to(self, step, 1);
+}
+
+static void on_row_selected(SqfStepsView *self, GtkListBoxRow *row)
+{
+    const guint step = row != NULL ? (guint) gtk_list_box_row_get_index(row) + 1 : self->step;
+    if (step != self->step)
+        go_to(self, step, self->shown[step]);
+}
+
+static void next_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    guint count = n_revealed(self);
+    if (self->job != NULL)
+        return;
+    if (count == n_lines(self)) {
+        go_to(self, self->step + 1, 1);
+        return;
+    }
+    while (!is_stop(self, ++count))
+        continue;
+    reveal(self, count);
+}
+
+static void back_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    guint count = n_revealed(self);
+    if (count <= 1) {
+        go_to(self, self->step - 1, WHOLE);
+        return;
+    }
+    while (--count > 1 && !is_stop(self, count))
+        continue;
+    reveal(self, count);
+}
+
+static void whole_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    gtk_widget_grab_focus(self->next);
+    if (self->lesson != NULL)
+        reveal(self, WHOLE);
+    else
+        self->shown[self->step] = WHOLE;
+}
+
+static gboolean scroll_to_end(gpointer adjustment)
+{
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    return G_SOURCE_REMOVE;
+}
+
+/* The newest line is the last, so following it is keeping to the bottom as the page grows. */
+static void on_page_changed(SqfStepsView *self, GtkAdjustment *adjustment)
+{
+    if (self->following)
+        g_idle_add_full(G_PRIORITY_HIGH_IDLE, scroll_to_end, g_object_ref(adjustment),
+                        g_object_unref);
+}
+
+static void refresh(SqfProblemView *view, const SqfOverview *overview)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(view);
+    for (guint step = 1; step <= PICTURES; step++)
+        if (self->shown[step] != WHOLE)
+            self->shown[step] = 1;
+    load_step(self);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(SQF_STEPS_VIEW(widget)->next);
+}
+
+static void dispose(GObject *object)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(object);
+    sqf_job_cancel(&self->job);
+    g_clear_pointer(&self->lesson, sqf_section_unref);
+    G_OBJECT_CLASS(sqf_steps_view_parent_class)->dispose(object);
+}
+
+static void sqf_steps_view_class_init(SqfStepsViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->grab_focus = grab_focus;
+    SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
+
+    g_type_ensure(SQF_TYPE_SECTION_VIEW);
+    g_type_ensure(SQF_TYPE_SIDEBAR_SPLIT);
+    gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("steps-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, list);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, title);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, stack);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, failure);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, content);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, pictures);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, next);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, position);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+
+    gtk_widget_class_install_action(widget_class, "steps.next", NULL, next_action);
+    gtk_widget_class_install_action(widget_class, "steps.back", NULL, back_action);
+    gtk_widget_class_install_action(widget_class, "steps.whole", NULL, whole_action);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Right, 0, "steps.next", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Left, 0, "steps.back", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_End, 0, "steps.whole", NULL);
+}
+
+/* In a narrow window the squeezer drops the title, and the badge is left. */
+static GtkWidget *make_row(guint step)
+{
+    GtkWidget *badge = step == PICTURES ? sqf_decorative_icon_new("image-x-generic-symbolic")
+                                        : sqf_step_badge_new(step);
+    gtk_widget_add_css_class(badge, "step-badge");
+    gtk_widget_set_valign(badge, GTK_ALIGN_CENTER);
+    AdwSqueezer *squeezer = g_object_new(ADW_TYPE_SQUEEZER, "allow-none", TRUE, NULL);
+    adw_squeezer_add(
+        squeezer, g_object_new(GTK_TYPE_LABEL, "label", title_of(step), "margin-start", 9, NULL));
+
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
+    gtk_box_append(box, badge);
+    gtk_box_append(box, GTK_WIDGET(squeezer));
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+    sqf_widget_set_accessible_label(row, title_of(step));
+    return row;
+}
+
+static void sqf_steps_view_init(SqfStepsView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (guint step = 1; step <= PICTURES; step++)
+        gtk_list_box_append(self->list, make_row(step));
+    for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
+        gtk_box_append(self->pictures, sqf_picture_slot_new(kind, false));
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
+    go_to(self, 1, 1);
+}

@@ -1,0 +1,166 @@
+#include "app/window.h"
+
+#include "app/compare-view.h"
+#include "app/export.h"
+#include "app/help.h"
+#include "app/input-bar.h"
+#include "app/overview-view.h"
+#include "app/settings.h"
+#include "app/steps-view.h"
+#include "app/widget.h"
+
+#include <glib/gi18n-lib.h>
+
+#define PAPER_EXAMPLE "X^4 - 4X + 3"
+
+struct _SqfWindow {
+    AdwApplicationWindow parent_instance;
+    SqfProblem *problem;
+    GtkFileChooserNative *chooser;
+
+    /* From the template. */
+    SqfInputBar *input;
+    AdwViewStack *views;
+    SqfProblemView *overview;
+    SqfStepsView *steps;
+    SqfProblemView *compare;
+};
+
+G_DEFINE_FINAL_TYPE(SqfWindow, sqf_window, ADW_TYPE_APPLICATION_WINDOW)
+
+SqfProblem *sqf_window_get_problem(SqfWindow *self)
+{
+    return self->problem;
+}
+
+void sqf_window_set_polynomial(SqfWindow *self, const char *text)
+{
+    sqf_input_bar_set_text(self->input, text);
+}
+
+void sqf_window_open_file(SqfWindow *self, GFile *file)
+{
+    sqf_input_bar_open_list(self->input, file);
+}
+
+static void on_file_chosen(SqfWindow *self, int response)
+{
+    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
+                                : NULL;
+    if (file != NULL)
+        sqf_window_open_file(self, file);
+}
+
+static void open_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfWindow *self = SQF_WINDOW(widget);
+    if (self->chooser != NULL)
+        return;
+    self->chooser = gtk_file_chooser_native_new(_("Open"), GTK_WINDOW(self),
+                                                GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
+    g_signal_connect_object(self->chooser, "response", G_CALLBACK(on_file_chosen), self,
+                            G_CONNECT_SWAPPED);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
+}
+
+static gboolean on_drop(SqfWindow *self, const GValue *value)
+{
+    sqf_window_open_file(self, g_value_get_object(value));
+    return TRUE;
+}
+
+static void set_polynomial_action(GtkWidget *widget, const char *action, GVariant *text)
+{
+    sqf_window_set_polynomial(SQF_WINDOW(widget), g_variant_get_string(text, NULL));
+}
+
+static void edit_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(SQF_WINDOW(widget)->input));
+}
+
+static void show_view_action(GtkWidget *widget, const char *action, GVariant *name)
+{
+    SqfWindow *self = SQF_WINDOW(widget);
+    GtkWidget *view =
+        adw_view_stack_get_child_by_name(self->views, g_variant_get_string(name, NULL));
+    if (view == NULL)
+        return;
+    adw_view_stack_set_visible_child(self->views, view);
+    if (!gtk_widget_grab_focus(view))
+        gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
+}
+
+static void show_step_action(GtkWidget *widget, const char *action, GVariant *step)
+{
+    sqf_steps_view_open(SQF_WINDOW(widget)->steps, g_variant_get_uint32(step));
+    gtk_widget_activate_action(widget, "win.show-view", "s", "steps");
+}
+
+static void dispose(GObject *object)
+{
+    SqfWindow *self = SQF_WINDOW(object);
+    if (self->problem != NULL)
+        sqf_problem_stop(self->problem);
+    g_clear_object(&self->problem);
+    g_clear_object(&self->chooser);
+    G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
+}
+
+static void sqf_window_class_init(SqfWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+
+    g_type_ensure(SQF_TYPE_COMPARE_VIEW);
+    g_type_ensure(SQF_TYPE_INPUT_BAR);
+    g_type_ensure(SQF_TYPE_OVERVIEW_VIEW);
+    g_type_ensure(SQF_TYPE_STEPS_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, input);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, views);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, overview);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, steps);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, compare);
+
+    gtk_widget_class_install_action(widget_class, "win.open", NULL, open_action);
+    gtk_widget_class_install_action(widget_class, "win.set-polynomial", "s", set_polynomial_action);
+    gtk_widget_class_install_action(widget_class, "win.edit", NULL, edit_action);
+    gtk_widget_class_install_action(widget_class, "win.show-view", "s", show_view_action);
+    gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);
+}
+
+static void accept_dropped_files(SqfWindow *self)
+{
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    /* Before the entry, which would take the file's name for text. */
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}
+
+static void sqf_window_init(SqfWindow *self)
+{
+    self->problem = sqf_problem_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
+    sqf_input_bar_set_problem(self->input, self->problem);
+    sqf_problem_view_set_problem(self->overview, self->problem);
+    sqf_problem_view_set_problem(SQF_PROBLEM_VIEW(self->steps), self->problem);
+    sqf_problem_view_set_problem(self->compare, self->problem);
+    accept_dropped_files(self);
+
+    sqf_settings_install(GTK_APPLICATION_WINDOW(self));
+    sqf_export_install(GTK_APPLICATION_WINDOW(self), self->problem);
+    sqf_help_install(GTK_APPLICATION_WINDOW(self));
+}
+
+SqfWindow *sqf_window_new(GtkApplication *application)
+{
+    SqfWindow *self = g_object_new(SQF_TYPE_WINDOW, "application", application, NULL);
+    sqf_window_set_polynomial(self, PAPER_EXAMPLE);
+    gtk_widget_grab_focus(GTK_WIDGET(self->input));
+    return self;
+}

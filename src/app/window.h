@@ -1,0 +1,16 @@
+/* The window: the input, the views of its problem, and the actions that tie them together. */
+#pragma once
+
+#include "app/problem.h"
+
+#include <adwaita.h>
+
+#define SQF_TYPE_WINDOW (sqf_window_get_type())
+G_DECLARE_FINAL_TYPE(SqfWindow, sqf_window, SQF, WINDOW, AdwApplicationWindow)
+
+SqfWindow *sqf_window_new(GtkApplication *application);
+SqfProblem *sqf_window_get_problem(SqfWindow *self);
+
+/* As if it had been typed, so that it can be undone. */
+void sqf_window_set_polynomial(SqfWindow *self, const char *text);
+void sqf_window_open_file(SqfWindow *self, GFile *file);

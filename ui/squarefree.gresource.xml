@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/squarefree/Squarefree">
+    <file>compare-view.ui</file>
+    <file>export-dialog.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>input-bar.ui</file>
+    <file>list-picker.ui</file>
+    <file>overview-view.ui</file>
+    <file>steps-view.ui</file>
+    <file>style.css</file>
+    <file>window.ui</file>
+  </gresource>
+</gresources>
