@@ -86,6 +86,16 @@ bool sqf_halted(void)
     return false;
 }
 
+SqfGuard *sqf_guard_innermost(void)
+{
+    return innermost;
+}
+
+void sqf_guard_adopt(SqfGuard *guard)
+{
+    innermost = guard;
+}
+
 void sqf_halt(SqfAlgebraError code)
 {
     g_assert(innermost != NULL);

@@ -47,6 +47,11 @@ bool sqf_guard_check(const SqfGuard *self, GError **error);
 /* Cheap. Every loop that may run long, or that ends only for meaningful values, polls it. */
 bool sqf_halted(void);
 
+/* For a helper thread with no guard of its own: it adopts that of the thread that it works for,
+ * only to poll it, and adopts NULL when it is done. */
+SqfGuard *sqf_guard_innermost(void);
+void sqf_guard_adopt(SqfGuard *guard);
+
 /* Halt the innermost guard. Failing outside any guard is a programming error. */
 void sqf_halt(SqfAlgebraError code);
 void sqf_halt_on_zero_divisor(const SqfField *extension, const SqfPoly *factor);

@@ -8,6 +8,7 @@
 #include "core/algebra/rational/algorithms.h"
 #include "core/algebra/rational/modular/lift.h"
 #include "core/algebra/rational/packed.h"
+#include "core/algebra/rational/parallel.h"
 #include "core/guard.h"
 
 #include <string.h>
@@ -19,23 +20,66 @@ static gsize room_for_proof(const SqfIntPoly *a, const SqfIntPoly *b)
     return bits + g_bit_storage(a->length + b->length + 1);
 }
 
-/* Lays out U, V and R in `image`. False if the prime divides R. */
-static bool find_image(const SqfPrime *prime, const SqfIntPoly *a, const SqfIntPoly *b,
-                       SqfResidue *image)
-{
-    const guint capacity = MAX(a->length, b->length);
-    g_auto(SqfModPoly) x = sqf_mod_poly_new(capacity);
-    g_auto(SqfModPoly) y = sqf_mod_poly_new(capacity);
-    g_auto(SqfModPoly) u = sqf_mod_poly_new(capacity);
-    g_auto(SqfModPoly) v = sqf_mod_poly_new(capacity);
-    sqf_mod_poly_reduce(prime, &x, a);
-    sqf_mod_poly_reduce(prime, &y, b);
-    const SqfResidue resultant = sqf_mod_poly_bezout(prime, &x, &y, &u, &v);
+/* The images for several primes, which are found side by side. */
+typedef struct {
+    const SqfIntPoly *a;
+    const SqfIntPoly *b;
+    guint length; /* of an image: U, V, then R */
+    guint count;
+    SqfPrime *primes;
+    SqfResidue *images;
+} Batch;
 
-    memcpy(image, u.at, (b->length - 1) * sizeof(SqfResidue));
-    memcpy(image + b->length - 1, v.at, (a->length - 1) * sizeof(SqfResidue));
-    image[a->length + b->length - 2] = resultant;
-    return resultant != 0;
+static void clear_batch(Batch *self)
+{
+    g_free(self->primes);
+    g_free(self->images);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Batch, clear_batch)
+
+static SqfResidue *image_at(const Batch *self, guint index)
+{
+    return &self->images[(gsize) index * self->length];
+}
+
+static void find_images(guint start, guint end, gpointer data)
+{
+    const Batch *self = data;
+    const guint u_length = self->b->length - 1;
+    const guint v_length = self->a->length - 1;
+    g_auto(SqfModPoly) a = sqf_mod_poly_new(self->length);
+    g_auto(SqfModPoly) b = sqf_mod_poly_new(self->length);
+    g_auto(SqfModPoly) u = sqf_mod_poly_new(self->length);
+    g_auto(SqfModPoly) v = sqf_mod_poly_new(self->length);
+    for (guint i = start; i < end && !sqf_halted(); i++) {
+        const SqfPrime *prime = &self->primes[i];
+        SqfResidue *image = image_at(self, i);
+        sqf_mod_poly_reduce(prime, &a, self->a);
+        sqf_mod_poly_reduce(prime, &b, self->b);
+        image[self->length - 1] = sqf_mod_poly_bezout(prime, &a, &b, &u, &v);
+        memcpy(image, u.at, u_length * sizeof(SqfResidue));
+        memcpy(image + u_length, v.at, v_length * sizeof(SqfResidue));
+    }
+}
+
+/* For the primes after `last`, which moves on. Each batch is a small part of those before it, so
+ * that little is wasted when the lift is done in the middle of one. */
+static Batch next_batch(const SqfIntPoly *a, const SqfIntPoly *b, SqfPrime *last)
+{
+    const guint length = a->length + b->length - 1;
+    const guint count = 1 + last->n_given / 12;
+    Batch self = {
+        a, b, length, count, g_new(SqfPrime, count), g_new(SqfResidue, (gsize) count * length),
+    };
+    for (guint i = 0; i < count && !sqf_halted(); i++) {
+        sqf_prime_advance_avoiding(last, sqf_int_poly_leading(a), sqf_int_poly_leading(b));
+        self.primes[i] = *last;
+    }
+
+    const double reducing = (double) mpz_size(a->at[0]) + 6 * SQF_CALL_COST;
+    sqf_share_work(count, length * (reducing + length / 4.0), find_images, &self);
+    return self;
 }
 
 static void require_coprime(const SqfPoly *a, const SqfPoly *b)
@@ -50,19 +94,20 @@ static SqfIntPoly *lift_identity(const SqfPoly *a_poly, const SqfPoly *b_poly)
 {
     const SqfIntPoly *a = sqf_packed_numerator(a_poly);
     const SqfIntPoly *b = sqf_packed_numerator(b_poly);
-    const guint length = a->length + b->length - 1;
-    g_autoptr(SqfLift) lift = sqf_lift_new(length, room_for_proof(a, b));
-    g_autofree SqfResidue *image = g_new(SqfResidue, length);
+    g_autoptr(SqfLift) lift = sqf_lift_new(a->length + b->length - 1, room_for_proof(a, b));
 
     SqfIntPoly *identity = NULL;
-    SqfPrime prime = {0};
+    SqfPrime last = {0};
     for (bool first = true; identity == NULL && !sqf_halted(); first = false) {
-        sqf_prime_advance_avoiding(&prime, sqf_int_poly_leading(a), sqf_int_poly_leading(b));
-        if (find_image(&prime, a, b, image)) {
-            sqf_lift_add(lift, &prime, image);
-            identity = sqf_lift_guess(lift);
-        } else if (first) {
-            require_coprime(a_poly, b_poly);
+        g_auto(Batch) batch = next_batch(a, b, &last);
+        for (guint i = 0; i < batch.count && identity == NULL && !sqf_halted(); i++) {
+            /* A prime that divides R is passed over, unless R is zero and they all do. */
+            if (image_at(&batch, i)[batch.length - 1] != 0) {
+                sqf_lift_add(lift, &batch.primes[i], image_at(&batch, i));
+                identity = sqf_lift_guess(lift);
+            } else if (first) {
+                require_coprime(a_poly, b_poly);
+            }
         }
     }
     return identity;

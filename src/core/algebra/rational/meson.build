@@ -3,6 +3,7 @@ core_sources += files(
   'bezout.c',
   'eigenvalues.c',
   'gcd.c',
+  'integer/content.c',
   'integer/divide.c',
   'integer/int-poly.c',
   'integer/kronecker.c',
@@ -15,5 +16,6 @@ core_sources += files(
   'modular/mod-poly.c',
   'modular/prime.c',
   'packed.c',
+  'parallel.c',
   'rationals.c',
 )

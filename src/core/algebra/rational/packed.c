@@ -2,15 +2,16 @@
 
 #include "core/algebra/poly-impl.h"
 #include "core/algebra/rational/algorithms.h"
+#include "core/algebra/rational/parallel.h"
 #include "core/algebra/rational/rationals.h"
 #include "core/guard.h"
 
 /* Many unrelated denominators make the packed form quadratically larger than the fractions. */
 #define MAX_PACKED_LIMBS ((512U << 20) / sizeof(mp_limb_t))
 
-/* A gcd costs about this many modular products, from this many limbs on. */
-#define GCD_COST 8
+/* With fewer limbs than this in the denominator, a gcd for each fraction is quick enough. */
 #define LONG_DENOMINATOR 4
+#define MANY_READ_ONE_IN 24
 
 typedef struct {
     SqfPoly parent;
@@ -133,36 +134,29 @@ static void clear(SqfPoly *poly)
     g_clear_pointer(&self->cancelling, free_integer);
 }
 
-/* The gcd of the denominator with the product of the numerators. NULL if halted. */
+/* NULL if halted. */
 static mpz_ptr find_cancelling_part(const Packed *self)
 {
-    SQF_LOCAL_INTEGER(product);
-    mpz_set_ui(product, 1);
-    for (guint i = 0; i < self->numerator->length; i++) {
-        if (sqf_halted())
-            return NULL;
-        if (mpz_sgn(self->numerator->at[i]) != 0) {
-            mpz_mul(product, product, self->numerator->at[i]);
-            mpz_tdiv_r(product, product, self->denominator);
-        }
-    }
     mpz_ptr part = g_malloc(sizeof(mpz_t));
     mpz_init(part);
-    mpz_gcd(part, product, self->denominator);
+    sqf_int_poly_gcd_with_product(self->numerator, 1, self->denominator, part);
+    if (sqf_halted())
+        g_clear_pointer(&part, free_integer);
     return part;
 }
 
-/* A divisor of the denominator that holds all it shares with any one numerator. A short one makes
- * each fraction cheap to reduce, but is worth finding only for somebody who reads them all: that
- * is assumed once their gcds have cost half as much as finding it would. */
-static mpz_srcptr cancelling_part(const Packed *self)
+/* A divisor of the denominator that holds all it shares with this numerator. A short one makes
+ * each fraction cheap to reduce, but is worth finding only for somebody who will read them all,
+ * which is assumed of whoever has read many. */
+static mpz_srcptr cancelling_part(const Packed *self, guint power)
 {
-    if (mpz_size(self->denominator) < LONG_DENOMINATOR)
+    /* The constant is left out: where 0 is a root of f, nearly all of its denominator cancels. */
+    if (power == 0 || mpz_size(self->denominator) < LONG_DENOMINATOR)
         return self->denominator;
 
     Packed *cache = sqf_unconst(self);
     const guint n_unpacked = (guint) g_atomic_int_add(&cache->n_unpacked, 1);
-    if (n_unpacked == self->parent.length / (2 * GCD_COST) + 2)
+    if (n_unpacked == self->parent.length / MANY_READ_ONE_IN + 1)
         g_atomic_pointer_set(&cache->cancelling, find_cancelling_part(self));
     mpz_srcptr part = g_atomic_pointer_get(&cache->cancelling);
     return part != NULL ? part : self->denominator;
@@ -178,7 +172,7 @@ static SqfValue *unpack(const SqfPoly *poly, guint power)
         mpq_set_z(number, numerator);
     } else if (mpz_sgn(numerator) != 0) {
         mpz_ptr common = mpq_denref(number);
-        mpz_gcd(common, numerator, cancelling_part(self));
+        mpz_gcd(common, numerator, cancelling_part(self, power));
         mpz_divexact(mpq_numref(number), numerator, common);
         mpz_divexact(mpq_denref(number), self->denominator, common);
     }

@@ -10,7 +10,7 @@ oracle = declare_dependency(
   include_directories: support_include,
 )
 
-foreach name : ['arithmetic', 'gcd', 'large', 'modular', 'oracle']
+foreach name : ['arithmetic', 'gcd', 'large', 'modular', 'oracle', 'parallel']
   test_programs += {
     'core/rational-' + name: {'sources': files('test-' + name + '.c'), 'dependencies': [oracle]},
   }

@@ -164,6 +164,28 @@ static void test_size(void)
     }
 }
 
+/* Each numerator shares a different part of a long denominator: none of it, some, or all. */
+static void test_lowest_terms(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+    for (guint trial = 0; trial < 100; trial++) {
+        GPtrArray *values = sqf_value_array_new();
+        const gint32 spread = 1 << trial % 10;
+        for (guint i = 0; i < trial; i++) {
+            mpq_t number;
+            mpq_init(number);
+            mpz_set_si(mpq_numref(number), g_rand_int_range(random, -3, 4));
+            mpz_ui_pow_ui(mpq_denref(number), 7, 512 - g_rand_int_range(random, 0, spread + 1));
+            mpq_canonicalize(number);
+            g_ptr_array_add(values, sqf_rational_take(number));
+        }
+        g_autoptr(SqfPoly) poly = sqf_poly_new(sqf_field_rationals(), values);
+        g_auto(FlintPoly) expected = oracle_from_poly(poly);
+        fmpq_poly_neg(&expected, &expected);
+        assert_result(sqf_poly_negate(poly), &expected);
+    }
+}
+
 static gpointer read_coefficients(gpointer poly)
 {
     g_auto(FlintPoly) copy = oracle_from_poly(poly);
@@ -196,6 +218,7 @@ int main(int argc, char **argv)
     g_test_add_func("/rational/large-quotient", test_quotient_larger_than_dividend);
     g_test_add_func("/rational/kronecker-extremes", test_kronecker_extremes);
     g_test_add_func("/rational/size", test_size);
+    g_test_add_func("/rational/lowest-terms", test_lowest_terms);
     g_test_add_func("/rational/lazy-coefficients", test_lazy_coefficients);
     const int status = g_test_run();
     flint_cleanup_master();

@@ -218,7 +218,7 @@ static gpointer cancel_later(gpointer data)
 /* Whenever it comes, the outcome is the error or the right values. */
 static void test_cancelled_at_any_moment(void)
 {
-    g_autoptr(SqfPoly) input = staircase(3, 10, 4);
+    g_autoptr(SqfPoly) input = staircase(3, 8, 6);
     const gint64 start = g_get_monotonic_time();
     g_autoptr(SqfSolution) expected = solve(input);
     const gulong duration = (gulong) (g_get_monotonic_time() - start);

@@ -61,36 +61,3 @@ void sqf_int_poly_scale(SqfIntPoly *self, mpz_srcptr nonzero)
     for (guint i = 0; i < self->length && !sqf_halted(); i++)
         mpz_mul(self->at[i], self->at[i], nonzero);
 }
-
-/* The gcd with one coefficient is nearly always the gcd with all, or a small multiple of it. So
- * each is divided at once, and those already done are mended when a remainder shows up. */
-void sqf_int_poly_remove_common(SqfIntPoly *self, mpz_ptr common)
-{
-    if (self->length == 0 || sqf_integer_is_one(common))
-        return;
-    mpz_gcd(common, common, sqf_int_poly_leading(self));
-
-    SQF_LOCAL_INTEGER(remainder);
-    SQF_LOCAL_INTEGER(smaller);
-    for (guint i = 0; i < self->length && !sqf_integer_is_one(common) && !sqf_halted(); i++) {
-        if (mpz_sgn(self->at[i]) == 0)
-            continue;
-        mpz_tdiv_qr(self->at[i], remainder, self->at[i], common);
-        if (mpz_sgn(remainder) == 0)
-            continue;
-
-        mpz_gcd(smaller, common, remainder);
-        mpz_divexact(common, common, smaller);
-        for (guint j = 0; j <= i; j++)
-            mpz_mul(self->at[j], self->at[j], common);
-        mpz_divexact(remainder, remainder, smaller);
-        mpz_add(self->at[i], self->at[i], remainder);
-        mpz_swap(common, smaller);
-    }
-}
-
-void sqf_int_poly_make_primitive(SqfIntPoly *self, mpz_ptr content)
-{
-    mpz_abs(content, sqf_int_poly_leading(self));
-    sqf_int_poly_remove_common(self, content);
-}

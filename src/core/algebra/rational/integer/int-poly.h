@@ -44,6 +44,14 @@ static inline gsize sqf_int_product_bits(SqfIntShape a, SqfIntShape b)
     return a.bits + b.bits + g_bit_storage(MIN(a.n_terms, b.n_terms));
 }
 
+/* Of multiplying each term of one by each of the other. Neither is zero. */
+static inline double sqf_int_termwise_cost(SqfIntShape a, SqfIntShape b)
+{
+    const double each =
+        sqf_product_cost((double) a.limbs / a.n_terms, (double) b.limbs / b.n_terms);
+    return each * a.n_terms * b.n_terms;
+}
+
 /* These work in place. */
 void sqf_int_poly_trim(SqfIntPoly *self);
 void sqf_int_poly_scale(SqfIntPoly *self, mpz_srcptr nonzero);
@@ -51,6 +59,11 @@ void sqf_int_poly_scale(SqfIntPoly *self, mpz_srcptr nonzero);
 void sqf_int_poly_remove_common(SqfIntPoly *self, mpz_ptr common);
 /* Divides out the gcd of the coefficients, which are not all zero, and stores it in `content`. */
 void sqf_int_poly_make_primitive(SqfIntPoly *self, mpz_ptr content);
+
+/* The gcd of the positive `integer` with the product of the coefficients that are not zero, from
+ * `first` on. */
+void sqf_int_poly_gcd_with_product(const SqfIntPoly *self, guint first, mpz_srcptr integer,
+                                   mpz_ptr gcd);
 
 SqfIntPoly *sqf_int_poly_multiply(const SqfIntPoly *a, const SqfIntPoly *b);
 SqfIntPoly *sqf_int_poly_power(const SqfIntPoly *self, guint exponent);

@@ -3,7 +3,11 @@
 
 #include <glib.h>
 #include <gmp.h>
+#include <math.h>
 #include <stdbool.h>
+
+/* What any call to GMP costs, in products of two limbs. */
+#define SQF_CALL_COST 16.0
 
 static inline void sqf_integer_clear(mpz_t *integer)
 {
@@ -18,6 +22,14 @@ static inline void sqf_integer_clear(mpz_t *integer)
 static inline bool sqf_integer_is_one(mpz_srcptr integer)
 {
     return mpz_size(integer) == 1 && mpz_sgn(integer) > 0 && mpz_getlimbn(integer, 0) == 1;
+}
+
+/* In products of two limbs, over GMP's schoolbook, Toom and FFT ranges. Such costs are rough, and
+ * decide speed only, never a result. */
+static inline double sqf_product_cost(double a_limbs, double b_limbs)
+{
+    const double shorter = MIN(a_limbs, b_limbs);
+    return SQF_CALL_COST + MAX(a_limbs, b_limbs) * MIN(shorter, MIN(5 * sqrt(shorter), 500));
 }
 
 /* The least b with |integer| < 2^b. */

@@ -1,6 +1,5 @@
 #include "core/algebra/rational/integer/kronecker.h"
 
-#include <math.h>
 #include <string.h>
 
 G_STATIC_ASSERT(GMP_NAIL_BITS == 0);
@@ -72,25 +71,13 @@ SqfIntPoly *sqf_kronecker_unpack(mpz_srcptr value, gsize width)
     return poly;
 }
 
-/* Costs are counted in products of two limbs. They decide speed only, never a result. */
-#define CALL_COST 16.0
-
-/* GMP's schoolbook, Toom and FFT ranges, roughly. */
-static double product_cost(double a_limbs, double b_limbs)
-{
-    const double shorter = MIN(a_limbs, b_limbs);
-    return CALL_COST + MAX(a_limbs, b_limbs) * fmin(fmin(shorter, 5 * sqrt(shorter)), 500);
-}
-
 bool sqf_kronecker_pays(SqfIntShape a, SqfIntShape b)
 {
     if (MIN(a.n_terms, b.n_terms) < 4)
         return false;
 
-    const double term_cost =
-        product_cost((double) a.limbs / a.n_terms, (double) b.limbs / b.n_terms);
     const double width = (double) sqf_int_product_bits(a, b) / GMP_NUMB_BITS;
-    const double packing_cost = (a.length + b.length) * (2 * CALL_COST + 4 * width);
-    return packing_cost + product_cost(a.length * width, b.length * width) <
-           term_cost * a.n_terms * b.n_terms;
+    const double packing_cost = (a.length + b.length) * (2 * SQF_CALL_COST + 4 * width);
+    return packing_cost + sqf_product_cost(a.length * width, b.length * width) <
+           sqf_int_termwise_cost(a, b);
 }

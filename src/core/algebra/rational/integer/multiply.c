@@ -1,18 +1,33 @@
 /* Products of integer polynomials. */
 #include "core/algebra/rational/integer/kronecker.h"
+#include "core/algebra/rational/parallel.h"
 #include "core/guard.h"
 
-static SqfIntPoly *multiply_by_terms(const SqfIntPoly *sparser, const SqfIntPoly *other)
+typedef struct {
+    const SqfIntPoly *sparser;
+    const SqfIntPoly *other;
+    SqfIntPoly *product;
+} Termwise;
+
+static void sum_coefficients(guint start, guint end, gpointer data)
 {
-    SqfIntPoly *product = sqf_int_poly_new(sparser->length + other->length - 1);
-    for (guint i = 0; i < sparser->length; i++) {
-        if (mpz_sgn(sparser->at[i]) == 0)
+    const Termwise *self = data;
+    for (guint i = 0; i < MIN(self->sparser->length, end); i++) {
+        if (mpz_sgn(self->sparser->at[i]) == 0)
             continue;
-        for (guint j = 0; j < other->length && !sqf_halted(); j++)
-            mpz_addmul(product->at[i + j], sparser->at[i], other->at[j]);
+        for (guint k = MAX(start, i); k < MIN(end, i + self->other->length) && !sqf_halted(); k++)
+            mpz_addmul(self->product->at[k], self->sparser->at[i], self->other->at[k - i]);
     }
-    sqf_int_poly_trim(product);
-    return product;
+}
+
+static SqfIntPoly *multiply_by_terms(const SqfIntPoly *sparser, const SqfIntPoly *other,
+                                     double cost)
+{
+    const guint length = sparser->length + other->length - 1;
+    Termwise self = {sparser, other, sqf_int_poly_new(length)};
+    sqf_share_work(length, cost / length, sum_coefficients, &self);
+    sqf_int_poly_trim(self.product);
+    return self.product;
 }
 
 static SqfIntPoly *multiply_by_kronecker(const SqfIntPoly *a, const SqfIntPoly *b, gsize width)
@@ -35,5 +50,8 @@ SqfIntPoly *sqf_int_poly_multiply(const SqfIntPoly *a, const SqfIntPoly *b)
     const SqfIntShape b_shape = sqf_int_poly_shape(b);
     if (sqf_kronecker_pays(a_shape, b_shape))
         return multiply_by_kronecker(a, b, sqf_int_product_bits(a_shape, b_shape) + 1);
-    return a_shape.n_terms <= b_shape.n_terms ? multiply_by_terms(a, b) : multiply_by_terms(b, a);
+
+    const double cost = sqf_int_termwise_cost(a_shape, b_shape);
+    return a_shape.n_terms <= b_shape.n_terms ? multiply_by_terms(a, b, cost)
+                                              : multiply_by_terms(b, a, cost);
 }

@@ -13,7 +13,6 @@ struct Node {
     guint end;
     mpz_t product;
     Node *halves[2]; /* NULL in a leaf */
-    mpz_t sum;       /* scratch */
 };
 
 struct SqfCrt {
@@ -30,7 +29,6 @@ static Node *grow(SqfCrt *self, guint start, guint end)
     node->start = start;
     node->end = end;
     mpz_init_set_ui(node->product, 1);
-    mpz_init(node->sum);
     if (end - start > LEAF_PRIMES) {
         node->halves[0] = grow(self, start, (start + end) / 2);
         node->halves[1] = grow(self, (start + end) / 2, end);
@@ -53,7 +51,6 @@ static void free_node(Node *node)
     g_clear_pointer(&node->halves[0], free_node);
     g_clear_pointer(&node->halves[1], free_node);
     mpz_clear(node->product);
-    mpz_clear(node->sum);
     g_free(node);
 }
 
@@ -99,23 +96,27 @@ void sqf_crt_free(SqfCrt *self)
     g_free(self);
 }
 
-static void gather(const SqfCrt *self, Node *node, const SqfResidue *residues, gsize stride)
+static void gather(const SqfCrt *self, const Node *node, mpz_ptr sum, const SqfResidue *residues,
+                   gsize stride)
 {
-    mpz_set_ui(node->sum, 0);
+    mpz_set_ui(sum, 0);
+    mpz_realloc2(sum, (mpz_size(node->product) + 2) * GMP_NUMB_BITS);
     if (node->halves[0] == NULL) {
         for (guint i = node->start; i < node->end; i++)
             mpz_addmul_ui(
-                node->sum, self->cofactors[i],
+                sum, self->cofactors[i],
                 sqf_mod_multiply(&self->primes[i], residues[i * stride], self->weights[i]));
         return;
     }
+
+    SQF_LOCAL_INTEGER(part);
     for (guint half = 0; half < 2 && !sqf_halted(); half++) {
-        gather(self, node->halves[half], residues, stride);
-        mpz_addmul(node->sum, node->halves[half]->sum, node->halves[1 - half]->product);
+        gather(self, node->halves[half], part, residues, stride);
+        mpz_addmul(sum, part, node->halves[1 - half]->product);
     }
 }
 
-void sqf_crt_combine(SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride)
+void sqf_crt_combine(const SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride)
 {
     if (self->n_primes == 1) {
         const long p = self->primes->p;
@@ -123,9 +124,8 @@ void sqf_crt_combine(SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, 
         mpz_set_si(integer, word > p / 2 ? word - p : word);
         return;
     }
-    gather(self, self->root, residues, stride);
-    sqf_integer_center(self->root->sum, self->root->product);
-    mpz_set(integer, self->root->sum);
+    gather(self, self->root, integer, residues, stride);
+    sqf_integer_center(integer, self->root->product);
 }
 
 void sqf_integer_center(mpz_ptr integer, mpz_srcptr modulus)

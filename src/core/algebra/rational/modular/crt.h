@@ -12,7 +12,7 @@ void sqf_crt_free(SqfCrt *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfCrt, sqf_crt_free)
 
 /* The integer nearest zero that is residues[i * stride] modulo the prime i. */
-void sqf_crt_combine(SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride);
+void sqf_crt_combine(const SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride);
 
 /* Replaces `integer` with the one nearest zero in its class modulo the odd `modulus`. */
 void sqf_integer_center(mpz_ptr integer, mpz_srcptr modulus);

@@ -1,6 +1,7 @@
 #include "core/algebra/rational/modular/lift.h"
 
 #include "core/algebra/rational/modular/crt.h"
+#include "core/algebra/rational/parallel.h"
 #include "core/guard.h"
 
 /* Rational reconstruction takes quadratic time, so a short vector gets it only early on. */
@@ -66,9 +67,9 @@ void sqf_lift_add(SqfLift *self, const SqfPrime *prime, const SqfResidue *image)
     mpz_mul_ui(self->modulus, self->modulus, prime->p);
 }
 
-static bool leaves_room(const SqfLift *self, mpz_srcptr integer, gsize room)
+static bool leaves_room(const SqfLift *self, gsize bits, gsize room)
 {
-    return sqf_integer_bits(integer) + room < sqf_integer_bits(self->modulus);
+    return bits + room < sqf_integer_bits(self->modulus);
 }
 
 static SqfCrt *crt_new(const SqfLift *self, const SqfResidue *scales)
@@ -76,20 +77,33 @@ static SqfCrt *crt_new(const SqfLift *self, const SqfResidue *scales)
     return sqf_crt_new(&g_array_index(self->primes, SqfPrime, 0), self->primes->len, scales);
 }
 
-static void combine(const SqfLift *self, SqfCrt *crt, mpz_ptr entry, guint index)
+static void combine(const SqfLift *self, const SqfCrt *crt, mpz_ptr entry, guint index)
 {
     sqf_crt_combine(crt, entry, &g_array_index(self->images, SqfResidue, index), self->length);
+}
+
+typedef struct {
+    const SqfLift *lift;
+    const SqfCrt *crt;
+    SqfIntPoly *vector;
+} Combining;
+
+static void combine_entries(guint start, guint end, gpointer data)
+{
+    const Combining *work = data;
+    for (guint i = start; i < end && !sqf_halted(); i++)
+        combine(work->lift, work->crt, work->vector->at[i], i);
 }
 
 static SqfIntPoly *guess_integers(const SqfLift *self, gsize room)
 {
     g_autoptr(SqfCrt) crt = crt_new(self, NULL);
     g_autoptr(SqfIntPoly) vector = sqf_int_poly_new(self->length);
-    for (guint i = 0; i < self->length; i++) {
-        combine(self, crt, vector->at[i], i);
-        if (!leaves_room(self, vector->at[i], room) || sqf_halted())
-            return NULL;
-    }
+    const double limbs = (double) mpz_size(self->modulus);
+    sqf_share_work(self->length, 2 * sqf_product_cost(limbs, limbs), combine_entries,
+                   &(Combining){self, crt, vector});
+    if (sqf_halted() || !leaves_room(self, sqf_int_poly_shape(vector).bits, room))
+        return NULL;
     return g_steal_pointer(&vector);
 }
 
@@ -161,7 +175,7 @@ SqfIntPoly *sqf_lift_guess(SqfLift *self)
     const guint n_primes = self->primes->len;
     const gsize margin = 2 + 2 * (gsize) g_bit_storage(n_primes);
     const gsize room = MAX(self->room, margin);
-    if (n_primes >= self->resting_until && leaves_room(self, self->probe, room)) {
+    if (n_primes >= self->resting_until && leaves_room(self, sqf_integer_bits(self->probe), room)) {
         self->resting_until = n_primes + n_primes / 16 + 1;
         return guess_integers(self, room);
     }
