@@ -7,6 +7,8 @@
     <file>input-bar.ui</file>
     <file>list-picker.ui</file>
     <file>overview-view.ui</file>
+    <file>plot-canvas.ui</file>
+    <file>plot-view.ui</file>
     <file>steps-view.ui</file>
     <file>style.css</file>
     <file>window.ui</file>

@@ -28,6 +28,8 @@ app_sources = files(
   'panel-flow.c',
   'panel.c',
   'picture-slot.c',
+  'plot-canvas.c',
+  'plot-view.c',
   'polynomial-entry.c',
   'printing.c',
   'problem-view.c',
