@@ -6,6 +6,7 @@ subdir('core')
 subdir('notation')
 subdir('tutor')
 subdir('render')
+subdir('cli')
 
 foreach name, program : test_programs
   test(
@@ -24,4 +25,7 @@ foreach name, program : test_programs
   )
 endforeach
 
+if get_option('window')
+  subdir('app')
+endif
 subdir('benchmark')

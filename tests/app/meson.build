@@ -1,0 +1,31 @@
+with_display = find_program('with-display')
+
+harness = declare_dependency(
+  link_with: static_library(
+    'squarefree-test-harness',
+    files('harness.c', 'xdotool.c'),
+    dependencies: [app, support],
+  ),
+  dependencies: [app, support],
+)
+
+# Each runs the real window, with GTK's warnings fatal.
+window_tests = {
+  'window': {'sources': files('test-window.c')},
+}
+
+foreach name, program : window_tests
+  test(
+    'app/' + name,
+    with_display,
+    args: [
+      executable('test-app-' + name, program['sources'], dependencies: [harness] + program.get('dependencies', [])),
+      '--tap',
+    ],
+    depends: squarefree,
+    env: test_environment + {'SQUAREFREE': squarefree.full_path()},
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 600,
+  )
+endforeach
