@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -156,12 +155,8 @@ const char *sqf_slot_name(const SqfSlot *self)
 static bool write_worksheet(SqfSlot *self, const SqfWorksheet *worksheet, GError **error)
 {
     g_autofree char *folder = build_path(self->name, NULL);
-    if (g_mkdir_with_parents(folder, 0700) != 0) {
-        const int cause = errno;
-        g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause),
-                    _("The file cannot be written: %s."), g_strerror(cause));
-        return false;
-    }
+    /* If this fails, so does the saving, which says why. */
+    g_mkdir_with_parents(folder, 0700);
     if (self->lock < 0)
         self->lock = lock_folder(self->name);
     g_autoptr(GFile) file = g_file_new_build_filename(folder, WORKSHEET_NAME, NULL);

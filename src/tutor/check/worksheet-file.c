@@ -30,10 +30,12 @@ SqfWorksheet *sqf_worksheet_load(GFile *file, GCancellable *cancellable, GError 
 static bool save_locally(const char *path, const char *text, GError **error)
 {
     g_autofree char *target = realpath(path, NULL);
+    g_autofree char *folder = g_path_get_dirname(target != NULL ? target : path);
     GStatBuf old = {.st_mode = 0666};
-    if (target != NULL && (g_stat(target, &old) != 0 || g_access(target, W_OK) != 0)) {
+    if (g_access(folder, W_OK) != 0 ||
+        (target != NULL && (g_stat(target, &old) != 0 || g_access(target, W_OK) != 0))) {
         const int cause = errno;
-        g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause),
+        g_set_error(error, G_IO_ERROR, (int) g_io_error_from_errno(cause),
                     _("The file cannot be written: %s."), g_strerror(cause));
         return false;
     }
