@@ -1,3 +1,5 @@
+#include "cli/check.h"
+#include "cli/exercises.h"
 #include "cli/solve.h"
 #include "notation/language.h"
 
@@ -11,6 +13,10 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
     }
     if (options->format == SQF_FORMAT_JSON)
         sqf_language_use_english();
+    if (options->n_exercises > 0)
+        return sqf_cli_exercises(options, output);
+    if (options->checks != NULL)
+        return sqf_cli_check(options, output);
     if (options->file != NULL)
         return sqf_cli_solve_file(options, output);
     return sqf_cli_solve_line(options, &(SqfListLine){.text = options->polynomial}, output);

@@ -1,6 +1,8 @@
 squarefree_cli = executable(
   'squarefree-cli',
   files(
+    'check.c',
+    'exercises.c',
     'json.c',
     'main.c',
     'options.c',

@@ -1,5 +1,7 @@
 #include "cli/options.h"
 
+#include "tutor/check/exercises.h"
+
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
 
@@ -55,6 +57,32 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
     return self->wanted != 0 || refuse_value(error, "--only", list, keys);
 }
 
+static bool read_number(const char *option, const char *text, guint64 min, guint64 max,
+                        guint64 *number, GError **error)
+{
+    if (text == NULL || g_ascii_string_to_unsigned(text, 10, min, max, number, NULL))
+        return true;
+    g_autofree char *range = g_strdup_printf("%" G_GUINT64_FORMAT "–%" G_GUINT64_FORMAT, min, max);
+    return refuse_value(error, option, text, (const char *[]){range, NULL});
+}
+
+static bool choose_exercises(SqfOptions *self, const char *count_text, const char *level_text,
+                             const char *seed_text, GError **error)
+{
+    if (count_text == NULL)
+        return (level_text == NULL && seed_text == NULL) ||
+               refuse(error, _("--level and --seed go with --exercises."));
+    guint64 count = 0;
+    guint64 level = 1;
+    self->seed = g_random_int();
+    const bool read = read_number("--exercises", count_text, 1, G_MAXUINT, &count, error) &&
+                      read_number("--level", level_text, 1, SQF_N_LEVELS, &level, error) &&
+                      read_number("--seed", seed_text, 0, G_MAXUINT64, &self->seed, error);
+    self->n_exercises = (guint) count;
+    self->level = (guint) level;
+    return read;
+}
+
 static bool takes_value(const char *argument, const GOptionEntry *entries)
 {
     for (const GOptionEntry *entry = entries; entry->long_name != NULL; entry++)
@@ -94,8 +122,13 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
 {
     if (n_operands > 1)
         return refuse(error, _("Give one polynomial, in quotes if it has spaces."));
-    if ((n_operands == 1) == (self->file != NULL))
-        return refuse(error, _("Give either a polynomial or --file."));
+    if (n_operands + (self->file != NULL) + (self->n_exercises > 0) != 1)
+        return refuse(error, _("Give either a polynomial, or --file, or --exercises."));
+    if (self->checks != NULL &&
+        (n_operands == 0 || self->working || self->method != SQF_METHOD_COMPANION ||
+         self->format > SQF_FORMAT_JSON))
+        return refuse(error, _("--check needs one polynomial, the companion method and the format "
+                               "text or json, without --working."));
     if (self->working && self->format == SQF_FORMAT_JSON)
         return refuse(error, _("--working needs the format text, latex or pdf."));
     if (self->format == SQF_FORMAT_PDF && self->output == NULL && isatty(STDOUT_FILENO))
@@ -112,6 +145,9 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     g_autofree char *format = NULL;
     g_autofree char *method = NULL;
     g_autofree char *only = NULL;
+    g_autofree char *exercises = NULL;
+    g_autofree char *level = NULL;
+    g_autofree char *seed = NULL;
     const GOptionEntry entries[] = {
         {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
          N_("Solve each line of a file; - is standard input"), N_("FILE")},
@@ -124,6 +160,14 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          NULL},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &method,
          N_("Use companion (the default), tobey-horowitz, musser or yun"), N_("METHOD")},
+        {"check", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->checks,
+         N_("Check an answer, such as 'f0=x^2-1'; may be repeated"), N_("KEY=ANSWER")},
+        {"exercises", 0, 0, G_OPTION_ARG_FILENAME, &exercises,
+         N_("Make polynomials to work by hand"), N_("N")},
+        {"level", 0, 0, G_OPTION_ARG_FILENAME, &level,
+         N_("Make exercises of level 1 (the default), 2 or 3"), N_("LEVEL")},
+        {"seed", 0, 0, G_OPTION_ARG_FILENAME, &seed,
+         N_("Make the same exercises as before with this number"), N_("SEED")},
         {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -147,7 +191,9 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     self->polynomial = operands->len > 0 ? g_strdup(operands->pdata[0]) : NULL;
     return choose("--format", format, formats, &self->format, error) &&
            choose("--method", method, methods, &self->method, error) &&
-           choose_quantities(self, only, error) && check_combination(self, operands->len, error);
+           choose_quantities(self, only, error) &&
+           choose_exercises(self, exercises, level, seed, error) &&
+           check_combination(self, operands->len, error);
 }
 
 void sqf_options_clear(SqfOptions *self)
@@ -155,4 +201,5 @@ void sqf_options_clear(SqfOptions *self)
     g_free(self->polynomial);
     g_free(self->file);
     g_free(self->output);
+    g_strfreev(self->checks);
 }

@@ -25,7 +25,11 @@ typedef struct {
     SqfFormat format;
     SqfMethod method;
     SqfQuantitySet wanted;
-    bool only; /* whether `wanted` was chosen with --only */
+    bool only;         /* whether `wanted` was chosen with --only */
+    GStrv checks;      /* each KEY=ANSWER; NULL if there is none */
+    guint n_exercises; /* 0 without --exercises */
+    guint level;
+    guint64 seed;
     gboolean working;
     gboolean version;
 } SqfOptions;

@@ -103,10 +103,11 @@ static SqfFormula *explain_columns(const SqfSlip *slip, const GArray *difference
 }
 
 /* #1 is the variable. */
+#define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
 static const char *const identities[SQF_N_QUANTITIES] = {
-    [SQF_DF] = "f' = \\frac{{d}{f}}{{d}#1}",
+    [SQF_DF] = POWER_RULE,
     [SQF_F0] = "f_0 \\cdot \\gcd(f, f') = f",
-    [SQF_DF0] = "f_0' = \\frac{{d}{f_0}}{{d}#1}",
+    [SQF_DF0] = POWER_RULE,
     [SQF_P] = "P \\cdot \\gcd(f, f') = f'",
     [SQF_G] = "f_0' g \\bmod f_0 = 1",
     [SQF_H] = "f_0' g + f_0 h = 1",
