@@ -1,6 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/squarefree/Squarefree">
+    <file>check/answer-list.ui</file>
+    <file>check/answer-row.ui</file>
+    <file>check/check-view.ui</file>
+    <file>check/check.css</file>
+    <file>check/cover.ui</file>
+    <file>check/earlier-work.ui</file>
+    <file>check/matrix-grid.ui</file>
+    <file>check/step.ui</file>
     <file>compare-view.ui</file>
     <file>export-dialog.ui</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>

@@ -19,6 +19,9 @@ static const struct {
     {"app.quit", {"<Control>q"}},
     {"window.close", {"<Control>w"}},
     {"win.open", {"<Control>o"}},
+    {"win.save", {"<Control>s"}},
+    {"win.save-as", {"<Control><Shift>s"}},
+    {"win.new-exercise(uint32 0)", {"<Control>n"}},
     {"win.edit", {"<Control>l"}},
     {"win.show-view::overview", {"<Alt>1"}},
     {"win.show-view::steps", {"<Alt>2"}},
@@ -62,7 +65,10 @@ static SqfWindow *present_window(GApplication *application)
 
 static void activate(GApplication *application)
 {
-    present_window(application);
+    const bool starting = gtk_application_get_windows(GTK_APPLICATION(application)) == NULL;
+    SqfWindow *window = present_window(application);
+    if (starting)
+        sqf_window_resume(window);
 }
 
 /* A name such as list.txt is a file even if it is missing, so that the message says so. */
@@ -83,10 +89,12 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
         return EXIT_USAGE;
     }
 
-    SqfWindow *window = present_window(application);
-    if (operands == NULL)
+    if (operands == NULL) {
+        activate(application);
         return EXIT_SUCCESS;
+    }
 
+    SqfWindow *window = present_window(application);
     g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(line, operands[0]);
     g_autofree char *text = g_utf8_make_valid(operands[0], -1);
     if (names_file(text, file))

@@ -43,6 +43,7 @@ app_sources = files(
   'widget.c',
   'window.c',
 )
+subdir('check')
 
 app = declare_dependency(
   link_with: static_library(

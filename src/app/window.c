@@ -1,5 +1,8 @@
 #include "app/window.h"
 
+#include "app/check/actions.h"
+#include "app/check/check-view.h"
+#include "app/check/cover.h"
 #include "app/compare-view.h"
 #include "app/export.h"
 #include "app/help.h"
@@ -16,6 +19,7 @@
 struct _SqfWindow {
     AdwApplicationWindow parent_instance;
     SqfProblem *problem;
+    SqfDesk *desk;
     GtkFileChooserNative *chooser;
 
     /* From the template. */
@@ -23,6 +27,7 @@ struct _SqfWindow {
     AdwViewStack *views;
     SqfProblemView *overview;
     SqfStepsView *steps;
+    SqfCheckView *check;
     SqfProblemView *compare;
 };
 
@@ -36,11 +41,28 @@ SqfProblem *sqf_window_get_problem(SqfWindow *self)
 void sqf_window_set_polynomial(SqfWindow *self, const char *text)
 {
     sqf_input_bar_set_text(self->input, text);
+    sqf_desk_recall(self->desk);
+}
+
+void sqf_window_resume(SqfWindow *self)
+{
+    sqf_desk_resume(self->desk);
+}
+
+static void on_worksheet_opened(SqfWindow *self)
+{
+    sqf_input_bar_set_text(self->input, sqf_problem_get_text(self->problem));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-view", "s", "check");
+}
+
+static void open_list(GtkApplicationWindow *window, GFile *file)
+{
+    sqf_input_bar_open_list(SQF_WINDOW(window)->input, file);
 }
 
 void sqf_window_open_file(SqfWindow *self, GFile *file)
 {
-    sqf_input_bar_open_list(self->input, file);
+    sqf_check_open(GTK_APPLICATION_WINDOW(self), file, open_list);
 }
 
 static void on_file_chosen(SqfWindow *self, int response)
@@ -105,6 +127,7 @@ static void dispose(GObject *object)
     SqfWindow *self = SQF_WINDOW(object);
     if (self->problem != NULL)
         sqf_problem_stop(self->problem);
+    g_clear_object(&self->desk);
     g_clear_object(&self->problem);
     g_clear_object(&self->chooser);
     G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
@@ -115,7 +138,9 @@ static void sqf_window_class_init(SqfWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
 
+    g_type_ensure(SQF_TYPE_CHECK_VIEW);
     g_type_ensure(SQF_TYPE_COMPARE_VIEW);
+    g_type_ensure(SQF_TYPE_COVER);
     g_type_ensure(SQF_TYPE_INPUT_BAR);
     g_type_ensure(SQF_TYPE_OVERVIEW_VIEW);
     g_type_ensure(SQF_TYPE_STEPS_VIEW);
@@ -124,6 +149,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, views);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, overview);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, steps);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, check);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, compare);
 
     gtk_widget_class_install_action(widget_class, "win.open", NULL, open_action);
@@ -142,14 +168,32 @@ static void accept_dropped_files(SqfWindow *self)
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }
 
+static void attach_view(SqfWindow *self, SqfProblemView *view)
+{
+    sqf_problem_view_set_problem(view, self->problem);
+    sqf_cover_set_problem(SQF_COVER(gtk_widget_get_parent(GTK_WIDGET(view))), self->problem);
+}
+
+static void attach_desk(SqfWindow *self)
+{
+    self->desk = sqf_desk_new(self->problem);
+    g_signal_connect_object(self->desk, "opened", G_CALLBACK(on_worksheet_opened), self,
+                            G_CONNECT_SWAPPED);
+    sqf_check_view_set_desk(self->check, self->desk);
+    sqf_check_install(GTK_APPLICATION_WINDOW(self), self->views, self->desk);
+}
+
 static void sqf_window_init(SqfWindow *self)
 {
     self->problem = sqf_problem_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     sqf_input_bar_set_problem(self->input, self->problem);
-    sqf_problem_view_set_problem(self->overview, self->problem);
-    sqf_problem_view_set_problem(SQF_PROBLEM_VIEW(self->steps), self->problem);
-    sqf_problem_view_set_problem(self->compare, self->problem);
+    attach_view(self, self->overview);
+    attach_view(self, SQF_PROBLEM_VIEW(self->steps));
+    attach_view(self, self->compare);
+    /* Before there is a desk, which would bring back earlier work on it unasked. */
+    sqf_input_bar_set_text(self->input, PAPER_EXAMPLE);
+    attach_desk(self);
     accept_dropped_files(self);
 
     sqf_settings_install(GTK_APPLICATION_WINDOW(self));
@@ -160,7 +204,6 @@ static void sqf_window_init(SqfWindow *self)
 SqfWindow *sqf_window_new(GtkApplication *application)
 {
     SqfWindow *self = g_object_new(SQF_TYPE_WINDOW, "application", application, NULL);
-    sqf_window_set_polynomial(self, PAPER_EXAMPLE);
     gtk_widget_grab_focus(GTK_WIDGET(self->input));
     return self;
 }

@@ -11,6 +11,10 @@ G_DECLARE_FINAL_TYPE(SqfWindow, sqf_window, SQF, WINDOW, AdwApplicationWindow)
 SqfWindow *sqf_window_new(GtkApplication *application);
 SqfProblem *sqf_window_get_problem(SqfWindow *self);
 
+/* Brings back the work that was last left open, if there is any. */
+void sqf_window_resume(SqfWindow *self);
+
 /* As if it had been typed, so that it can be undone. */
 void sqf_window_set_polynomial(SqfWindow *self, const char *text);
+/* A worksheet, or a list of polynomials. */
 void sqf_window_open_file(SqfWindow *self, GFile *file);

@@ -1,0 +1,298 @@
+#include "app/check/answer-row.h"
+
+#include "app/check/matrix-grid.h"
+#include "app/formula-view.h"
+#include "app/side-scroll.h"
+#include "app/widget.h"
+#include "notation/formula/write.h"
+#include "tutor/check/hint.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _SqfAnswerRow {
+    GtkWidget parent_instance;
+    SqfDesk *desk;
+    SqfQuestion question;
+    char *name;       /* the symbol, spoken */
+    GtkWidget *field; /* a GtkEntry or an SqfMatrixGrid */
+    bool loading;
+    bool typing; /* the answer has changed since it was handed in, so no verdict is about it */
+
+    SqfFormulaView *symbol, *echo, *message, *hint, *value;
+    AdwBin *field_bin;
+    GtkWidget *verdict, *help_box, *value_box, *working_button;
+    GtkImage *verdict_icon;
+    GtkLabel *verdict_label;
+    GtkButton *help_button;
+};
+
+G_DEFINE_FINAL_TYPE(SqfAnswerRow, sqf_answer_row, GTK_TYPE_WIDGET)
+
+static const char *const verdict_icons[SQF_N_VERDICTS] = {
+    [SQF_VERDICT_CORRECT] = "object-select-symbolic",
+    [SQF_VERDICT_FOLLOWS] = "go-next-symbolic",
+    [SQF_VERDICT_WRONG] = "window-close-symbolic",
+    [SQF_VERDICT_UNREADABLE] = "dialog-warning-symbolic",
+    [SQF_VERDICT_UNCHECKED] = "dialog-information-symbolic",
+};
+
+/* What the button offers at each stage, and how it says so to a screen reader. */
+static const struct {
+    const char *label;
+    const char *spoken;
+} offers[SQF_HELP_VALUE] = {
+    [SQF_HELP_NONE] = {N_("Hint"), N_("Hint for #1")},
+    [SQF_HELP_HINT] = {N_("Working"), N_("Show the working for #1")},
+    [SQF_HELP_WORKING] = {N_("Reveal"), N_("Reveal #1")},
+};
+
+static const SqfAnswer *find_answer(SqfAnswerRow *self)
+{
+    return sqf_worksheet_find(sqf_desk_get_worksheet(self->desk), self->question);
+}
+
+static SqfHelp help_taken(SqfAnswerRow *self)
+{
+    const SqfAnswer *answer = find_answer(self);
+    return answer != NULL ? answer->help : SQF_HELP_NONE;
+}
+
+/* The field and the buttons say all of this too, so Tab need not stop here. */
+static void show_formula(SqfFormulaView *view, const SqfFormula *formula)
+{
+    sqf_formula_view_set_formula(view, formula);
+    gtk_widget_set_focusable(GTK_WIDGET(view), FALSE);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(view)), formula != NULL);
+}
+
+static void say(GString *speech, const SqfFormula *formula)
+{
+    g_autofree char *words = formula != NULL ? sqf_formula_to_speech(formula) : NULL;
+    if (words != NULL)
+        g_string_append_printf(speech, "%s%s", speech->len > 0 ? " " : "", words);
+}
+
+static void show_verdict(SqfAnswerRow *self, const SqfMark *mark, GString *speech)
+{
+    for (SqfVerdict verdict = 0; verdict < SQF_N_VERDICTS; verdict++)
+        sqf_widget_set_css_class(GTK_WIDGET(self), sqf_verdict_code(verdict),
+                                 verdict == mark->verdict);
+    gtk_widget_set_visible(self->verdict, mark->verdict != SQF_VERDICT_BLANK);
+    gtk_image_set_from_icon_name(self->verdict_icon, verdict_icons[mark->verdict]);
+    gtk_label_set_text(self->verdict_label, sqf_verdict_label(mark->verdict));
+    show_formula(self->echo, mark->echo);
+    show_formula(self->message, mark->message);
+    if (mark->verdict != SQF_VERDICT_BLANK)
+        g_string_append_printf(speech, "%s.", sqf_verdict_label(mark->verdict));
+    say(speech, mark->message);
+}
+
+static void label_help(SqfAnswerRow *self, GtkWidget *button, SqfHelp stage)
+{
+    g_autoptr(GString) spoken = g_string_new(_(offers[stage].spoken));
+    g_string_replace(spoken, "#1", self->name, 1);
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    sqf_widget_set_accessible_label(button, spoken->str);
+}
+
+static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct, GString *speech)
+{
+    const SqfHelp help = help_taken(self);
+    const SqfOverview *overview = sqf_problem_get_overview(sqf_desk_get_problem(self->desk));
+    g_autoptr(SqfFormula) hint =
+        help == SQF_HELP_NONE || correct
+            ? NULL
+            : sqf_hint(self->question, overview != NULL ? overview->style.variable : "x");
+    show_formula(self->hint, hint);
+    show_formula(self->value, value);
+    gtk_widget_set_visible(self->value_box, value != NULL);
+    gtk_widget_set_visible(self->help_box, hint != NULL || value != NULL);
+    gtk_widget_set_visible(self->working_button, hint != NULL && help >= SQF_HELP_WORKING);
+    say(speech, hint);
+    if (value != NULL)
+        g_string_append_printf(speech, " %s:", _("Revealed"));
+    say(speech, value);
+
+    const bool offered = help < SQF_HELP_VALUE && !correct;
+    if (!offered && gtk_widget_has_focus(GTK_WIDGET(self->help_button)))
+        gtk_widget_child_focus(GTK_WIDGET(gtk_widget_get_root(self->field)), GTK_DIR_TAB_FORWARD);
+    gtk_widget_set_visible(GTK_WIDGET(self->help_button), offered);
+    if (offered) {
+        gtk_button_set_label(self->help_button, _(offers[help].label));
+        label_help(self, GTK_WIDGET(self->help_button), help);
+    }
+}
+
+static void show_mark(SqfAnswerRow *self)
+{
+    static const SqfMark blank = {0};
+    const SqfReview *review = sqf_desk_get_review(self->desk);
+    const SqfMark *found = review != NULL ? sqf_marks_find(review->marks, self->question) : NULL;
+    const SqfMark *mark = found != NULL && !self->typing ? found : &blank;
+
+    g_autoptr(GString) speech = g_string_new(NULL);
+    show_verdict(self, mark, speech);
+    show_help(self, found != NULL ? found->revealed : NULL, mark->verdict == SQF_VERDICT_CORRECT,
+              speech);
+    if (SQF_IS_MATRIX_GRID(self->field))
+        sqf_matrix_grid_mark(SQF_MATRIX_GRID(self->field), mark->faulty_cells, speech->str);
+
+    const bool invalid =
+        mark->verdict == SQF_VERDICT_WRONG || mark->verdict == SQF_VERDICT_UNREADABLE;
+    gtk_accessible_update_state(
+        GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_STATE_INVALID,
+        invalid ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   speech->str, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->help_button),
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   help_taken(self) != SQF_HELP_NONE ? speech->str : "", -1);
+}
+
+static void load(SqfAnswerRow *self)
+{
+    const SqfAnswer *answer = find_answer(self);
+    const char *text = answer != NULL && answer->text != NULL ? answer->text : "";
+    self->loading = true;
+    if (SQF_IS_MATRIX_GRID(self->field))
+        sqf_matrix_grid_load(SQF_MATRIX_GRID(self->field), answer);
+    else
+        gtk_editable_set_text(GTK_EDITABLE(self->field), text);
+    self->loading = self->typing = false;
+    show_mark(self);
+}
+
+static void on_changed(SqfAnswerRow *self)
+{
+    if (self->loading)
+        return;
+    SqfAnswer *answer = sqf_desk_edit(self->desk, self->question);
+    if (SQF_IS_MATRIX_GRID(self->field))
+        sqf_matrix_grid_store(SQF_MATRIX_GRID(self->field), answer);
+    else
+        sqf_answer_set_text(answer, gtk_editable_get_text(GTK_EDITABLE(self->field)));
+    sqf_desk_keep(self->desk);
+    if (!self->typing) {
+        self->typing = true;
+        show_mark(self);
+    }
+}
+
+static void hand_in(SqfAnswerRow *self)
+{
+    if (!self->typing || self->desk == NULL)
+        return;
+    self->typing = false;
+    sqf_desk_judge(self->desk);
+}
+
+static void show_working(SqfAnswerRow *self)
+{
+    sqf_desk_set_peeking(self->desk, true);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-step", "u",
+                               sqf_question_step(self->question));
+}
+
+static void on_help(SqfAnswerRow *self)
+{
+    SqfAnswer *answer = sqf_desk_edit(self->desk, self->question);
+    const SqfHelp help = answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
+    sqf_desk_keep(self->desk);
+    self->typing = false;
+    sqf_desk_judge(self->desk);
+    if (help == SQF_HELP_WORKING)
+        show_working(self);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    GtkWidget *field = SQF_ANSWER_ROW(widget)->field;
+    return GTK_IS_ENTRY(field) ? gtk_entry_grab_focus_without_selecting(GTK_ENTRY(field))
+                               : gtk_widget_grab_focus(field);
+}
+
+static void dispose(GObject *object)
+{
+    SqfAnswerRow *self = SQF_ANSWER_ROW(object);
+    self->loading = true;
+    g_clear_object(&self->desk);
+    g_clear_pointer(&self->name, g_free);
+    sqf_widget_remove_children(GTK_WIDGET(self));
+    G_OBJECT_CLASS(sqf_answer_row_parent_class)->dispose(object);
+}
+
+static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->grab_focus = grab_focus;
+    g_type_ensure(SQF_TYPE_FORMULA_VIEW);
+    g_type_ensure(SQF_TYPE_SIDE_SCROLL);
+    gtk_widget_class_set_css_name(widget_class, "answer");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/answer-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, symbol);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, echo);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, message);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, hint);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, value);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, field_bin);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_box);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, value_box);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, working_button);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict_icon);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict_label);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_button);
+    gtk_widget_class_bind_template_callback(widget_class, on_help);
+    gtk_widget_class_bind_template_callback(widget_class, show_working);
+}
+
+static void sqf_answer_row_init(SqfAnswerRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+static void add_field(SqfAnswerRow *self)
+{
+    if (sqf_question_is_matrix(self->question))
+        self->field = GTK_WIDGET(sqf_matrix_grid_new(self->name));
+    else
+        self->field =
+            g_object_new(GTK_TYPE_ENTRY, "input-hints", GTK_INPUT_HINT_NO_SPELLCHECK, NULL);
+    sqf_widget_set_css_class(GTK_WIDGET(self), "matrix", SQF_IS_MATRIX_GRID(self->field));
+    sqf_widget_set_accessible_label(self->field, self->name);
+    g_signal_connect_swapped(self->field, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect_swapped(self->field, "activate", G_CALLBACK(hand_in), self);
+
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(hand_in), self);
+    gtk_widget_add_controller(self->field, focus);
+    adw_bin_set_child(self->field_bin, self->field);
+}
+
+GtkWidget *sqf_answer_row_new(SqfDesk *desk, SqfQuestion question, GtkSizeGroup *symbols)
+{
+    g_autofree char *key = sqf_question_key(question);
+    SqfAnswerRow *self = g_object_new(SQF_TYPE_ANSWER_ROW, "name", key, NULL);
+    self->desk = g_object_ref(desk);
+    self->question = question;
+
+    g_autoptr(SqfFormula) symbol = sqf_question_symbol(question);
+    g_autoptr(SqfFormula) left_side = sqf_math("#1 =", sqf_formula_ref(symbol));
+    self->name = sqf_formula_to_speech(symbol);
+    show_formula(self->symbol, left_side);
+    gtk_size_group_add_widget(symbols, gtk_widget_get_parent(GTK_WIDGET(self->symbol)));
+    label_help(self, self->working_button, SQF_HELP_HINT);
+    add_field(self);
+
+    g_signal_connect_object(desk, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(desk, "reviewed", G_CALLBACK(show_mark), self, G_CONNECT_SWAPPED);
+    load(self);
+    return GTK_WIDGET(self);
+}
+
+SqfQuestion sqf_answer_row_get_question(SqfAnswerRow *self)
+{
+    return self->question;
+}

@@ -1,0 +1,202 @@
+#include "app/check/check-view.h"
+
+#include "app/check/answer-list.h"
+#include "app/check/answer-row.h"
+#include "app/formula-view.h"
+#include "app/widget.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _SqfCheckView {
+    GtkBox parent_instance;
+    SqfDesk *desk;
+    bool built;
+    SqfQuestion place; /* where the student last was, to return to from another view */
+    GtkBox *steps;
+    GtkWidget *summary_bar, *slip_button, *next_button, *previous_bar;
+    GtkImage *summary_icon;
+    SqfFormulaView *summary;
+    GtkLabel *tally, *previous_label;
+};
+
+G_DEFINE_FINAL_TYPE(SqfCheckView, sqf_check_view, GTK_TYPE_BOX)
+
+static const SqfQuestion first_question = {SQF_DF, 0};
+
+static GtkWidget *find_row(GtkWidget *widget, SqfQuestion question)
+{
+    if (SQF_IS_ANSWER_ROW(widget)) {
+        const SqfQuestion its = sqf_answer_row_get_question(SQF_ANSWER_ROW(widget));
+        return sqf_question_compare(its, question) == 0 ? widget : NULL;
+    }
+    GtkWidget *row = NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && row == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        row = find_row(child, question);
+    return row;
+}
+
+static bool focus_row(SqfCheckView *self, SqfQuestion question)
+{
+    GtkWidget *row = find_row(GTK_WIDGET(self->steps), question);
+    return row != NULL && gtk_widget_grab_focus(row);
+}
+
+static void go_to_slip(SqfCheckView *self)
+{
+    const SqfReview *review = sqf_desk_get_review(self->desk);
+    if (review != NULL && review->first_slip != NULL)
+        focus_row(self, review->first_slip->question);
+}
+
+static void show_summary(SqfCheckView *self)
+{
+    const SqfReview *review = sqf_desk_get_review(self->desk);
+    const bool slipped = review != NULL && review->first_slip != NULL;
+    const bool finished = review != NULL && review->finished;
+    const bool begun =
+        review != NULL && sqf_worksheet_count_answers(sqf_desk_get_worksheet(self->desk)) > 0;
+    g_autoptr(SqfFormula) summary =
+        begun ? sqf_formula_ref(review->summary)
+              : sqf_prose(_("Type what you found, and press Enter. Any field may stay empty."));
+    sqf_formula_view_set_formula(self->summary, summary);
+    gtk_label_set_text(self->tally, review != NULL ? review->tally : "");
+
+    const char *calm_icon = finished ? "object-select-symbolic" : "document-edit-symbolic";
+    gtk_image_set_from_icon_name(self->summary_icon, slipped ? "window-close-symbolic" : calm_icon);
+    sqf_widget_set_css_class(self->summary_bar, "wrong", slipped);
+    sqf_widget_set_css_class(self->summary_bar, "correct", finished);
+    gtk_widget_set_visible(self->slip_button, slipped);
+
+    const guint level = sqf_desk_get_worksheet(self->desk)->level;
+    gtk_widget_set_visible(self->next_button, finished && level > 0);
+}
+
+static void begin_worksheet(SqfCheckView *self)
+{
+    const SqfWorksheet *previous = sqf_desk_get_previous(self->desk);
+    self->place = first_question;
+    gtk_widget_set_visible(self->previous_bar, previous != NULL);
+    if (previous != NULL) {
+        g_autofree char *text =
+            g_strdup_printf(_("Your work on %s has been set aside."), previous->polynomial);
+        gtk_label_set_text(self->previous_label, text);
+    }
+    show_summary(self);
+}
+
+static void reuse_previous(SqfCheckView *self)
+{
+    sqf_desk_reuse_previous(self->desk);
+}
+
+static void forget_previous(SqfCheckView *self)
+{
+    sqf_desk_forget_previous(self->desk);
+}
+
+static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SQF_RESOURCE("check/step.ui"));
+    gtk_box_prepend(GTK_BOX(gtk_builder_get_object(builder, "title_line")),
+                    sqf_step_badge_new(step));
+    gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), sqf_step_title(step));
+
+    GtkBox *rows = GTK_BOX(gtk_builder_get_object(builder, "rows"));
+    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+        if (sqf_quantity_info(quantity)->step != step)
+            continue;
+        if (sqf_quantity_is_asked(quantity))
+            gtk_box_append(rows,
+                           sqf_answer_row_new(self->desk, (SqfQuestion){quantity, 0}, symbols));
+        if (quantity == SQF_FACTORS || sqf_quantity_has_remainders(quantity))
+            gtk_box_append(rows, sqf_answer_list_new(self->desk, quantity, symbols));
+    }
+    gtk_box_append(self->steps, GTK_WIDGET(gtk_builder_get_object(builder, "step")));
+}
+
+/* The form is built when it is first wanted, so that it costs nothing at start-up. */
+static void build(SqfCheckView *self)
+{
+    if (self->built)
+        return;
+    self->built = true;
+    g_autoptr(GtkSizeGroup) symbols = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    for (guint step = 1; step <= SQF_N_STEPS; step++)
+        add_step(self, step, symbols);
+}
+
+static void map(GtkWidget *widget)
+{
+    build(SQF_CHECK_VIEW(widget));
+    GTK_WIDGET_CLASS(sqf_check_view_parent_class)->map(widget);
+}
+
+static void remember_place(SqfCheckView *self, GParamSpec *property, GtkRoot *window)
+{
+    GtkWidget *focus = gtk_root_get_focus(window);
+    GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor(focus, SQF_TYPE_ANSWER_ROW) : NULL;
+    if (row != NULL)
+        self->place = sqf_answer_row_get_question(SQF_ANSWER_ROW(row));
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    SqfCheckView *self = SQF_CHECK_VIEW(widget);
+    build(self);
+    return focus_row(self, self->place) || focus_row(self, first_question);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_object(&SQF_CHECK_VIEW(object)->desk);
+    G_OBJECT_CLASS(sqf_check_view_parent_class)->dispose(object);
+}
+
+static void add_style(void)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, SQF_RESOURCE("check/check.css"));
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
+static void sqf_check_view_class_init(SqfCheckViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->map = map;
+    widget_class->grab_focus = grab_focus;
+    g_type_ensure(SQF_TYPE_FORMULA_VIEW);
+    add_style();
+    gtk_widget_class_set_css_name(widget_class, "checkview");
+    gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/check-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, steps);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary_bar);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, slip_button);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, next_button);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, previous_bar);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary_icon);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, tally);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, previous_label);
+    gtk_widget_class_bind_template_callback(widget_class, go_to_slip);
+    gtk_widget_class_bind_template_callback(widget_class, reuse_previous);
+    gtk_widget_class_bind_template_callback(widget_class, forget_previous);
+}
+
+static void sqf_check_view_init(SqfCheckView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void sqf_check_view_set_desk(SqfCheckView *self, SqfDesk *desk)
+{
+    g_assert(self->desk == NULL);
+    self->desk = g_object_ref(desk);
+    g_signal_connect_object(desk, "replaced", G_CALLBACK(begin_worksheet), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(desk, "reviewed", G_CALLBACK(show_summary), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(gtk_widget_get_root(GTK_WIDGET(self)), "notify::focus-widget",
+                            G_CALLBACK(remember_place), self, G_CONNECT_SWAPPED);
+    begin_worksheet(self);
+}

@@ -1,0 +1,10 @@
+app_sources += files(
+  'actions.c',
+  'answer-list.c',
+  'answer-row.c',
+  'check-view.c',
+  'cover.c',
+  'desk.c',
+  'earlier-work.c',
+  'matrix-grid.c',
+)
