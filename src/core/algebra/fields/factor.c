@@ -43,7 +43,7 @@ SqfMpoly *sqf_factor_canonical(const SqfRing *ring, const SqfMpoly *poly)
     sqf_ring_require_regular(ring, leading);
 
     g_autoptr(SqfMpoly) cofactor = NULL;
-    g_autoptr(SqfMpoly) norm = sqf_ring_rationalize(ring, leading, &cofactor);
+    sqf_mpoly_unref(sqf_ring_rationalize(ring, leading, &cofactor));
     g_autoptr(SqfMpoly) multiple = sqf_ring_multiply(ring, poly, cofactor);
     return sqf_mpoly_primitive(multiple);
 }

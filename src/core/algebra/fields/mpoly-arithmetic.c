@@ -3,8 +3,6 @@
 #include "core/algebra/fields/mpoly.h"
 #include "core/guard.h"
 
-#define MAX_BYTES ((gsize) 64 << 20)
-
 static SqfMpoly *merge(const SqfMpoly *a, const SqfMpoly *b,
                        void (*combine)(mpz_ptr, mpz_srcptr, mpz_srcptr))
 {
@@ -114,14 +112,6 @@ static void take(Stream *self, SqfMonomial monomial, mpz_ptr sum)
     }
 }
 
-/* Counts a new term towards the limit on memory. */
-static void spend(gsize *bytes, mpz_srcptr coefficient)
-{
-    *bytes += 2 * sizeof(SqfMpolyTerm) + mpz_size(coefficient) * sizeof(mp_limb_t);
-    if (*bytes > MAX_BYTES)
-        sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
-}
-
 SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
 {
     if (sqf_mpoly_is_one(a) || sqf_mpoly_is_one(b))
@@ -142,7 +132,7 @@ SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
         }
         mpz_ptr coefficient = sqf_mpoly_append(product, monomial);
         take(&stream, monomial, coefficient);
-        spend(&bytes, coefficient);
+        sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(coefficient));
         sqf_mpoly_trim(product);
     }
     return product;
@@ -182,7 +172,7 @@ SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor
         if (sqf_monomial_overflowed(ratio) || !mpz_divisible_p(rest, leading->coefficient))
             return NULL;
         mpz_divexact(rest, rest, leading->coefficient);
-        spend(&bytes, rest);
+        sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(rest));
         if (divisor->length > 1)
             push(&stream, quotient->length - 1, 1);
     }

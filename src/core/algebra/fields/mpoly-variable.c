@@ -84,6 +84,7 @@ SqfMpoly *sqf_mpoly_evaluate(const SqfMpoly *self, SqfVariable variable, mpz_src
         g_autoptr(SqfMpoly) factor = sqf_mpoly_from_integer(power);
         g_autoptr(SqfMpoly) part = sqf_mpoly_multiply(factor, coefficients->pdata[k]);
         sqf_mpoly_replace(&value, sqf_mpoly_add(value, part));
+        sqf_mpoly_spend(&(gsize){0}, sqf_mpoly_footprint(value));
     }
     if (modulus != NULL)
         sqf_mpoly_replace(&value, sqf_mpoly_residue(value, modulus));

@@ -1,7 +1,11 @@
 /* How a polynomial in several variables is made and stored. */
 #include "core/algebra/fields/mpoly.h"
 
+#include "core/guard.h"
+
 #include <stdlib.h>
+
+#define MAX_BYTES ((gsize) 64 << 20)
 
 static void clear_mpoly(SqfMpoly *self)
 {
@@ -146,4 +150,24 @@ SqfMonomial sqf_mpoly_support(const SqfMpoly *self)
         support.algebraic |= self->terms[i].monomial.algebraic;
     }
     return support;
+}
+
+gsize sqf_mpoly_term_footprint(mpz_srcptr coefficient)
+{
+    return 2 * sizeof(SqfMpolyTerm) + mpz_size(coefficient) * sizeof(mp_limb_t);
+}
+
+gsize sqf_mpoly_footprint(const SqfMpoly *self)
+{
+    gsize bytes = 0;
+    for (guint i = 0; i < self->length; i++)
+        bytes += sqf_mpoly_term_footprint(self->terms[i].coefficient);
+    return bytes;
+}
+
+void sqf_mpoly_spend(gsize *held, gsize bytes)
+{
+    *held += bytes;
+    if (*held > MAX_BYTES)
+        sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
 }

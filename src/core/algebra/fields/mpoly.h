@@ -45,6 +45,12 @@ guint sqf_mpoly_degree(const SqfMpoly *self, SqfVariable variable);
 /* A monomial whose exponent is not zero for just those variables that occur. */
 SqfMonomial sqf_mpoly_support(const SqfMpoly *self);
 
+/* About the bytes that it takes, and that one term with this coefficient does. */
+gsize sqf_mpoly_footprint(const SqfMpoly *self);
+gsize sqf_mpoly_term_footprint(mpz_srcptr coefficient);
+/* Adds to the bytes that one operation holds. Too many halt with SQF_ALGEBRA_ERROR_TOO_LARGE. */
+void sqf_mpoly_spend(gsize *held, gsize bytes);
+
 /* mpoly-arithmetic.c */
 
 SqfMpoly *sqf_mpoly_add(const SqfMpoly *a, const SqfMpoly *b);

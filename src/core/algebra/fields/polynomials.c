@@ -18,10 +18,12 @@ SqfMpoly *sqf_tower_clear_denominators(const SqfPoly *poly, SqfMpoly **denominat
     }
 
     g_autoptr(GPtrArray) numerators = sqf_mpoly_array_new();
+    gsize bytes = 0;
     for (guint i = 0; i < sqf_poly_length(poly); i++) {
         const SqfQuotient *coefficient = sqf_quotient(sqf_poly_coefficient(poly, i));
         g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(multiple, coefficient->denominator);
         g_ptr_array_add(numerators, sqf_mpoly_multiply(coefficient->numerator, missing));
+        sqf_mpoly_spend(&bytes, sqf_mpoly_footprint(numerators->pdata[i]));
     }
     if (denominator != NULL)
         *denominator = g_steal_pointer(&multiple);

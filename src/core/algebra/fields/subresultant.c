@@ -3,22 +3,38 @@
 #include "core/algebra/fields/ring.h"
 #include "core/guard.h"
 
-/* One round of synthetic division. Above `top` the row holds the quotient so far. */
-static void eliminate(const SqfRing *ring, GPtrArray *row, guint top, const GPtrArray *divisor)
+/* A synthetic division: the remainder so far, and above it the quotient. */
+typedef struct {
+    GPtrArray *entries; /* of SqfMpoly */
+    gsize bytes;
+} Row;
+
+static void set_entry(Row *row, guint index, SqfMpoly *entry)
+{
+    row->bytes -= sqf_mpoly_footprint(row->entries->pdata[index]);
+    sqf_mpoly_spend(&row->bytes, sqf_mpoly_footprint(entry));
+    sqf_mpoly_replace((SqfMpoly **) &row->entries->pdata[index], entry);
+}
+
+/* One round, after which the entry at `top` belongs to the quotient. */
+static void eliminate(const SqfRing *ring, Row *row, guint top, const GPtrArray *divisor)
 {
     const guint degree = divisor->len - 1;
     const SqfMpoly *leading = divisor->pdata[degree];
+    const SqfMpoly *pivot = row->entries->pdata[top];
     const bool monic = sqf_mpoly_is_one(leading);
-    const guint end = monic ? top : row->len;
+    if (monic && sqf_mpoly_is_zero(pivot))
+        return;
 
+    const guint end = monic ? top : row->entries->len;
     for (guint i = monic ? top - degree : 0; i < end && !sqf_halted(); i++) {
-        SqfMpoly **entry = (SqfMpoly **) &row->pdata[i];
+        const SqfMpoly *entry = row->entries->pdata[i];
         const bool meets_divisor = i + degree >= top && i < top;
         const SqfMpoly *above = meets_divisor ? divisor->pdata[i + degree - top] : NULL;
         if (above != NULL && !sqf_mpoly_is_zero(above))
-            sqf_mpoly_replace(entry, sqf_ring_cross(ring, leading, *entry, row->pdata[top], above));
-        else if (i != top && !monic && !sqf_mpoly_is_zero(*entry))
-            sqf_mpoly_replace(entry, sqf_ring_multiply(ring, leading, *entry));
+            set_entry(row, i, sqf_ring_cross(ring, leading, entry, pivot, above));
+        else if (i != top && !monic && !sqf_mpoly_is_zero(entry))
+            set_entry(row, i, sqf_ring_multiply(ring, leading, entry));
     }
 }
 
@@ -32,16 +48,17 @@ SqfMpoly *sqf_ring_pseudo_divide(const SqfRing *self, const SqfMpoly *a, const S
         return sqf_mpoly_ref(a);
     }
 
-    g_autoptr(GPtrArray) row = sqf_mpoly_split(a, variable);
+    g_autoptr(GPtrArray) entries = sqf_mpoly_split(a, variable);
     g_autoptr(GPtrArray) divisor = sqf_mpoly_split(b, variable);
-    for (guint top = row->len; top-- > degree;) {
-        eliminate(self, row, top, divisor);
+    Row row = {entries, sqf_mpoly_footprint(a)};
+    for (guint top = entries->len; top-- > degree;) {
+        eliminate(self, &row, top, divisor);
         if (quotient == NULL)
-            g_ptr_array_remove_index(row, top);
+            set_entry(&row, top, sqf_mpoly_new());
     }
     if (quotient != NULL)
-        *quotient = sqf_mpoly_join(row, degree, row->len - degree, variable);
-    return sqf_mpoly_join(row, 0, degree, variable);
+        *quotient = sqf_mpoly_join(entries, degree, entries->len - degree, variable);
+    return sqf_mpoly_join(entries, 0, degree, variable);
 }
 
 /* The last two rows of the table, the older first. */

@@ -1,6 +1,7 @@
 test_programs += {
   'core/conditions': {'sources': files('test-conditions.c')},
   'core/field-axioms': {'sources': files('test-axioms.c')},
+  'core/field-gcd': {'sources': files('test-gcd.c')},
   'core/mpoly': {'sources': files('test-mpoly.c'), 'dependencies': [flint]},
   'core/radicals': {'sources': files('test-radicals.c')},
   'core/reducible': {'sources': files('test-reducible.c')},

@@ -215,7 +215,7 @@ static void test_halted(const TestField *kind)
 
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(GPtrArray) results = sqf_poly_array_new();
-    g_autoptr(SqfValue) inverse = sqf_value_invert(zero);
+    sqf_value_unref(sqf_value_invert(zero));
     SqfPoly *u;
     sqf_poly_bezout(a, b, &u, NULL);
     g_ptr_array_add(results, u);

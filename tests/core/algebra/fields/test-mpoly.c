@@ -101,6 +101,13 @@ static void test_against_flint(gconstpointer data)
     }
 }
 
+static void assert_too_large(const SqfGuard *guard)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_false(sqf_guard_check(guard, &error));
+    g_assert_error(error, SQF_ALGEBRA_ERROR, SQF_ALGEBRA_ERROR_TOO_LARGE);
+}
+
 static void test_exponent_limit(void)
 {
     g_autoptr(SqfMpoly) t = sqf_mpoly_from_monomial(sqf_monomial_power(SQF_VARIABLE_PARAMETER, 1));
@@ -108,10 +115,8 @@ static void test_exponent_limit(void)
     g_assert_cmpuint(sqf_mpoly_degree(highest, SQF_VARIABLE_PARAMETER), ==, SQF_MAX_EXPONENT);
 
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(SqfMpoly) beyond = sqf_mpoly_multiply(highest, t);
-    g_assert_false(sqf_guard_check(guard, &error));
-    g_assert_error(error, SQF_ALGEBRA_ERROR, SQF_ALGEBRA_ERROR_TOO_LARGE);
+    sqf_mpoly_unref(sqf_mpoly_multiply(highest, t));
+    assert_too_large(guard);
 }
 
 static SqfMpoly *geometric_sum(SqfVariable variable, guint length)
@@ -128,10 +133,22 @@ static void test_memory_limit(void)
     g_autoptr(SqfMpoly) a = geometric_sum(SQF_VARIABLE_X, 30000);
     g_autoptr(SqfMpoly) b = geometric_sum(SQF_VARIABLE_PARAMETER, 30000);
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(SqfMpoly) product = sqf_mpoly_multiply(a, b);
-    g_assert_false(sqf_guard_check(guard, &error));
-    g_assert_error(error, SQF_ALGEBRA_ERROR, SQF_ALGEBRA_ERROR_TOO_LARGE);
+    sqf_mpoly_unref(sqf_mpoly_multiply(a, b));
+    assert_too_large(guard);
+}
+
+/* X^30000 / (X - t - 1) would have 450 million terms, though no one coefficient is too large. */
+static void test_quotient_limit(void)
+{
+    g_autoptr(SqfMpoly) x = sqf_mpoly_from_monomial(sqf_monomial_power(SQF_VARIABLE_X, 1));
+    g_autoptr(SqfMpoly) dividend = sqf_ring_power(sqf_ring_integers(), x, 30000);
+    g_autoptr(SqfMpoly) root = geometric_sum(SQF_VARIABLE_PARAMETER, 2);
+    g_autoptr(SqfMpoly) divisor = sqf_mpoly_subtract(x, root);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfMpoly) quotient = NULL;
+    sqf_mpoly_unref(
+        sqf_ring_pseudo_divide(sqf_ring_integers(), dividend, divisor, SQF_VARIABLE_X, &quotient));
+    assert_too_large(guard);
 }
 
 int main(int argc, char **argv)
@@ -147,6 +164,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(shapes[i].name, &shapes[i], test_against_flint);
     g_test_add_func("/mpoly/exponent-limit", test_exponent_limit);
     g_test_add_func("/mpoly/memory-limit", test_memory_limit);
+    g_test_add_func("/mpoly/quotient-limit", test_quotient_limit);
     const int status = g_test_run();
     flint_cleanup();
     return status;

@@ -116,7 +116,7 @@ static void assert_too_large(const GPtrArray *radicands)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfField) field = sqf_field_new_radicals(radicands);
+    sqf_field_unref(sqf_field_new_radicals(radicands));
     g_assert_false(sqf_guard_check(guard, &error));
     g_assert_error(error, SQF_ALGEBRA_ERROR, SQF_ALGEBRA_ERROR_TOO_LARGE);
 }
