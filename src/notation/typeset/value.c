@@ -15,8 +15,8 @@ static SqfFormula *expand_digits(gconstpointer digits)
 
 static SqfFormula *typeset_magnitude(mpz_srcptr integer, const SqfStyle *style)
 {
-    g_autofree char *buffer = g_malloc(mpz_sizeinbase(integer, 10) + 2);
-    const char *digits = mpz_get_str(buffer, 10, integer) + (mpz_sgn(integer) < 0);
+    g_autoptr(GString) buffer = g_string_sized_new(mpz_sizeinbase(integer, 10) + 2);
+    const char *digits = mpz_get_str(buffer->str, 10, integer) + (mpz_sgn(integer) < 0);
     const gsize length = strlen(digits);
     if (style->max_digits == 0 || length <= style->max_digits)
         return sqf_formula_number(digits);

@@ -54,13 +54,6 @@ typedef struct {
     guint capacity;
 } Stream;
 
-static void clear_stream(Stream *self)
-{
-    g_free(self->heap);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Stream, clear_stream)
-
 static Pair pair_of(const Stream *self, guint left, guint right)
 {
     return (Pair){
@@ -119,7 +112,7 @@ SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
     if (a->length > b->length)
         return sqf_mpoly_multiply(b, a);
 
-    g_auto(Stream) stream = {.left = a, .right = b};
+    Stream stream = {.left = a, .right = b};
     for (guint i = 0; i < a->length; i++)
         push(&stream, i, 0);
 
@@ -135,7 +128,41 @@ SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
         sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(coefficient));
         sqf_mpoly_trim(product);
     }
+    g_free(stream.heap);
     return product;
+}
+
+/* Fills in `quotient`, the stream's left factor. Returns false as soon as there is a remainder. */
+static bool find_quotient(SqfMpoly *quotient, const SqfMpoly *dividend, Stream *stream)
+{
+    const SqfMpolyTerm *leading = &stream->right->terms[0];
+    for (gsize i = 0, bytes = 0; (i < dividend->length || stream->length > 0) && !sqf_halted();) {
+        const bool from_dividend =
+            i < dividend->length &&
+            (stream->length == 0 ||
+             sqf_monomial_compare(dividend->terms[i].monomial, stream->heap[0].product) >= 0);
+        const SqfMonomial monomial =
+            from_dividend ? dividend->terms[i].monomial : stream->heap[0].product;
+        const SqfMonomial ratio = sqf_monomial_divide(monomial, leading->monomial);
+
+        mpz_ptr rest = sqf_mpoly_append(quotient, ratio);
+        take(stream, monomial, rest);
+        mpz_neg(rest, rest);
+        if (from_dividend)
+            mpz_add(rest, rest, dividend->terms[i++].coefficient);
+        if (mpz_sgn(rest) == 0) {
+            sqf_mpoly_trim(quotient);
+            continue;
+        }
+
+        if (sqf_monomial_overflowed(ratio) || !mpz_divisible_p(rest, leading->coefficient))
+            return false;
+        mpz_divexact(rest, rest, leading->coefficient);
+        sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(rest));
+        if (stream->right->length > 1)
+            push(stream, quotient->length - 1, 1);
+    }
+    return !sqf_halted();
 }
 
 SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor)
@@ -145,38 +172,11 @@ SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor
     if (sqf_mpoly_is_one(divisor))
         return sqf_mpoly_ref(dividend);
 
-    const SqfMpolyTerm *leading = &divisor->terms[0];
     g_autoptr(SqfMpoly) quotient = sqf_mpoly_new();
-    g_auto(Stream) stream = {.left = quotient, .right = divisor};
-    for (gsize i = 0, bytes = 0; i < dividend->length || stream.length > 0;) {
-        const bool from_dividend =
-            i < dividend->length &&
-            (stream.length == 0 ||
-             sqf_monomial_compare(dividend->terms[i].monomial, stream.heap[0].product) >= 0);
-        const SqfMonomial monomial =
-            from_dividend ? dividend->terms[i].monomial : stream.heap[0].product;
-        const SqfMonomial ratio = sqf_monomial_divide(monomial, leading->monomial);
-
-        mpz_ptr rest = sqf_mpoly_append(quotient, ratio);
-        take(&stream, monomial, rest);
-        mpz_neg(rest, rest);
-        if (from_dividend)
-            mpz_add(rest, rest, dividend->terms[i++].coefficient);
-        if (sqf_halted())
-            return NULL;
-        if (mpz_sgn(rest) == 0) {
-            sqf_mpoly_trim(quotient);
-            continue;
-        }
-
-        if (sqf_monomial_overflowed(ratio) || !mpz_divisible_p(rest, leading->coefficient))
-            return NULL;
-        mpz_divexact(rest, rest, leading->coefficient);
-        sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(rest));
-        if (divisor->length > 1)
-            push(&stream, quotient->length - 1, 1);
-    }
-    return g_steal_pointer(&quotient);
+    Stream stream = {.left = quotient, .right = divisor};
+    const bool exact = find_quotient(quotient, dividend, &stream);
+    g_free(stream.heap);
+    return exact ? g_steal_pointer(&quotient) : NULL;
 }
 
 bool sqf_mpoly_divides(const SqfMpoly *divisor, const SqfMpoly *dividend)

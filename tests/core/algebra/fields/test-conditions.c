@@ -11,13 +11,13 @@ static void assert_conditions(const SqfPoly *input, SqfQuantitySet known, const 
     g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, divisors);
     g_assert_true(sqf_guard_check(guard, NULL));
 
-    g_auto(GStrv) words = g_new0(char *, conditions->len + 1);
+    g_autoptr(GString) list = g_string_new(NULL);
     for (guint i = 0; i < conditions->len; i++) {
         g_auto(SqfDatum) datum = sqf_datum_scalar(sqf_value_ref(conditions->pdata[i]));
-        words[i] = test_plain_datum(&datum);
+        g_autofree char *plain = test_plain_datum(&datum);
+        g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", plain);
     }
-    g_autofree char *list = g_strjoinv(", ", words);
-    g_assert_cmpstr(list, ==, expected);
+    g_assert_cmpstr(list->str, ==, expected);
 }
 
 static void test_examples(void)
