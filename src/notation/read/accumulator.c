@@ -4,6 +4,8 @@
 #include "notation/read/bounds.h"
 #include "notation/read/operand.h"
 
+#define MAX_BITS ((guint64) SQF_MAX_VALUE_MEGABYTES * SQF_MEGABYTE * CHAR_BIT)
+
 typedef struct Partial {
     SqfValue *sum;
     guint n_terms;
@@ -14,7 +16,7 @@ struct SqfAccumulator {
     const SqfField *field;
     GPtrArray *powers; /* for each, its smallest Partial or NULL */
     guint lowest;      /* that has one */
-    gsize bits;        /* in all the partial sums */
+    guint64 bits;      /* in all the partial sums */
 };
 
 SqfAccumulator *sqf_accumulator_new(const SqfField *field)
@@ -50,7 +52,7 @@ static gsize bits_of(const Partial *partial)
 static void count_bits(SqfAccumulator *self, const Partial *partial)
 {
     self->bits += bits_of(partial);
-    if (self->bits / 8 > (gsize) SQF_MAX_VALUE_MEGABYTES * SQF_MEGABYTE)
+    if (self->bits > MAX_BITS)
         sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
 }
 
@@ -84,14 +86,37 @@ static void add_term(SqfAccumulator *self, const SqfValue *coefficient, guint po
 void sqf_accumulator_add(SqfAccumulator *self, const SqfOperand *term)
 {
     if (term->poly != NULL) {
-        for (guint i = 0; i < sqf_poly_length(term->poly); i++)
-            add_term(self, sqf_poly_coefficient(term->poly, i), term->shift + i);
+        for (guint i = 0; i < sqf_poly_length(term->poly) && !sqf_halted(); i++)
+            if (sqf_poly_has_term(term->poly, i))
+                add_term(self, sqf_poly_coefficient(term->poly, i), term->shift + i);
     } else if (term->value != NULL) {
         add_term(self, term->value, term->shift);
     } else {
         g_autoptr(SqfValue) one = sqf_value_from_int(self->field, 1);
         add_term(self, one, term->shift);
     }
+}
+
+/* Over Q a polynomial is stored over one denominator, which unrelated fractions make huge. */
+static bool fits_over_one_denominator(const GPtrArray *coefficients)
+{
+    gsize n_terms = 0;
+    for (guint i = 0; i < coefficients->len; i++)
+        n_terms += !sqf_value_is_zero(coefficients->pdata[i]);
+
+    mpq_t rational;
+    mpz_t common;
+    mpq_init(rational);
+    mpz_init_set_ui(common, 1);
+    bool fits = true;
+    for (guint i = 0; i < coefficients->len && fits && !sqf_halted(); i++) {
+        sqf_value_to_rational(coefficients->pdata[i], rational);
+        mpz_lcm(common, common, mpq_denref(rational));
+        fits = mpz_sizeinbase(common, 2) * n_terms <= MAX_BITS;
+    }
+    mpz_clear(common);
+    mpq_clear(rational);
+    return fits;
 }
 
 SqfOperand sqf_accumulator_total(SqfAccumulator *self)
@@ -105,6 +130,11 @@ SqfOperand sqf_accumulator_total(SqfAccumulator *self)
         self->powers->pdata[power] = partial;
         g_ptr_array_add(coefficients, sqf_value_ref(partial != NULL ? partial->sum : zero));
     }
+    const bool is_small = self->bits * coefficients->len <= MAX_BITS;
+    if (self->field == sqf_field_rationals() && !is_small &&
+        !fits_over_one_denominator(coefficients))
+        sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
+
     SqfPoly *poly = sqf_poly_new(self->field, coefficients);
     return (SqfOperand){.poly = poly, .shift = sqf_poly_is_zero(poly) ? 0 : self->lowest};
 }

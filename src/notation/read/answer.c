@@ -4,9 +4,8 @@
 #include "notation/read/cells.h"
 #include "notation/read/clause.h"
 #include "notation/read/evaluate.h"
-#include "notation/read/numeral.h"
 #include "notation/read/read.h"
-#include "notation/read/statement.h"
+#include "notation/read/variable.h"
 #include "notation/typeset/typeset.h"
 
 #include <glib/gi18n-lib.h>
@@ -124,32 +123,22 @@ static SqfPoly *read_body(const Context *self, const SqfTokens *tokens,
                           const SqfStatement *statement, GError **error)
 {
     g_autoptr(SqfTree) tree = sqf_parse(tokens, statement->body, statement->named, error);
-    if (tree == NULL || !sqf_tree_resolve(tree, choose_variable(self, tokens, statement), error))
+    if (tree == NULL || !sqf_check_scientific(tokens, statement->body, self->letters->str, error) ||
+        !sqf_tree_resolve(tree, choose_variable(self, tokens, statement), error))
         return NULL;
     return sqf_field_suffices(self->field, tree) ? sqf_evaluate(tree, self->field, NULL, error)
                                                  : evaluate_in_wider_field(self, tree, error);
 }
 
-static SqfTokens *find_statement(const char *text, SqfDialect dialect, SqfStatement *statement,
-                                 GError **error)
-{
-    SqfSpan whole;
-    if (!sqf_text_check(text, &whole, error))
-        return NULL;
-    g_autoptr(SqfTokens) tokens = sqf_tokenize(text, whole, dialect);
-    return sqf_statement_find(tokens, SQF_ROLE_ANSWER, statement, error) ? g_steal_pointer(&tokens)
-                                                                         : NULL;
-}
-
 SqfPoly *sqf_read_answer(const SqfReading *problem, const char *text, GCancellable *cancellable,
                          GError **error)
 {
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    SqfGuard *guard = sqf_guard_enter(cancellable);
     g_auto(Context) context = context_of(problem);
     GError *failure = NULL;
     SqfStatement statement;
-    g_autoptr(SqfTokens) tokens =
-        find_statement(text, (SqfDialect){.known = context.letters->str}, &statement, &failure);
+    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(
+        text, (SqfDialect){.known = context.letters->str}, &statement, &failure);
 
     g_autoptr(SqfPoly) poly = NULL;
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))
@@ -193,12 +182,12 @@ static SqfMatrix *read_entries(const Context *self, const char *text, const SqfC
 SqfMatrix *sqf_read_matrix(const SqfReading *problem, const char *text, GCancellable *cancellable,
                            GError **error)
 {
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    SqfGuard *guard = sqf_guard_enter(cancellable);
     g_auto(Context) context = context_of(problem);
     GError *failure = NULL;
     SqfStatement statement;
     const SqfDialect dialect = {.matrix = true, .known = context.letters->str};
-    g_autoptr(SqfTokens) tokens = find_statement(text, dialect, &statement, &failure);
+    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(text, dialect, &statement, &failure);
 
     g_autoptr(SqfCells) cells = NULL;
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))
@@ -206,62 +195,4 @@ SqfMatrix *sqf_read_matrix(const SqfReading *problem, const char *text, GCancell
     g_autoptr(SqfMatrix) matrix =
         cells != NULL ? read_entries(&context, text, cells, &failure) : NULL;
     return sqf_conclude(guard, failure, error) ? g_steal_pointer(&matrix) : NULL;
-}
-
-GStrv sqf_split_matrix(const char *text, guint *n_columns, GError **error)
-{
-    SqfStatement statement;
-    g_autoptr(SqfTokens) tokens =
-        find_statement(text, (SqfDialect){.matrix = true}, &statement, error);
-    g_autoptr(SqfCells) cells =
-        tokens != NULL ? sqf_cells_find(tokens, statement.body, error) : NULL;
-    if (cells == NULL)
-        return NULL;
-
-    GStrv entries = g_new0(char *, cells->spans->len + 1);
-    for (guint i = 0; i < cells->spans->len; i++) {
-        const SqfSpan span = g_array_index(cells->spans, SqfSpan, i);
-        entries[i] = g_strndup(text + span.start, span.end - span.start);
-    }
-    *n_columns = cells->n_columns;
-    return entries;
-}
-
-static void count_places(const SqfTokens *tokens, SqfRange range, guint *fewest, guint *most)
-{
-    for (guint i = range.first; i < range.end; i++) {
-        const SqfToken *token = sqf_token(tokens, i);
-        const long exponent = token->kind == SQF_TOKEN_NUMBER
-                                  ? sqf_numeral_exponent(sqf_tokens_numeral(tokens, token))
-                                  : 0;
-        if (exponent < 0) {
-            *fewest = MIN(*fewest, (guint) -exponent);
-            *most = MAX(*most, (guint) -exponent);
-        }
-    }
-}
-
-bool sqf_decimal_places(const char *text, guint *fewest, guint *most)
-{
-    *fewest = G_MAXUINT;
-    *most = 0;
-    SqfStatement statement;
-    g_autoptr(SqfTokens) tokens = find_statement(text, (SqfDialect){0}, &statement, NULL);
-    g_autoptr(SqfTree) tree =
-        tokens != NULL ? sqf_parse(tokens, statement.body, false, NULL) : NULL;
-
-    /* The commas of a matrix are not decimal ones, unless they are within an entry. */
-    guint n_columns = 0;
-    g_auto(GStrv) entries = tree == NULL ? sqf_split_matrix(text, &n_columns, NULL) : NULL;
-    if (entries != NULL && g_strv_length(entries) > n_columns) {
-        for (char **entry = entries; *entry != NULL; entry++) {
-            g_autoptr(SqfTokens) own = find_statement(*entry, (SqfDialect){0}, &statement, NULL);
-            if (own != NULL)
-                count_places(own, statement.body, fewest, most);
-        }
-    } else if (tokens != NULL) {
-        count_places(tokens, statement.body, fewest, most);
-    }
-    *fewest = MIN(*fewest, *most);
-    return *most > 0;
 }

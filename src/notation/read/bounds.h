@@ -12,6 +12,6 @@ enum {
     SQF_MAX_FILE_LINES = 500000,
     SQF_MAX_NESTING = 200,
     SQF_MAX_DEGREE = 10000,
-    SQF_MAX_FIELD_DEGREE = 256, /* over Q, parameters aside */
-    SQF_MAX_RADICAND_DIGITS = 100,
+    SQF_MAX_FIELD_DEGREE = 256,     /* over Q, parameters aside */
+    SQF_MAX_DEFINING_DIGITS = 1000, /* in a radicand or a `where` clause */
 };

@@ -2,6 +2,8 @@
 
 #include "notation/formula/write.h"
 
+#include <stdlib.h>
+
 static const struct {
     gunichar plain;
     const char *forms;
@@ -48,6 +50,11 @@ static const struct {
     {'Z', "Ζ"},
 };
 
+typedef struct {
+    gunichar form;
+    gunichar plain;
+} Form;
+
 static bool is_between(gunichar c, gunichar first, gunichar last)
 {
     return c >= first && c <= last;
@@ -77,6 +84,31 @@ static bool is_invisible(gunichar c)
            c == 0x2066 || c == 0x2068 || c == 0x2069 || c == 0x061c || c == 0x180e || c == 0xfeff;
 }
 
+static int compare_forms(const void *a, const void *b)
+{
+    return (int) ((const Form *) a)->form - (int) ((const Form *) b)->form;
+}
+
+static GArray *sort_look_alikes(void)
+{
+    GArray *forms = g_array_new(FALSE, FALSE, sizeof(Form));
+    for (gsize i = 0; i < G_N_ELEMENTS(look_alikes); i++)
+        for (const char *p = look_alikes[i].forms; *p != '\0'; p = g_utf8_next_char(p))
+            g_array_append_vals(forms, &(Form){g_utf8_get_char(p), look_alikes[i].plain}, 1);
+    g_array_sort(forms, compare_forms);
+    return forms;
+}
+
+static gunichar replace_look_alike(gunichar c)
+{
+    static GArray *forms;
+    if (g_once_init_enter(&forms))
+        g_once_init_leave(&forms, sort_look_alikes());
+    const Form *found =
+        bsearch(&(Form){.form = c}, forms->data, forms->len, sizeof(Form), compare_forms);
+    return found != NULL ? found->plain : c;
+}
+
 gunichar sqf_plain_character(gunichar c)
 {
     const gunichar next_line = 0x85;
@@ -97,12 +129,8 @@ gunichar sqf_plain_character(gunichar c)
     case G_UNICODE_DASH_PUNCTUATION:
         return sqf_is_among(c, "〜〰゠᐀⸗⹀⸚") ? c : '-';
     default:
-        break;
+        return replace_look_alike(c);
     }
-    for (gsize i = 0; i < G_N_ELEMENTS(look_alikes); i++)
-        if (sqf_is_among(c, look_alikes[i].forms))
-            return look_alikes[i].plain;
-    return c;
 }
 
 gunichar sqf_raised_character(gunichar c)

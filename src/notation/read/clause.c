@@ -1,5 +1,7 @@
 #include "notation/read/clause.h"
 
+#include "core/algebra/euclid.h"
+#include "notation/read/bounds.h"
 #include "notation/read/complaints.h"
 #include "notation/read/evaluate.h"
 
@@ -25,6 +27,27 @@ static bool defines_i(const SqfPoly *relation)
     return sqf_poly_equal(relation, expected);
 }
 
+/* Monic and without repeated factors, as a field keeps it, so that the two can be compared. */
+static SqfPoly *simplest_relation(const SqfPoly *poly)
+{
+    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(poly);
+    g_autoptr(SqfPoly) part = NULL;
+    sqf_poly_unref(sqf_poly_gcd_with_cofactors(poly, derivative, &part, NULL));
+    return sqf_poly_monic(part);
+}
+
+static bool check_size(const SqfTree *tree, GError **error)
+{
+    const SqfNode *root = sqf_node(tree, tree->root);
+    SqfExtent extent;
+    if (!sqf_estimate(tree, root, sqf_field_rationals(), &extent, error))
+        return false;
+    const bool fits = extent.degree <= SQF_MAX_FIELD_DEGREE
+                          ? sqf_check_defining_bits(extent.height, error)
+                          : sqf_fail_on_field_degree(error);
+    return fits || sqf_locate(error, tree->text, root->span);
+}
+
 bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfNeeds *needs, GError **error)
 {
     if (clause.first == clause.end)
@@ -38,15 +61,19 @@ bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfNeeds *needs, 
         return false;
     if (tree->radicands->len > 0)
         return sqf_complain_of_clause(tokens, clause, error);
-    g_autoptr(SqfPoly) poly = sqf_evaluate(tree, sqf_field_rationals(), NULL, error);
+    g_autoptr(SqfPoly) poly =
+        check_size(tree, error) ? sqf_evaluate(tree, sqf_field_rationals(), NULL, error) : NULL;
     if (poly == NULL)
         return false;
 
-    g_autoptr(SqfPoly) relation = sqf_poly_monic(poly);
+    if (sqf_poly_degree(poly) == 0)
+        return sqf_complain_of_clause(tokens, clause, error);
+
+    g_autoptr(SqfPoly) relation = simplest_relation(poly);
     if (letter == 'i' || letter == 'I')
         return defines_i(relation) || sqf_complain_of_clause(tokens, clause, error);
-    if (sqf_poly_degree(relation) == 0)
-        return sqf_complain_of_clause(tokens, clause, error);
+    if (sqf_halted())
+        return true;
     needs->algebraic = letter;
     sqf_poly_replace(&needs->relation, g_steal_pointer(&relation));
     return true;

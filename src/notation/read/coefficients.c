@@ -119,12 +119,19 @@ static char *spell(gunichar letter)
     return g_ucs4_to_utf8(&letter, 1, NULL, NULL, NULL);
 }
 
+/* NULL if there are too many. */
+static SqfField *adjoin_radicals(const GPtrArray *radicands)
+{
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfField) field = sqf_field_new_radicals(radicands);
+    return sqf_guard_check(guard, NULL) ? g_steal_pointer(&field) : NULL;
+}
+
 SqfField *sqf_needs_build(const SqfNeeds *self, GError **error)
 {
-    g_autoptr(SqfField) field = self->radicands->len > 0 ? sqf_field_new_radicals(self->radicands)
-                                                         : sqf_field_ref(sqf_field_rationals());
+    g_autoptr(SqfField) field = adjoin_radicals(self->radicands);
     const guint degree = self->relation != NULL ? sqf_poly_degree(self->relation) : 1;
-    if (sqf_room_of(field).dimension * degree > SQF_MAX_FIELD_DEGREE) {
+    if (field == NULL || sqf_room_of(field).dimension * degree > SQF_MAX_FIELD_DEGREE) {
         sqf_fail_on_field_degree(error);
         return NULL;
     }

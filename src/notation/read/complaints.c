@@ -46,12 +46,14 @@ static bool complain_of_grouping(const char *text, SqfSpan span, const char *exc
     return sqf_suggest_replacing(error, text, span, digits->str);
 }
 
-static bool complain_of_two_ways(const char *text, const SqfToken *token, GError **error)
+static bool complain_of_two_ways(const SqfTokens *tokens, const SqfToken *token, GError **error)
 {
     char likelier[8] = {0};
     g_unichar_to_utf8(token->value, likelier);
-    sqf_complain_of_doubt(text, token->span, error);
-    return sqf_suggest_replacing(error, text, token->span, likelier);
+    sqf_complain_of_doubt(tokens->text, token->span, error);
+    const bool is_product =
+        token->value == U'ξ' && sqf_tokens_have_letter(tokens, sqf_tokens_all(tokens), 'x');
+    return sqf_suggest_replacing(error, tokens->text, token->span, is_product ? "x*i" : likelier);
 }
 
 /* A script sign has no width of its own when its characters are raised or lowered. */
@@ -74,7 +76,7 @@ bool sqf_complain_of_token(const SqfTokens *tokens, guint at, GError **error)
     case SQF_TOKEN_GROUPED_NUMBER:
         return complain_of_grouping(text, span, excerpt, error);
     case SQF_TOKEN_TWO_WAYS:
-        return complain_of_two_ways(text, token, error);
+        return complain_of_two_ways(tokens, token, error);
     case SQF_TOKEN_FUNCTION:
         sqf_fail(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
                  _("“%s” stands for a function that a polynomial cannot hold."), excerpt);

@@ -19,7 +19,5 @@ bool sqf_complain_of_word(const char *text, SqfSpan span, GError **error);
 /* The equation after "where" defines no field. */
 bool sqf_complain_of_clause(const SqfTokens *tokens, SqfRange clause, GError **error);
 
-/* Checks that the operand at `at` may stand straight after the one before it, as a factor. */
-bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
 /* Checks that brackets come in pairs, where the grammar will not. */
 bool sqf_check_brackets(const SqfTokens *tokens, SqfRange range, GError **error);

@@ -152,10 +152,10 @@ bool sqf_fail_on_size(GError **error)
 
 bool sqf_fail_on_field_degree(GError **error)
 {
-    return sqf_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
-                    _("There are too many roots among the coefficients: the limit is a field of "
-                      "degree %d."),
-                    SQF_MAX_FIELD_DEGREE);
+    return sqf_fail(
+        error, SQF_INPUT_ERROR_TOO_LARGE,
+        _("The roots among the coefficients make a field of degree over %d, which is the limit."),
+        SQF_MAX_FIELD_DEGREE);
 }
 
 static void explain_zero_divisor(const GError *cause, GError **error)
@@ -199,9 +199,11 @@ void sqf_input_error_explain(GError **error)
     }
 }
 
-bool sqf_conclude(const SqfGuard *guard, GError *failure, GError **error)
+bool sqf_conclude(SqfGuard *guard, GError *failure, GError **error)
 {
-    if (!sqf_guard_check(guard, error)) {
+    const bool halted = !sqf_guard_check(guard, error);
+    sqf_guard_leave(guard);
+    if (halted) {
         g_clear_error(&failure);
         sqf_input_error_explain(error);
         return false;

@@ -29,5 +29,6 @@ guint sqf_input_error_length(const GError *error);
 const char *sqf_input_error_suggestion(const GError *error);
 
 /* Turns an SQF_ALGEBRA_ERROR, in place, into the SQF_INPUT_ERROR that explains it: solving can
- * still find that a `where` clause defines no field. Any other error is left as it is. */
+ * still find that a `where` clause defines no field. Any other error is left as it is.
+ * Call it once the halted guard has been left, for it writes out a polynomial. */
 void sqf_input_error_explain(GError **error);

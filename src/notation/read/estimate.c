@@ -1,3 +1,4 @@
+#include "notation/read/bounds.h"
 #include "notation/read/coefficients.h"
 #include "notation/read/evaluate.h"
 #include "notation/read/numeral.h"
@@ -9,6 +10,7 @@ typedef struct {
     const SqfTree *tree;
     const SqfField *field;
     SqfRoom room;
+    double held; /* the bytes of the unfinished sums and products around the current node */
     GError **error;
 } Estimator;
 
@@ -20,17 +22,54 @@ static bool check(const Estimator *self, const SqfNode *node, SqfExtent extent)
            sqf_locate(self->error, self->tree->text, node->span);
 }
 
+/* Estimates a child while its parent holds on to `bytes`, which nesting must not pile up. */
+static bool estimate_holding(const Estimator *self, double bytes, const SqfNode *child,
+                             SqfExtent *extent)
+{
+    Estimator inner = *self;
+    inner.held += bytes;
+    if (inner.held <= (double) SQF_MAX_VALUE_MEGABYTES * SQF_MEGABYTE)
+        return estimate(&inner, child, extent);
+    sqf_fail_on_size(self->error);
+    return sqf_locate(self->error, self->tree->text, child->span);
+}
+
+/* Fractions in the parameters that are added up multiply their denominators. `common` is what that
+ * comes to for the latest terms of one degree. */
+static bool check_poles(const Estimator *self, const SqfNode *sum, SqfExtent term,
+                        SqfExtent *common)
+{
+    if (term.pole_degree == 0)
+        return true;
+    if (term.degree != common->degree)
+        *common = (SqfExtent){.degree = term.degree};
+    common->parameter_degree += term.pole_degree;
+    common->height += term.height;
+    const SqfExtent dense = {.parameter_degree = common->parameter_degree,
+                             .terms = INFINITY,
+                             .height = common->height,
+                             .bits = INFINITY};
+    const SqfRoom room = {.dimension = 1, .n_parameters = self->room.n_parameters};
+    return common->parameter_degree == term.pole_degree ||
+           check(self, sum, sqf_extent_collect(dense, room));
+}
+
 static bool estimate_sum(const Estimator *self, const SqfNode *sum, SqfExtent *extent)
 {
-    *extent = (SqfExtent){0};
+    SqfExtent total = {0};
+    SqfExtent common = {0};
+    *extent = total;
     for (const SqfNode *term = sqf_node_child(self->tree, sum); term != NULL;
          term = sqf_node_next(self->tree, term)) {
         SqfExtent next;
-        if (!estimate(self, term, &next))
+        if (!estimate_holding(self, sqf_extent_bytes(*extent), term, &next) ||
+            !check_poles(self, sum, next, &common))
             return false;
-        *extent = sqf_extent_add(*extent, next);
+        total = sqf_extent_add(total, next);
+        *extent = sqf_extent_collect(total, self->room);
+        if (!check(self, sum, *extent))
+            return false;
     }
-    *extent = sqf_extent_collect(*extent, self->room);
     return true;
 }
 
@@ -41,7 +80,7 @@ static bool estimate_product(const Estimator *self, const SqfNode *product, SqfE
     for (const SqfNode *factor = sqf_node_child(self->tree, product); factor != NULL;
          factor = sqf_node_next(self->tree, factor)) {
         SqfExtent next;
-        if (!estimate(self, factor, &next))
+        if (!estimate_holding(self, (above.bits + below.bits) / CHAR_BIT, factor, &next))
             return false;
         SqfExtent *side = factor->flags & SQF_NODE_DIVISOR ? &below : &above;
         *side = sqf_extent_multiply(*side, next, self->room);
@@ -54,6 +93,7 @@ static bool estimate_product(const Estimator *self, const SqfNode *product, SqfE
     extent->degree = fmax(above.degree - below.degree, 0);
     if (below.degree == 0) {
         extent->parameter_degree = fmax(above.parameter_degree, below.parameter_degree);
+        extent->pole_degree += below.terms > 1 ? below.parameter_degree : 0;
         extent->height += below.height;
         extent->bits += below.height * above.terms;
     }
@@ -64,8 +104,10 @@ static bool estimate_power(const Estimator *self, const SqfNode *power, SqfExten
 {
     if (!estimate(self, sqf_node_child(self->tree, power), extent))
         return false;
-    *extent =
-        sqf_extent_power(*extent, abs(sqf_node_exponent(self->tree, power)->exponent), self->room);
+    const gint32 exponent = sqf_node_exponent(self->tree, power)->exponent;
+    if (exponent < 0 && extent->terms > 1)
+        extent->pole_degree = extent->parameter_degree;
+    *extent = sqf_extent_power(*extent, abs(exponent), self->room);
     return true;
 }
 
@@ -106,6 +148,6 @@ static bool estimate(const Estimator *self, const SqfNode *node, SqfExtent *exte
 bool sqf_estimate(const SqfTree *tree, const SqfNode *node, const SqfField *field,
                   SqfExtent *extent, GError **error)
 {
-    const Estimator estimator = {tree, field, sqf_room_of(field), error};
+    const Estimator estimator = {tree, field, sqf_room_of(field), 0, error};
     return estimate(&estimator, node, extent);
 }

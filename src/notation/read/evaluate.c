@@ -10,29 +10,31 @@
 
 /* An exponent or a radicand that is estimated above this is too large without being computed. */
 #define MAX_RATIONAL_BITS 100000
+/* Past this many, looking for repeats would make reading quadratic. */
+#define MAX_COMPARED_DIVISORS 64
 
 typedef struct {
     const SqfTree *tree;
     const SqfField *field;
-    const SqfGuard *guard;
     GPtrArray *radicals; /* the root of each of the tree's radicands */
     GPtrArray *divisors;
+    SqfSpan blamed;
     GError **error;
 } Evaluator;
 
 /* `result` starts out as 1, and is the caller's to clear even after a failure. */
-static bool evaluate(const Evaluator *self, const SqfNode *node, SqfOperand *result);
+static bool evaluate(Evaluator *self, const SqfNode *node, SqfOperand *result);
 
 /* After arithmetic for `node`: if it was refused or halted the guard, blames the node. */
-static bool settle(const Evaluator *self, const SqfNode *node, bool done)
+static bool settle(Evaluator *self, const SqfNode *node, bool done)
 {
-    if (done && (!sqf_halted() || sqf_guard_check(self->guard, self->error)))
+    if (done && !sqf_halted())
         return true;
-    sqf_input_error_explain(self->error);
-    return sqf_locate(self->error, self->tree->text, node->span);
+    self->blamed = node->span;
+    return false;
 }
 
-static bool add_terms(const Evaluator *self, const SqfNode *sum, bool negated,
+static bool add_terms(Evaluator *self, const SqfNode *sum, bool negated,
                       SqfAccumulator *accumulator)
 {
     for (const SqfNode *node = sqf_node_child(self->tree, sum); node != NULL;
@@ -55,7 +57,7 @@ static bool add_terms(const Evaluator *self, const SqfNode *sum, bool negated,
     return true;
 }
 
-static bool evaluate_sum(const Evaluator *self, const SqfNode *sum, SqfOperand *result)
+static bool evaluate_sum(Evaluator *self, const SqfNode *sum, SqfOperand *result)
 {
     g_autoptr(SqfAccumulator) accumulator = sqf_accumulator_new(self->field);
     if (!add_terms(self, sum, false, accumulator))
@@ -64,12 +66,16 @@ static bool evaluate_sum(const Evaluator *self, const SqfNode *sum, SqfOperand *
     return settle(self, sum, true);
 }
 
-static bool divide(const Evaluator *self, const SqfNode *node, SqfOperand *result,
+static bool divide(Evaluator *self, const SqfNode *node, SqfOperand *result,
                    const SqfOperand *divisor)
 {
     const SqfValue *leading = sqf_operand_leading(divisor);
-    if (self->divisors != NULL && leading != NULL && !sqf_is_rational(leading))
-        sqf_values_include(self->divisors, leading);
+    if (self->divisors != NULL && leading != NULL && !sqf_is_rational(leading)) {
+        if (self->divisors->len < MAX_COMPARED_DIVISORS)
+            sqf_values_include(self->divisors, leading);
+        else
+            g_ptr_array_add(self->divisors, sqf_value_ref(leading));
+    }
     return settle(self, node, sqf_operand_divide(result, divisor, self->field, self->error));
 }
 
@@ -81,8 +87,7 @@ typedef struct {
 } Factors;
 
 /* Multiplies the next `count` factors by halves, so that the operands are alike in size. */
-static bool multiply_factors(const Evaluator *self, Factors *factors, guint count,
-                             SqfOperand *result)
+static bool multiply_factors(Evaluator *self, Factors *factors, guint count, SqfOperand *result)
 {
     if (count > 1) {
         g_auto(SqfOperand) rest = {0};
@@ -97,7 +102,7 @@ static bool multiply_factors(const Evaluator *self, Factors *factors, guint coun
     return evaluate(self, factor, result);
 }
 
-static bool evaluate_product(const Evaluator *self, const SqfNode *product, SqfOperand *result)
+static bool evaluate_product(Evaluator *self, const SqfNode *product, SqfOperand *result)
 {
     const SqfNode *first = sqf_node_child(self->tree, product);
     guint n_factors = 0;
@@ -113,7 +118,7 @@ static bool evaluate_product(const Evaluator *self, const SqfNode *product, SqfO
                                divide(self, product, result, &divisor));
 }
 
-static bool evaluate_power(const Evaluator *self, const SqfNode *power, SqfOperand *result)
+static bool evaluate_power(Evaluator *self, const SqfNode *power, SqfOperand *result)
 {
     const gint32 exponent = sqf_node_exponent(self->tree, power)->exponent;
     const SqfNode *base = sqf_node_child(self->tree, power);
@@ -126,8 +131,9 @@ static bool evaluate_power(const Evaluator *self, const SqfNode *power, SqfOpera
     }
 
     if (exponent == 0 && sqf_operand_is_zero(result))
-        return sqf_fail_at(self->error, SQF_INPUT_ERROR_NOT_POLYNOMIAL, self->tree->text,
-                           power->span, _("Zero to the power zero is not defined."));
+        return settle(self, power,
+                      sqf_fail(self->error, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
+                               _("Zero to the power zero is not defined.")));
     return settle(self, power, sqf_operand_raise(result, (guint) abs(exponent), self->error));
 }
 
@@ -149,7 +155,7 @@ static SqfOperand evaluate_leaf(const Evaluator *self, const SqfNode *leaf)
     }
 }
 
-static bool evaluate(const Evaluator *self, const SqfNode *node, SqfOperand *result)
+static bool evaluate(Evaluator *self, const SqfNode *node, SqfOperand *result)
 {
     bool done = true;
     if (node->kind == SQF_NODE_SUM)
@@ -166,15 +172,20 @@ static bool evaluate(const Evaluator *self, const SqfNode *node, SqfOperand *res
     return done;
 }
 
-static SqfPoly *evaluate_guarded(Evaluator evaluator, const SqfNode *node)
+static SqfPoly *evaluate_guarded(Evaluator evaluator, const SqfNode *node, GError **error)
 {
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    evaluator.guard = guard;
+    SqfGuard *guard = sqf_guard_enter(NULL);
+    GError *failure = NULL;
+    evaluator.error = &failure;
+    evaluator.blamed = node->span;
+
     g_auto(SqfOperand) result = {0};
-    if (!evaluate(&evaluator, node, &result))
-        return NULL;
-    g_autoptr(SqfPoly) poly = sqf_operand_to_poly(&result, evaluator.field);
-    return settle(&evaluator, node, true) ? g_steal_pointer(&poly) : NULL;
+    g_autoptr(SqfPoly) poly =
+        evaluate(&evaluator, node, &result) ? sqf_operand_to_poly(&result, evaluator.field) : NULL;
+    if (sqf_conclude(guard, failure, error))
+        return g_steal_pointer(&poly);
+    sqf_locate(error, evaluator.tree->text, evaluator.blamed);
+    return NULL;
 }
 
 SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *divisors,
@@ -191,7 +202,9 @@ SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *div
         g_ptr_array_add(radicals, radical != NULL ? radical : sqf_value_from_int(field, 0));
         g_assert(radical != NULL || sqf_halted());
     }
-    return evaluate_guarded((Evaluator){tree, field, NULL, radicals, divisors, error}, root);
+    return evaluate_guarded(
+        (Evaluator){.tree = tree, .field = field, .radicals = radicals, .divisors = divisors}, root,
+        error);
 }
 
 SqfValue *sqf_evaluate_rational(const SqfTree *tree, const SqfNode *node, GError **error)
@@ -207,6 +220,6 @@ SqfValue *sqf_evaluate_rational(const SqfTree *tree, const SqfNode *node, GError
     }
 
     g_autoptr(SqfPoly) constant =
-        evaluate_guarded((Evaluator){.tree = tree, .field = field, .error = error}, node);
+        evaluate_guarded((Evaluator){.tree = tree, .field = field}, node, error);
     return constant != NULL ? sqf_value_ref(sqf_poly_leading(constant)) : NULL;
 }

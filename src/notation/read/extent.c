@@ -5,6 +5,7 @@
 #include "notation/read/bounds.h"
 #include "notation/read/fault.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 /* What a term takes beside its digits. */
@@ -109,10 +110,9 @@ SqfExtent sqf_extent_of_poly(const SqfPoly *poly)
     mpz_t common;
     mpz_init_set_ui(common, 1);
     for (guint power = 0; power < sqf_poly_length(poly) && !sqf_halted(); power++) {
-        const SqfValue *coefficient = sqf_poly_coefficient(poly, power);
-        if (sqf_value_is_zero(coefficient))
+        if (!sqf_poly_has_term(poly, power))
             continue;
-        g_autoptr(SqfExpansion) expansion = sqf_value_expand(coefficient);
+        g_autoptr(SqfExpansion) expansion = sqf_value_expand(sqf_poly_coefficient(poly, power));
         const SqfExtent below = measure_sum(expansion->denominator, field);
         SqfExtent extent = measure_sum(expansion->numerator, field);
         extent.terms += below.terms - 1;
@@ -123,7 +123,7 @@ SqfExtent sqf_extent_of_poly(const SqfPoly *poly)
 
         denominator_degree = fmax(denominator_degree, below.parameter_degree);
         /* Past this size the exact figure makes no difference. */
-        if (log2_of(common) * sqf_poly_length(poly) < 8 * MAX_BYTES)
+        if (log2_of(common) * sqf_poly_length(poly) < CHAR_BIT * MAX_BYTES)
             mpz_lcm(common, common,
                     ((const SqfTerm *) expansion->denominator->pdata[0])->coefficient);
     }
@@ -141,6 +141,7 @@ SqfExtent sqf_extent_add(SqfExtent a, SqfExtent b)
     return (SqfExtent){
         .degree = fmax(a.degree, b.degree),
         .parameter_degree = fmax(a.parameter_degree, b.parameter_degree),
+        .pole_degree = fmax(a.pole_degree, b.pole_degree),
         .terms = a.terms + b.terms,
         .height = add_logarithms(a.height, b.height),
         .bits = a.bits + b.bits,
@@ -161,6 +162,7 @@ SqfExtent sqf_extent_multiply(SqfExtent a, SqfExtent b, SqfRoom room)
     const SqfExtent product = {
         .degree = a.degree + b.degree,
         .parameter_degree = a.parameter_degree + b.parameter_degree,
+        .pole_degree = a.pole_degree + b.pole_degree,
         .terms = a.terms * b.terms,
         .height = a.height + b.height,
         .bits = a.bits * b.terms + b.bits * a.terms,
@@ -175,6 +177,7 @@ SqfExtent sqf_extent_power(SqfExtent base, double exponent, SqfRoom room)
     const SqfExtent power = {
         .degree = base.degree * exponent,
         .parameter_degree = base.parameter_degree * exponent,
+        .pole_degree = base.pole_degree * exponent,
         .terms = count_monomials(exponent, base.terms - 1),
         .height = base.height * exponent,
         .bits = INFINITY,
@@ -210,9 +213,23 @@ SqfExtent sqf_extent_of_division(const SqfPoly *dividend, const SqfPoly *divisor
     return sqf_extent_collect(quotient, room);
 }
 
+double sqf_extent_bytes(SqfExtent extent)
+{
+    return extent.bits / CHAR_BIT + extent.terms * TERM_BYTES;
+}
+
 bool sqf_extent_check(SqfExtent extent, GError **error)
 {
     if (extent.degree > SQF_MAX_DEGREE || extent.parameter_degree > SQF_MAX_DEGREE)
         return sqf_fail_on_degree(error);
-    return extent.bits / 8 + extent.terms * TERM_BYTES <= MAX_BYTES || sqf_fail_on_size(error);
+    return sqf_extent_bytes(extent) <= MAX_BYTES || sqf_fail_on_size(error);
+}
+
+bool sqf_check_defining_bits(double bits, GError **error)
+{
+    return bits * G_LN2 / G_LN10 <= SQF_MAX_DEFINING_DIGITS + 1 ||
+           sqf_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
+                    _("A number under a root or after “where” has more than %d digits, which is "
+                      "the limit."),
+                    SQF_MAX_DEFINING_DIGITS);
 }

@@ -7,6 +7,7 @@
 typedef struct {
     double degree;
     double parameter_degree; /* in all parameters together */
+    double pole_degree;      /* of those denominators that are sums with parameters */
     double terms;            /* integers times powers of the variable and the generators */
     double height;           /* log2 of the sum of their sizes, the denominator included */
     double bits;             /* in all of them */
@@ -36,5 +37,10 @@ SqfExtent sqf_extent_of_division(const SqfPoly *dividend, const SqfPoly *divisor
 /* Counts like terms as collected. */
 SqfExtent sqf_extent_collect(SqfExtent extent, SqfRoom room);
 
+/* What it takes in memory. */
+double sqf_extent_bytes(SqfExtent extent);
+
 /* Fails with SQF_INPUT_ERROR_TOO_LARGE past a limit. */
 bool sqf_extent_check(SqfExtent extent, GError **error);
+/* The same for a number that defines a field: a radicand, or a coefficient of a relation. */
+bool sqf_check_defining_bits(double bits, GError **error);

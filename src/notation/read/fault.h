@@ -30,6 +30,6 @@ bool sqf_fail_on_degree(GError **error);
 bool sqf_fail_on_size(GError **error);
 bool sqf_fail_on_field_degree(GError **error);
 
-/* Ends a reading that ran under `guard`, and consumes its `failure`, which may be NULL. A halted
- * guard comes first, since whatever was concluded after that means nothing. */
-bool sqf_conclude(const SqfGuard *guard, GError *failure, GError **error);
+/* Ends a reading: leaves its `guard`, and consumes its `failure`, which may be NULL. A halted guard
+ * comes first, since whatever was concluded after that means nothing. */
+bool sqf_conclude(SqfGuard *guard, GError *failure, GError **error);

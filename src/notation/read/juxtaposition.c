@@ -1,5 +1,6 @@
 /* Two operands side by side are a product, except where they may well be something else. */
 #include "notation/read/complaints.h"
+#include "notation/read/doubts.h"
 #include "notation/read/numeral.h"
 
 #include <glib/gi18n-lib.h>
@@ -166,6 +167,15 @@ static bool hides_digits(const SqfTokens *tokens, SqfRange range, guint at)
     return decimal && is_enclosed_integer(tokens, range, at, '(');
 }
 
+/* The (2.1) that numbers an equation, or the [5] marks for a question. */
+static bool is_margin_note(const SqfTokens *tokens, SqfRange range, guint at)
+{
+    const SqfToken *token = sqf_token(tokens, at);
+    return at + 3 == range.end && token->kind == SQF_TOKEN_OPEN &&
+           token->flags & SQF_TOKEN_SPACED && token[1].kind == SQF_TOKEN_NUMBER &&
+           token[2].kind == SQF_TOKEN_CLOSE;
+}
+
 bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, GError **error)
 {
     const SqfToken *token = sqf_token(tokens, at);
@@ -175,14 +185,17 @@ bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, 
     if (token->kind == SQF_TOKEN_NUMBER)
         return refuse_number(tokens, range, at, error);
 
+    if (is_margin_note(tokens, range, at)) {
+        const SqfSpan note = sqf_tokens_span(tokens, (SqfRange){at, range.end});
+        sqf_complain_of_doubt(tokens->text, note, error);
+        return sqf_suggest_replacing(error, tokens->text,
+                                     (SqfSpan){gap_before(tokens, at).start, note.end}, "");
+    }
     if (hides_digits(tokens, range, at))
-        sqf_complain_of_doubt(tokens->text, sqf_tokens_span(tokens, (SqfRange){at - 1, at + 3}),
-                              error);
-    else if (token->flags & SQF_TOKEN_APART)
-        sqf_fail_at(error, SQF_INPUT_ERROR_AMBIGUOUS, tokens->text, token->span,
-                    _("A second polynomial seems to start here. Give one at a time, or join them "
-                      "with a sign."));
-    else
-        return true;
-    return sqf_suggest_around(error, tokens->text, token->span, "*", "");
+        return sqf_complain_of_doubt(tokens->text,
+                                     sqf_tokens_span(tokens, (SqfRange){at - 1, at + 3}), error);
+    return !(token->flags & SQF_TOKEN_APART) ||
+           sqf_fail_at(error, SQF_INPUT_ERROR_AMBIGUOUS, tokens->text, token->span,
+                       _("A second polynomial seems to start here. Give one at a time, or join "
+                         "them with a sign."));
 }

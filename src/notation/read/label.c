@@ -28,14 +28,15 @@ static bool has_letter(const char *text, gunichar letter)
 
 static bool is_label(const char *word)
 {
+    static const char forms[] = "(?(DEFINE) (?<count> \\d+ [a-h]? | [a-wyz] | [iv]{2,4} | ix ))"
+                                "^(?: [(\\[] (?&count) [)\\]] \\.?"           /* (a) */
+                                "   | \\d+ \\.? \\( (?&count) \\)"            /* 3(b) */
+                                "   | (?:\\d+\\.)* (?&count) (?:\\.|\\.?\\))" /* 2.1. and b) */
+                                "   | \\d+ : | [*•◦▪‣] )$";
     static GRegex *pattern;
     if (g_once_init_enter(&pattern))
-        g_once_init_leave(
-            &pattern, g_regex_new("^(?: [(\\[] (?&count) [)\\]] \\.? | (?&count) (?:[.):]|\\.\\)) "
-                                  "   | \\d+ \\.? \\( (?&count) \\) | [*•◦▪‣] )$"
-                                  "(?(DEFINE) (?<count> \\d+ (?:\\.\\d+)* \\.? [a-h]? "
-                                  "                   | [a-wyz] | [iv]{2,4} | ix ))",
-                                  G_REGEX_EXTENDED | G_REGEX_CASELESS, 0, NULL));
+        g_once_init_leave(&pattern,
+                          g_regex_new(forms, G_REGEX_EXTENDED | G_REGEX_CASELESS, 0, NULL));
     return g_regex_match(pattern, word, 0, NULL);
 }
 
@@ -55,7 +56,8 @@ gsize sqf_label_length(const char *text)
     /* The first column of a spreadsheet. */
     if (*end == '\t' && strspn(word->str, "0123456789") == word->len)
         return (gsize) (end - text);
-    if (!sqf_is_among((guchar) word->str[word->len - 1], ".):]*") && g_str_is_ascii(word->str))
+    /* This spares nearly every polynomial the pattern. */
+    if (g_ascii_isalnum(word->str[word->len - 1]))
         return 0;
 
     /* In (t) (t+1) the letter is the variable. */

@@ -10,6 +10,7 @@
  * Each rule returns its node, or SQF_NO_NODE with the error set. */
 #include "notation/read/bounds.h"
 #include "notation/read/complaints.h"
+#include "notation/read/doubts.h"
 #include "notation/read/tree.h"
 
 #include <glib/gi18n-lib.h>
@@ -109,14 +110,9 @@ static bool descend(Parser *self, guint *depth)
                        SQF_MAX_NESTING);
 }
 
-/* Refuses the tokens from `first` up to `end`, and suggests text around those from `inner`. */
-static SqfNodeId doubt(Parser *self, SqfRange range, SqfRange inner, const char *before,
-                       const char *after)
+static bool check(const Parser *self, SqfCheck rule)
 {
-    const char *text = self->tokens->text;
-    sqf_complain_of_doubt(text, sqf_tokens_span(self->tokens, range), self->error);
-    sqf_suggest_around(self->error, text, sqf_tokens_span(self->tokens, inner), before, after);
-    return SQF_NO_NODE;
+    return rule(self->tokens, self->range, self->at, self->error);
 }
 
 static guint parse_signs(Parser *self)
@@ -161,14 +157,9 @@ static SqfNodeId parse_fraction(Parser *self)
 {
     const guint first = self->at++;
     const SqfNodeId above = parse_operand(self);
-    if (above == SQF_NO_NODE)
+    if (above == SQF_NO_NODE || !check(self, sqf_check_denominator))
         return SQF_NO_NODE;
 
-    /* TeX sets \frac123 as a half and then a 3. */
-    const SqfRange last = {self->at, self->at + 1};
-    if (peek(self, 0) == SQF_TOKEN_NUMBER &&
-        sqf_tokens_numeral(self->tokens, current(self))[1] != '\0')
-        return doubt(self, (SqfRange){first, last.end}, last, "{", "}");
     const SqfNodeId below = mark(self, parse_operand(self), SQF_NODE_DIVISOR);
     return add_pair(self, SQF_NODE_PRODUCT, above, below, first);
 }
@@ -215,30 +206,13 @@ static SqfNodeId parse_operand(Parser *self)
     }
 }
 
-/* Nobody writes x^1/2 for half of x, nor x^2e+1 for the twentieth power. */
-static bool check_bare_exponent(Parser *self)
-{
-    if (peek(self, 0) != SQF_TOKEN_NUMBER)
-        return true;
-    const SqfToken *number = current(self);
-    const guint at = self->at;
-    if (number->flags & SQF_TOKEN_SCIENTIFIC)
-        return doubt(self, (SqfRange){at - 1, at + 1}, (SqfRange){at, at + 1}, "(", ")");
-
-    const bool is_root = !(number->flags & SQF_TOKEN_RAISED) && peek(self, 1) == SQF_TOKEN_SLASH &&
-                         peek(self, 2) == SQF_TOKEN_NUMBER &&
-                         !(number[1].flags & SQF_TOKEN_SPACED) &&
-                         g_str_equal(sqf_tokens_numeral(self->tokens, number), "1");
-    return !is_root || doubt(self, (SqfRange){at - 1, at + 3}, (SqfRange){at, at + 3}, "(", ")");
-}
-
 static SqfNodeId parse_power(Parser *self);
 
 static SqfNodeId parse_exponent(Parser *self)
 {
     self->at++;
     const guint sign = parse_signs(self);
-    return check_bare_exponent(self) ? mark(self, parse_power(self), sign) : SQF_NO_NODE;
+    return check(self, sqf_check_exponent) ? mark(self, parse_power(self), sign) : SQF_NO_NODE;
 }
 
 static SqfNodeId parse_power(Parser *self)
@@ -248,29 +222,7 @@ static SqfNodeId parse_power(Parser *self)
     if (base == SQF_NO_NODE || peek(self, 0) != SQF_TOKEN_CARET)
         return base;
 
-    /* x²^3 and x^2³ mix two ways of writing a power, and so do not say how they group. */
-    const SqfToken *caret = current(self);
-    if (sqf_kind_at(self->tokens, self->range, first - 1) == SQF_TOKEN_CARET &&
-        (caret->flags | caret[-1].flags) & SQF_TOKEN_RAISED) {
-        const SqfRange both = {first - 1, MIN(self->at + 2, self->range.end)};
-        sqf_complain_of_doubt(self->tokens->text, sqf_tokens_span(self->tokens, both), self->error);
-        return SQF_NO_NODE;
-    }
     return add_pair(self, SQF_NODE_POWER, base, parse_prefixed(self, parse_exponent), first);
-}
-
-/* In 2× + 1 the cross was meant for an x. */
-static bool check_cross(Parser *self)
-{
-    const SqfToken *sign = current(self);
-    const bool before_sum =
-        peek(self, 1) == SQF_TOKEN_PLUS ||
-        (peek(self, 1) == SQF_TOKEN_MINUS &&
-         (sign[2].flags & SQF_TOKEN_SPACED) == (sign[1].flags & SQF_TOKEN_SPACED));
-    if (sign->value != U'×' || sign->flags & SQF_TOKEN_COMMAND || !before_sum)
-        return true;
-    sqf_complain_of_doubt(self->tokens->text, sign->span, self->error);
-    return sqf_suggest_replacing(self->error, self->tokens->text, sign->span, "x");
 }
 
 static SqfNodeId parse_product(Parser *self)
@@ -281,12 +233,12 @@ static SqfNodeId parse_product(Parser *self)
     while (extend(self, &factors, mark(self, parse_power(self), flags))) {
         const SqfTokenKind kind = peek(self, 0);
         if (kind == SQF_TOKEN_TIMES || kind == SQF_TOKEN_SLASH) {
-            if (!check_cross(self))
+            if (!check(self, sqf_check_cross))
                 break;
             self->at++;
             flags = parse_signs(self) | (kind == SQF_TOKEN_SLASH ? SQF_NODE_DIVISOR : 0);
         } else if (kind != SQF_TOKEN_END && sqf_token_starts_operand(current(self))) {
-            if (!sqf_check_juxtaposition(self->tokens, self->range, self->at, self->error))
+            if (!check(self, sqf_check_juxtaposition))
                 break;
             flags = SQF_NODE_JUXTAPOSED |
                     (current(self)->flags & SQF_TOKEN_SPACED ? SQF_NODE_SPACED : 0);

@@ -129,7 +129,7 @@ SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error
     if (!sqf_text_check(text, &whole, error) || !check_unlabelled(text, error))
         return NULL;
 
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    SqfGuard *guard = sqf_guard_enter(cancellable);
     g_autoptr(SqfReading) self = g_atomic_rc_box_new0(SqfReading);
     self->text = g_strdup(text);
     self->divisors = sqf_value_array_new();

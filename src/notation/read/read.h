@@ -20,7 +20,7 @@ const char *sqf_reading_text(const SqfReading *self);
 const SqfPoly *sqf_reading_poly(const SqfReading *self);
 /* One letter in UTF-8, as the user first wrote it: "X" or "x", "t", "λ". */
 const char *sqf_reading_variable(const SqfReading *self);
-/* The distinct constants, as SqfValues, that the text divides by and that are not rational. Where
+/* The constants, as SqfValues, that the text divides by and that are not rational. Where
  * one of them vanishes, the text means nothing. */
 const GPtrArray *sqf_reading_divisors(const SqfReading *self);
 

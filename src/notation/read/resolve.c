@@ -34,11 +34,8 @@ static bool make_radical(const Resolver *self, SqfNode *node, const SqfValue *ra
 
     if (index >= SQF_MAX_FIELD_DEGREE)
         return sqf_fail_on_field_degree(self->error);
-    const double digits = (double) sqf_value_size(radicand).largest_bits * G_LN2 / G_LN10;
-    return digits <= SQF_MAX_RADICAND_DIGITS + 1 ||
-           sqf_fail_at(self->error, SQF_INPUT_ERROR_TOO_LARGE, self->tree->text, node->span,
-                       _("A number under a root has more than %d digits, which is the limit."),
-                       SQF_MAX_RADICAND_DIGITS);
+    return sqf_check_defining_bits((double) sqf_value_size(radicand).largest_bits, self->error) ||
+           sqf_locate(self->error, self->tree->text, node->span);
 }
 
 static bool resolve_letter(const Resolver *self, SqfNode *node)
@@ -136,13 +133,17 @@ static bool doubt(const Resolver *self, SqfSpan doubtful, SqfSpan meant, const c
     return sqf_suggest_around(self->error, self->tree->text, meant, before, after);
 }
 
-/* Whether the variable is among the factors that are side by side from `factor` on. */
+/* Whether the letters that are joined up from `factor` on reach the variable, as in 1/2at^2. */
 static bool run_varies(const Resolver *self, const SqfNode *factor)
 {
-    for (; factor != NULL && factor->flags & SQF_NODE_JUXTAPOSED;
-         factor = sqf_node_next(self->tree, factor))
+    const guint joint = SQF_NODE_JUXTAPOSED | SQF_NODE_SPACED;
+    for (; factor != NULL && (factor->flags & joint) == SQF_NODE_JUXTAPOSED;
+         factor = sqf_node_next(self->tree, factor)) {
         if (factor->flags & SQF_NODE_VARIES)
             return true;
+        if (factor->flags & SQF_NODE_BRACKETED)
+            break;
+    }
     return false;
 }
 

@@ -45,15 +45,17 @@ static void accept_bare_point(SqfScanner *self)
         self->at = start;
 }
 
-static bool accept_exponent(SqfScanner *self, long *exponent)
+/* Returns the flags that it gives the number. */
+static guint16 accept_exponent(SqfScanner *self, long *exponent)
 {
     const guint32 start = self->at;
     if (!sqf_scan_accept(self, "e") && !sqf_scan_accept(self, "E"))
-        return false;
-    const bool negative = !sqf_scan_accept(self, "+") && sqf_scan_accept(self, "-");
+        return 0;
+    const bool positive = sqf_scan_accept(self, "+");
+    const bool negative = !positive && sqf_scan_accept(self, "-");
     if (!sqf_is_digit(sqf_scan_peek(self, self->at))) {
         self->at = start;
-        return false;
+        return 0;
     }
 
     gint64 magnitude = 0;
@@ -62,7 +64,7 @@ static bool accept_exponent(SqfScanner *self, long *exponent)
         magnitude = MIN(magnitude, MAX_EXPONENT);
     }
     *exponent = (long) (negative ? -magnitude : magnitude);
-    return true;
+    return SQF_TOKEN_SCIENTIFIC | (positive || negative ? SQF_TOKEN_SIGNED : 0);
 }
 
 void sqf_scan_number(SqfScanner *self)
@@ -95,14 +97,9 @@ void sqf_scan_number(SqfScanner *self)
     }
 
     long exponent = 0;
-    const bool scientific = accept_exponent(self, &exponent);
-    if (scientific || n_places > 0)
+    const guint16 flags = accept_exponent(self, &exponent) | (n_places > 0 ? SQF_TOKEN_DECIMAL : 0);
+    if (flags != 0)
         g_string_append_printf(numerals, "e%ld", exponent - (long) n_places);
     g_string_append_c(numerals, '\0');
-
-    SqfToken *token = sqf_scan_emit(self, kind, numeral, start);
-    if (n_places > 0)
-        token->flags |= SQF_TOKEN_DECIMAL;
-    if (scientific)
-        token->flags |= SQF_TOKEN_SCIENTIFIC;
+    sqf_scan_emit(self, kind, numeral, start)->flags |= flags;
 }

@@ -107,16 +107,21 @@ static bool looks_like_product(const SqfScanner *self, const char *letters, guin
     return length <= MAX_PRODUCT && (count <= 2 || (count <= 4 && (ordered || !speakable)));
 }
 
-/* Whether the run stands by itself before an operand, with no operator on either side. */
-static bool stands_in_prose(const SqfScanner *self)
+/* Whether the run starts the text, or has only a space between it and an operand. */
+static bool follows_operand(const SqfScanner *self)
 {
     const guint count = self->tokens->array->len;
-    const bool after_operand =
-        count == 0 ||
-        (self->gap != 0 && sqf_token_ends_operand(sqf_token(self->tokens, count - 1)));
+    return count == 0 ||
+           (self->gap != 0 && sqf_token_ends_operand(sqf_token(self->tokens, count - 1)));
+}
+
+/* Whether it stands by itself before an operand, with no operator on either side. */
+static bool stands_in_prose(const SqfScanner *self)
+{
     const guint32 next = sqf_scan_past_spaces(self, self->at);
     const gunichar c = sqf_scan_peek(self, next);
-    return after_operand && next > self->at && (g_unichar_isalnum(c) || sqf_is_among(c, "(\\$}"));
+    return follows_operand(self) && next > self->at &&
+           (g_unichar_isalnum(c) || sqf_is_among(c, "(\\$}"));
 }
 
 /* The meaning of the run as a whole, or SQF_TOKEN_END. */
@@ -125,14 +130,14 @@ static SqfTokenKind classify(const SqfScanner *self, const Run *run)
     static const char *const where[] = {"where", "with", NULL};
     static const char *const modulo[] = {"mod", "modulo", "modulus", "GF", NULL};
     static const char *const higher_roots[] = {"cbrt", "root", "surd", "CubeRoot", NULL};
-    static const char *const words[] = {"gcd", "hcf", "ggt", "pgcd", "mcd", "det", "and",
-                                        "und", "ans", "any", "ist",  "est", "inf", NULL};
+    static const char *const words[] = {"gcd", "hcf", "ggt", "pgcd", "mcd", "det",  "and",  "und",
+                                        "ans", "any", "ist", "est",  "inf", "unit", "char", NULL};
     static const char *const short_words[] = {"an", "as", "at", "be", "by", "de", "en", "es",
                                               "et", "ex", "if", "is", "it", "la", "le", NULL};
     const char *word = run->letters;
     if (is_listed(word, where))
         return SQF_TOKEN_WHERE;
-    if (g_str_equal(word, "over") || (g_str_equal(word, "in") && stands_in_prose(self)))
+    if (g_str_equal(word, "over") || (g_str_equal(word, "in") && follows_operand(self)))
         return SQF_TOKEN_IN;
     if (are_known(self, word, run->length))
         return SQF_TOKEN_END;
@@ -142,7 +147,8 @@ static SqfTokenKind classify(const SqfScanner *self, const Run *run)
         return SQF_TOKEN_HIGHER_ROOT;
     if (g_str_equal(word, "xi"))
         return SQF_TOKEN_TWO_WAYS;
-    if (is_listed(word, words) || (is_listed(word, short_words) && stands_in_prose(self)))
+    if (is_listed(word, words) || g_str_equal(word, "Ex") ||
+        (is_listed(word, short_words) && stands_in_prose(self)))
         return SQF_TOKEN_WORD;
     return SQF_TOKEN_END;
 }

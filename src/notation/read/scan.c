@@ -129,6 +129,11 @@ static SqfTokenKind scan_long_sign(SqfScanner *self, gunichar first)
         return SQF_TOKEN_ARROW;
     if (first == '.' && sqf_scan_accept(self, ".."))
         return SQF_TOKEN_ELLIPSIS;
+    /* MATLAB's .^ */
+    if (first == '.' && sqf_scan_accept(self, "^"))
+        return SQF_TOKEN_CARET;
+    if (first == '.' && sqf_scan_accept(self, "*"))
+        return SQF_TOKEN_TIMES;
     if (first == '!' && sqf_scan_accept(self, "="))
         return SQF_TOKEN_OTHER;
     return SQF_TOKEN_END;
@@ -281,7 +286,7 @@ SqfTokens *sqf_tokenize(const char *text, SqfSpan span, SqfDialect dialect)
 
     g_autoptr(GByteArray) braces = g_byte_array_new();
     SqfScanner scanner = {tokens, dialect, span.start, span.end, 0, SQF_NO_LEAD, braces};
-    while (scanner.at < scanner.end)
+    while (scanner.at < scanner.end && !sqf_halted())
         scan_next(&scanner);
     sqf_scan_emit(&scanner, SQF_TOKEN_END, 0, scanner.at);
     return tokens;

@@ -261,3 +261,14 @@ bool sqf_statement_find(const SqfTokens *tokens, SqfRole role, SqfStatement *sta
     take_arrow(tokens, statement);
     return true;
 }
+
+SqfTokens *sqf_tokenize_answer(const char *text, SqfDialect dialect, SqfStatement *statement,
+                               GError **error)
+{
+    SqfSpan whole;
+    if (!sqf_text_check(text, &whole, error))
+        return NULL;
+    g_autoptr(SqfTokens) tokens = sqf_tokenize(text, whole, dialect);
+    return sqf_statement_find(tokens, SQF_ROLE_ANSWER, statement, error) ? g_steal_pointer(&tokens)
+                                                                         : NULL;
+}

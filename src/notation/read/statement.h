@@ -18,3 +18,7 @@ typedef struct {
 
 bool sqf_statement_find(const SqfTokens *tokens, SqfRole role, SqfStatement *statement,
                         GError **error);
+
+/* Checks and tokenizes the whole text of an answer, and finds its statement. */
+SqfTokens *sqf_tokenize_answer(const char *text, SqfDialect dialect, SqfStatement *statement,
+                               GError **error);

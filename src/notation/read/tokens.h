@@ -61,6 +61,7 @@ typedef enum {
     SQF_TOKEN_SPELLED = 1 << 7,    /* a Greek letter by its bare name */
     SQF_TOKEN_DECIMAL = 1 << 8,    /* has digits after a point or comma */
     SQF_TOKEN_SCIENTIFIC = 1 << 9, /* 2e-1 */
+    SQF_TOKEN_SIGNED = 1 << 10,    /* and its exponent has a sign */
 } SqfTokenFlags;
 
 typedef struct {
@@ -90,7 +91,7 @@ typedef struct {
 /* Checks that the text is UTF-8 and not too long, and gives the whole of it as a span. */
 bool sqf_text_check(const char *text, SqfSpan *whole, GError **error);
 
-/* Of a span of checked text. */
+/* Of a span of checked text. Ends early under a halted guard. */
 SqfTokens *sqf_tokenize(const char *text, SqfSpan span, SqfDialect dialect);
 void sqf_tokens_free(SqfTokens *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfTokens, sqf_tokens_free)

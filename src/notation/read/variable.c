@@ -4,6 +4,7 @@
 #include "notation/read/complaints.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* The first token of each letter that could be the variable, in the order of the text. */
 static GPtrArray *find_candidates(const SqfTokens *tokens, SqfRange body, gunichar algebraic)
@@ -73,7 +74,8 @@ static bool check_twin(const SqfTokens *tokens, const GPtrArray *candidates, gun
 static bool check_not_title(const SqfTokens *tokens, const SqfStatement *statement, GError **error)
 {
     const SqfRange body = statement->body;
-    if (statement->named || statement->clause.first < statement->clause.end)
+    if (statement->named || statement->variable != NULL ||
+        statement->clause.first < statement->clause.end)
         return true;
 
     bool has_word = false;
@@ -109,10 +111,31 @@ static bool check_pi(const SqfTokens *tokens, SqfRange body, GError **error)
     return true;
 }
 
+bool sqf_check_scientific(const SqfTokens *tokens, SqfRange body, const char *known, GError **error)
+{
+    guint index = body.first;
+    while (index < body.end && !(sqf_token(tokens, index)->flags & SQF_TOKEN_SIGNED))
+        index++;
+    if (index == body.end ||
+        !(sqf_tokens_have_letter(tokens, body, 'e') || sqf_tokens_have_letter(tokens, body, 'E') ||
+          strpbrk(known, "eE") != NULL))
+        return true;
+
+    const SqfSpan span = sqf_token(tokens, index)->span;
+    guint32 mark = span.start;
+    for (const char *p = tokens->text + span.start; p < tokens->text + span.end;
+         p = g_utf8_next_char(p))
+        if (sqf_is_among(sqf_plain_character(g_utf8_get_char(p)), "eE"))
+            mark = (guint32) (p - tokens->text);
+    sqf_complain_of_doubt(tokens->text, span, error);
+    return sqf_suggest_replacing(error, tokens->text, (SqfSpan){mark, mark}, "*");
+}
+
 bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, gunichar algebraic,
                        SqfVariable *variable, GError **error)
 {
-    if (!check_not_title(tokens, statement, error) || !check_pi(tokens, statement->body, error))
+    if (!check_not_title(tokens, statement, error) || !check_pi(tokens, statement->body, error) ||
+        !sqf_check_scientific(tokens, statement->body, "", error))
         return false;
 
     g_autoptr(GPtrArray) candidates = find_candidates(tokens, statement->body, algebraic);

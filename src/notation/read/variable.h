@@ -12,3 +12,7 @@ typedef struct {
  */
 bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, gunichar algebraic,
                        SqfVariable *variable, GError **error);
+
+/* Refuses 2e-1 where e is a letter too: in `body`, or among the `known` ones. */
+bool sqf_check_scientific(const SqfTokens *tokens, SqfRange body, const char *known,
+                          GError **error);

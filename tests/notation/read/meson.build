@@ -1,3 +1,9 @@
-test_programs += {
-  'notation/read-cases': {'sources': files('test-cases.c')},
-}
+foreach topic : ['answers', 'coefficients', 'errors', 'list', 'notation', 'round-trip']
+  test_programs += {
+    'notation/read-' + topic: {'sources': files('reading.c', 'test-' + topic + '.c')},
+  }
+endforeach
+
+if get_option('fuzzer')
+  executable('fuzz-read', 'fuzz.c', dependencies: notation, link_args: '-fsanitize=fuzzer')
+endif
