@@ -11,6 +11,7 @@ harness = declare_dependency(
 
 # Each runs the real window, with GTK's warnings fatal.
 window_tests = {
+  'check': {'sources': files('test-check.c')},
   'window': {'sources': files('test-window.c')},
 }
 

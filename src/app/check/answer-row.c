@@ -1,6 +1,7 @@
 #include "app/check/answer-row.h"
 
 #include "app/check/matrix-grid.h"
+#include "app/check/verdict-line.h"
 #include "app/formula-view.h"
 #include "app/side-scroll.h"
 #include "app/widget.h"
@@ -228,6 +229,7 @@ static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
     widget_class->grab_focus = grab_focus;
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
+    g_type_ensure(SQF_TYPE_VERDICT_LINE);
     gtk_widget_class_set_css_name(widget_class, "answer");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/answer-row.ui"));

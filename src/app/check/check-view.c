@@ -12,6 +12,8 @@ struct _SqfCheckView {
     SqfDesk *desk;
     bool built;
     SqfQuestion place; /* where the student last was, to return to from another view */
+    guint n_answers_at_start;
+    GtkScrolledWindow *scroller;
     GtkBox *steps;
     GtkWidget *summary_bar, *slip_button, *next_button, *previous_bar;
     GtkImage *summary_icon;
@@ -49,13 +51,17 @@ static void go_to_slip(SqfCheckView *self)
         focus_row(self, review->first_slip->question);
 }
 
+static guint count_answers(SqfCheckView *self)
+{
+    return sqf_worksheet_count_answers(sqf_desk_get_worksheet(self->desk));
+}
+
 static void show_summary(SqfCheckView *self)
 {
     const SqfReview *review = sqf_desk_get_review(self->desk);
     const bool slipped = review != NULL && review->first_slip != NULL;
     const bool finished = review != NULL && review->finished;
-    const bool begun =
-        review != NULL && sqf_worksheet_count_answers(sqf_desk_get_worksheet(self->desk)) > 0;
+    const bool begun = review != NULL && count_answers(self) > 0;
     g_autoptr(SqfFormula) summary =
         begun ? sqf_formula_ref(review->summary)
               : sqf_prose(_("Type what you found, and press Enter. Any field may stay empty."));
@@ -70,12 +76,17 @@ static void show_summary(SqfCheckView *self)
 
     const guint level = sqf_desk_get_worksheet(self->desk)->level;
     gtk_widget_set_visible(self->next_button, finished && level > 0);
+    /* A new answer shows that the student has moved on. */
+    if (count_answers(self) > self->n_answers_at_start)
+        gtk_widget_hide(self->previous_bar);
 }
 
 static void begin_worksheet(SqfCheckView *self)
 {
     const SqfWorksheet *previous = sqf_desk_get_previous(self->desk);
     self->place = first_question;
+    self->n_answers_at_start = count_answers(self);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     gtk_widget_set_visible(self->previous_bar, previous != NULL);
     if (previous != NULL) {
         g_autofree char *text =
@@ -171,6 +182,7 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     add_style();
     gtk_widget_class_set_css_name(widget_class, "checkview");
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/check-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, scroller);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, steps);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary_bar);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, slip_button);

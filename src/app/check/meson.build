@@ -7,4 +7,5 @@ app_sources += files(
   'desk.c',
   'earlier-work.c',
   'matrix-grid.c',
+  'verdict-line.c',
 )
