@@ -188,10 +188,7 @@ static void test_cover(void)
 {
     SqfWindow *window = test_window_open();
     test_xdotool("key", "ctrl+n");
-    press(row_of(window, "df"), "Hint");
-    press(row_of(window, "df"), "Working");
-    wait_until(test_find_label(window, "Show Whole Step") != NULL);
-
+    row_of(window, "df");
     test_xdotool("key", "alt+1");
     wait_until(test_find_label(window, "The Solution Is Covered") != NULL);
     g_assert_null(test_find_formula(window, "f0 ="));
@@ -203,6 +200,12 @@ static void test_cover(void)
     test_wait_for_problem(window);
     g_assert_null(test_find_formula(window, "f0 ="));
 
+    test_xdotool("key", "alt+3");
+    press(row_of(window, "df"), "Hint");
+    press(row_of(window, "df"), "Working");
+    wait_until(test_find_label(window, "Show Whole Step") != NULL);
+
+    test_xdotool("key", "alt+1");
     press(window, "Uncover");
     wait_until(test_find_formula(window, "f0 =") != NULL);
     test_window_close(window);
@@ -230,6 +233,20 @@ static void test_changing_f(void)
     g_assert_cmpuint(rows->len, ==, 1);
     gtk_widget_activate(rows->pdata[0]);
     g_assert_cmpstr(text_of_f(window), ==, "X^4 - 5X");
+    test_window_close(window);
+}
+
+static void test_returning_over_another_field(void)
+{
+    SqfWindow *window = open_form();
+    test_type_polynomial(window, "x^2 + i");
+    answer(window, "df", "2x + i", "Wrong");
+    test_xdotool("key", "ctrl+l", "End", "plus");
+    test_wait_for_problem(window);
+    test_xdotool("key", "BackSpace");
+    test_wait_for_problem(window);
+    answer(window, "f0", "x^2 + i", "Correct");
+    g_assert_cmpstr(text_in(window, "df"), ==, "2x + i");
     test_window_close(window);
 }
 
@@ -353,6 +370,7 @@ int main(int argc, char **argv)
     g_test_add_func("/check/grid", test_grid);
     g_test_add_func("/check/cover", test_cover);
     g_test_add_func("/check/changing-f", test_changing_f);
+    g_test_add_func("/check/returning-over-another-field", test_returning_over_another_field);
     g_test_add_func("/check/files", test_files);
     g_test_add_func("/check/crash", test_crash);
     return g_test_run();

@@ -5,6 +5,7 @@
 struct _SqfCover {
     GtkBox parent_instance;
     GtkWidget *notice;
+    GtkWidget *check_button;
 };
 
 G_DEFINE_FINAL_TYPE(SqfCover, sqf_cover, GTK_TYPE_BOX)
@@ -34,7 +35,8 @@ void sqf_cover_set_problem(SqfCover *self, SqfProblem *problem)
 static gboolean grab_focus(GtkWidget *widget)
 {
     GtkWidget *view = get_view(SQF_COVER(widget));
-    return gtk_widget_get_visible(view) && gtk_widget_grab_focus(view);
+    return gtk_widget_grab_focus(gtk_widget_get_visible(view) ? view
+                                                              : SQF_COVER(widget)->check_button);
 }
 
 static void sqf_cover_class_init(SqfCoverClass *class)
@@ -43,6 +45,7 @@ static void sqf_cover_class_init(SqfCoverClass *class)
     widget_class->grab_focus = grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/cover.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfCover, notice);
+    gtk_widget_class_bind_template_child(widget_class, SqfCover, check_button);
 }
 
 static void sqf_cover_init(SqfCover *self)

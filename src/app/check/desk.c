@@ -1,6 +1,6 @@
 #include "app/check/desk.h"
 
-#include "app/job.h"
+#include "app/check/examiner.h"
 #include "tutor/check/worksheet-file.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,9 +13,8 @@ struct _SqfDesk {
     GFile *file;
     SqfWorksheet *previous;
     GFile *previous_file;
-    SqfReading *reading; /* of the worksheet's f, once the problem has it */
-    SqfReview *review;
-    GCancellable *job;
+    SqfWorksheet *exercise; /* the last one left untouched, in case f was changed by mistake */
+    SqfExaminer examiner;
     bool peeking;
 };
 
@@ -32,66 +31,31 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-typedef struct {
-    SqfReading *reading;
-    SqfSolution *solution;
-    SqfWorksheet *worksheet;
-} Submission;
-
-static void free_submission(gpointer data)
+static void on_review(gpointer self)
 {
-    Submission *submission = data;
-    sqf_reading_unref(submission->reading);
-    sqf_solution_unref(submission->solution);
-    sqf_worksheet_free(submission->worksheet);
-    g_free(submission);
-}
-
-static gpointer review(gconstpointer input, GCancellable *cancellable, GError **error)
-{
-    const Submission *submission = input;
-    return sqf_review_new(submission->reading, submission->solution, submission->worksheet,
-                          cancellable, error);
-}
-
-/* An error is about f itself, and the window already shows it. */
-static void show_review(gpointer owner, gconstpointer result, const GError *error)
-{
-    SqfDesk *self = owner;
-    sqf_replace(&self->review, result != NULL ? sqf_review_ref(result) : NULL, sqf_review_unref);
     g_signal_emit(self, signals[REVIEWED], 0);
 }
 
 void sqf_desk_judge(SqfDesk *self)
 {
-    static const SqfJob job = {review, show_review, free_submission,
-                               (GDestroyNotify) sqf_review_unref};
-    if (self->reading == NULL)
-        return;
-    const bool solved = sqf_problem_get_status(self->problem) == SQF_STATUS_SOLVED;
-    const SqfSolution *solution = solved || self->review == NULL
-                                      ? sqf_problem_get_overview(self->problem)->solution
-                                      : self->review->solution;
-    const Submission submission = {sqf_reading_ref(self->reading), sqf_solution_ref(solution),
-                                   sqf_worksheet_copy(self->worksheet)};
-    sqf_job_start(&self->job, self, &job, g_memdup2(&submission, sizeof submission));
+    sqf_examiner_submit(&self->examiner, self->worksheet);
 }
 
 /* The cover stays until the views have moved on from the exercise that it hides. */
 static void update_cover(SqfDesk *self)
 {
     const bool covered = self->worksheet->covered && !self->peeking;
-    if (covered || self->reading != NULL)
+    if (covered || self->examiner.reading != NULL)
         sqf_problem_set_covered(self->problem, covered);
 }
 
 static void take_reading(SqfDesk *self)
 {
     const SqfOverview *overview = sqf_problem_get_overview(self->problem);
-    if (self->reading != NULL || overview == NULL ||
-        !g_str_equal(sqf_reading_text(overview->reading), self->worksheet->polynomial))
+    if (overview == NULL ||
+        !g_str_equal(sqf_reading_text(overview->reading), self->worksheet->polynomial) ||
+        !sqf_examiner_learn(&self->examiner, overview))
         return;
-    self->reading = sqf_reading_ref(overview->reading);
     update_cover(self);
     sqf_desk_judge(self);
 }
@@ -128,15 +92,15 @@ static void switch_to(SqfDesk *self, SqfWorksheet *worksheet, SqfSlot *slot, GFi
     if (had_work) {
         sqf_replace(&self->previous, g_steal_pointer(&old), sqf_worksheet_free);
         g_set_object(&self->previous_file, self->file);
+    } else if (old->level > 0) {
+        sqf_replace(&self->exercise, g_steal_pointer(&old), sqf_worksheet_free);
     }
     self->worksheet = worksheet;
     self->slot = slot;
     g_set_object(&self->file, new_file);
     self->peeking = false;
 
-    sqf_job_cancel(&self->job);
-    g_clear_pointer(&self->reading, sqf_reading_unref);
-    g_clear_pointer(&self->review, sqf_review_unref);
+    sqf_examiner_clear(&self->examiner);
     update_cover(self);
     sqf_problem_set_text(self->problem, worksheet->polynomial);
     take_reading(self);
@@ -201,8 +165,13 @@ static void turn_to(SqfDesk *self, const char *text)
     const SqfShelved *latest = shelf->len > 0 ? shelf->pdata[0] : NULL;
     SqfSlot *slot =
         latest != NULL && latest->worksheet != NULL ? sqf_slot_take(latest->name) : NULL;
-    SqfWorksheet *worksheet =
-        slot != NULL ? sqf_worksheet_copy(latest->worksheet) : sqf_worksheet_new(NULL);
+    SqfWorksheet *worksheet;
+    if (slot != NULL)
+        worksheet = sqf_worksheet_copy(latest->worksheet);
+    else if (self->exercise != NULL && sqf_is_same_text(text, self->exercise->polynomial))
+        worksheet = g_steal_pointer(&self->exercise);
+    else
+        worksheet = sqf_worksheet_new(NULL);
     sqf_replace(&worksheet->polynomial, g_strdup(text), g_free);
 
     const bool returning = slot != NULL && self->previous != NULL &&
@@ -229,9 +198,8 @@ static void on_text_changed(SqfDesk *self)
         return;
     }
     sqf_replace(&self->worksheet->polynomial, g_strdup(text), g_free);
-    sqf_job_cancel(&self->job);
-    g_clear_pointer(&self->reading, sqf_reading_unref);
-    show_review(self, NULL, NULL);
+    sqf_examiner_clear(&self->examiner);
+    on_review(self);
     sqf_desk_keep(self);
 }
 
@@ -301,7 +269,7 @@ const SqfWorksheet *sqf_desk_get_previous(SqfDesk *self)
 
 const SqfReview *sqf_desk_get_review(SqfDesk *self)
 {
-    return self->review;
+    return self->examiner.review;
 }
 
 GFile *sqf_desk_get_file(SqfDesk *self)
@@ -312,11 +280,10 @@ GFile *sqf_desk_get_file(SqfDesk *self)
 static void finalize(GObject *object)
 {
     SqfDesk *self = SQF_DESK(object);
-    sqf_job_cancel(&self->job);
+    sqf_examiner_clear(&self->examiner);
     g_clear_pointer(&self->slot, sqf_slot_close);
     g_clear_pointer(&self->previous, sqf_worksheet_free);
-    g_clear_pointer(&self->reading, sqf_reading_unref);
-    g_clear_pointer(&self->review, sqf_review_unref);
+    g_clear_pointer(&self->exercise, sqf_worksheet_free);
     g_clear_object(&self->previous_file);
     g_clear_object(&self->file);
     sqf_worksheet_free(self->worksheet);
@@ -335,6 +302,7 @@ static void sqf_desk_class_init(SqfDeskClass *class)
 
 static void sqf_desk_init(SqfDesk *self)
 {
+    self->examiner = (SqfExaminer){.on_review = on_review, .owner = self};
 }
 
 SqfDesk *sqf_desk_new(SqfProblem *problem)

@@ -6,6 +6,7 @@ app_sources += files(
   'cover.c',
   'desk.c',
   'earlier-work.c',
+  'examiner.c',
   'matrix-grid.c',
   'verdict-line.c',
 )
