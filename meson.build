@@ -10,10 +10,10 @@ project(
 application_id = 'org.squarefree.Squarefree'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
+i18n = import('i18n')
 
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gmp = dependency('gmp', version: '>= 6.2', include_type: 'system')
-json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 harfbuzz = dependency('harfbuzz', version: '>= 4.0', include_type: 'system')
 libm = cc.find_library('m')
@@ -29,13 +29,21 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('po')
+subdir('data')
 if get_option('window')
   subdir('ui')
 endif
 subdir('src')
+subdir('tests')
 
-# Only the tests use FLINT, as an oracle. Debian's package has no pkg-config file.
-flint = cc.find_library('flint', required: get_option('tests'))
-if flint.found()
-  subdir('tests')
+# All that the programs need to run from the build folder, in the environment below.
+uninstalled = [squarefree_cli] + translations
+if get_option('window')
+  uninstalled += [squarefree, compiled_schema]
 endif
+alias_target('uninstalled', uninstalled)
+meson.add_devenv({
+  'GSETTINGS_SCHEMA_DIR': meson.current_build_dir() / 'data',
+  'SQUAREFREE_LOCALEDIR': meson.current_build_dir() / 'po',
+})

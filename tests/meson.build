@@ -1,3 +1,34 @@
+# FLINT is the oracle. Debian's package of it has no pkg-config file.
+flint = cc.find_library('flint', required: get_option('tests'))
+json_glib = dependency('json-glib-1.0', required: get_option('tests'), include_type: 'system')
+test_libraries = {'FLINT': flint, 'JSON-GLib': json_glib}
+if get_option('window')
+  atspi = dependency('atspi-2', required: get_option('tests'), include_type: 'system')
+  test_libraries += {'AT-SPI': atspi}
+endif
+
+if get_option('tests').disabled()
+  subdir_done()
+endif
+
+# The programs still build without these, but `meson test` must not pass by running nothing.
+missing_libraries = []
+foreach name, library : test_libraries
+  if not library.found()
+    missing_libraries += name
+  endif
+endforeach
+if missing_libraries.length() > 0
+  missing = ' and '.join(missing_libraries)
+  test(
+    f'The tests need @missing@: run build-aux/test',
+    find_program('sh'),
+    args: ['-c', f'echo "Install the development files of @missing@, then run meson setup --reconfigure."; exit 1'],
+    verbose: true,
+  )
+  subdir_done()
+endif
+
 subdir('support')
 
 # Each folder adds its programs here: a name, whose first part is the suite, and what builds it.
@@ -7,6 +38,7 @@ subdir('notation')
 subdir('tutor')
 subdir('render')
 subdir('cli')
+subdir('data')
 
 foreach name, program : test_programs
   test(

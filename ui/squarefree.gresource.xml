@@ -21,4 +21,7 @@
     <file>style.css</file>
     <file>window.ui</file>
   </gresource>
+  <gresource prefix="/org/squarefree/Squarefree/icons/scalable/apps">
+    <file alias="org.squarefree.Squarefree.svg">icons/org.squarefree.Squarefree.svg</file>
+  </gresource>
 </gresources>
