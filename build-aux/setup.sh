@@ -1,4 +1,4 @@
-# What the scripts share: the packages that they need, and how to install them and configure a build.
+# What the scripts share, and the lists of the packages that they need.
 # Sourced by a bash script. All that it prints goes to standard error, and it reads no input, so
 # that both streams are left to the program.
 # shellcheck shell=bash disable=SC2034
@@ -20,11 +20,11 @@ run_packages=(
 display_packages=(at-spi2-core dbus xauth xvfb)
 test_packages=(
     "${display_packages[@]}" xdotool libatspi2.0-dev libflint-dev libjson-glib-dev locales
-    fonts-dejavu-core poppler-utils texlive-latex-base appstream groff-base
+    fonts-dejavu-core poppler-utils texlive-latex-base appstream groff-base librsvg2-bin
 )
 lint_packages=(clang-format clang-tidy shellcheck)
 deb_packages=(dpkg-dev)
-install_check_packages=("${display_packages[@]}" git python3-pyatspi)
+install_check_packages=("${display_packages[@]}" git libglib2.0-bin python3-pyatspi)
 
 say() {
     printf '%s\n' "$@" >&2
@@ -91,5 +91,22 @@ configure() {
         meson setup "$@" "$folder" "$source_dir" </dev/null >&2
     elif (($# > 0)); then
         meson configure "$@" "$folder" </dev/null >&2
+    fi
+}
+
+git_setting() {
+    git -C "$source_dir" config "$1" 2>/dev/null || true
+}
+
+# DEBEMAIL is an address, or a name with an address, as Debian's own tools take it.
+find_maintainer() {
+    local name=${DEBFULLNAME:-$(git_setting user.name)} email=${DEBEMAIL:-$(git_setting user.email)}
+    if [[ $email == *'<'*'>' ]]; then
+        echo "$email"
+    elif [[ -n $name && -n $email ]]; then
+        echo "$name <$email>"
+    else
+        die "A package names its maintainer. Set DEBEMAIL to your 'Name <address>'," \
+            "or set user.name and user.email in git."
     fi
 }
