@@ -104,8 +104,10 @@ const SqfValue *sqf_poly_coefficient(const SqfPoly *self, guint power)
 {
     SqfValue **slot = &coefficient_slots(self)[MIN(power, self->length)];
     if (g_atomic_pointer_get(slot) == NULL) {
-        SqfValue *value = power < self->length ? self->routines->packing->unpack(self, power)
-                                               : sqf_value_from_int(self->field, 0);
+        const SqfPacking *packing = self->routines->packing;
+        SqfValue *value = packing != NULL && power < self->length
+                              ? packing->unpack(self, power)
+                              : sqf_value_from_int(self->field, 0);
         if (!g_atomic_pointer_compare_and_exchange(slot, NULL, value))
             sqf_value_unref(value);
     }

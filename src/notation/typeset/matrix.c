@@ -37,7 +37,7 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     g_autoptr(GArray) columns = choose_indices(n_columns, style->max_order);
 
     /* A table is filled row by row, but a matrix is computed column by column. */
-    g_autofree SqfFormula **cells = g_new(SqfFormula *, (gsize) rows->len * columns->len);
+    g_autofree SqfFormula **cells = g_new0(SqfFormula *, (gsize) rows->len * columns->len);
     for (guint j = 0; j < columns->len; j++)
         for (guint i = 0; i < rows->len; i++)
             cells[i * columns->len + j] = typeset_entry(matrix, g_array_index(rows, guint, i),

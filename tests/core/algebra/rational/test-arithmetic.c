@@ -188,8 +188,10 @@ static void test_lowest_terms(void)
 
 static gpointer read_coefficients(gpointer poly)
 {
-    g_auto(FlintPoly) copy = oracle_from_poly(poly);
+    FlintPoly copy = oracle_from_poly(poly);
     oracle_assert_poly(poly, &copy);
+    fmpq_poly_clear(&copy);
+    flint_cleanup(); /* of this thread's caches */
     return NULL;
 }
 
@@ -203,7 +205,8 @@ static void test_lazy_coefficients(void)
         g_autoptr(SqfPoly) poly = oracle_random_poly(random, 200, 600);
         g_autoptr(SqfPoly) monic = sqf_poly_monic(poly);
         GThread *thread = g_thread_new("reader", read_coefficients, monic);
-        g_autoptr(SqfGuard) guard = sqf_guard_enter(trial % 2 == 0 ? cancelled : NULL);
+        G_GNUC_UNUSED g_autoptr(SqfGuard) guard =
+            sqf_guard_enter(trial % 2 == 0 ? cancelled : NULL);
         read_coefficients(monic);
         g_thread_join(thread);
     }

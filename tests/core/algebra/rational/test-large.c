@@ -67,6 +67,7 @@ static gpointer jump_about(gpointer matrix)
 {
     for (guint i = 1; i <= 20; i++)
         check_column(matrix, i * 17 % sqf_matrix_n_columns(matrix));
+    flint_cleanup(); /* of this thread's caches */
     return NULL;
 }
 

@@ -35,7 +35,7 @@ static void test_helpers_share_the_guard(void)
     g_cancellable_cancel(cancellable);
     for (guint round = 0; round < 4; round++) {
         const bool cancelled = round % 2 == 0;
-        g_autoptr(SqfGuard) guard = sqf_guard_enter(cancelled ? cancellable : NULL);
+        G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(cancelled ? cancellable : NULL);
         gint n_halted = 0;
         sqf_share_work(64, COSTLY, count_halted, &n_halted);
         g_assert_cmpint(n_halted, ==, cancelled ? 64 : 0);
