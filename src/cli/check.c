@@ -80,7 +80,7 @@ static bool print_json(const SqfOptions *options, const SqfReading *reading,
     sqf_json_values(&json, reading, solution, options->wanted);
     write_checks(&json, review, asked);
     sqf_json_end_object(&json);
-    return true;
+    return sqf_guard_check(guard, error);
 }
 
 /* One line for each answer, and none of the values: the student may want another try. */

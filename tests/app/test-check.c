@@ -68,6 +68,7 @@ static SqfWindow *open_form(void)
 static void answer_matrix(SqfWindow *window, const char *key, const SqfMatrix *matrix)
 {
     const guint order = sqf_matrix_n_rows(matrix);
+    g_assert(order > 1);
     gtk_widget_grab_focus(row_of(window, key));
     test_xdotool("key", "shift+Tab");
     for (guint size = 1; size < order; size++)

@@ -238,30 +238,37 @@ void sqf_matrix_grid_load(SqfMatrixGrid *self, const SqfAnswer *answer)
 void sqf_matrix_grid_store(SqfMatrixGrid *self, SqfAnswer *answer)
 {
     const char *texts[MAX_ORDER * MAX_ORDER + 1] = {NULL};
-    for (guint i = 0; i < self->order * self->order; i++)
-        texts[i] = gtk_editable_get_text(self->cells[i / self->order][i % self->order]);
+    for (guint row = 0, i = 0; row < self->order; row++)
+        for (guint column = 0; column < self->order; column++)
+            texts[i++] = gtk_editable_get_text(self->cells[row][column]);
     if (self->order == 1)
         sqf_answer_set_text(answer, texts[0]);
     else
         sqf_answer_set_cells(answer, texts, self->order);
 }
 
+static void mark_cell(GtkWidget *cell, bool faulty, const char *verdict)
+{
+    sqf_widget_set_css_class(cell, "faulty", faulty);
+    /* Translators: %s is the verdict on the whole matrix. */
+    g_autofree char *words = faulty ? g_strdup_printf(_("Check this entry. %s"), verdict) : NULL;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   faulty ? words : verdict, -1);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_STATE_INVALID,
+                                faulty ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
+                                -1);
+}
+
 void sqf_matrix_grid_mark(SqfMatrixGrid *self, const GArray *faulty, const char *verdict)
 {
-    for (guint i = 0, next = 0; i < self->order * self->order; i++) {
-        const bool marked = self->order > 1 && faulty != NULL && next < faulty->len &&
-                            g_array_index(faulty, guint, next) == i;
-        next += marked;
-        GtkWidget *cell = GTK_WIDGET(self->cells[i / self->order][i % self->order]);
-        sqf_widget_set_css_class(cell, "faulty", marked);
-        /* Translators: %s is the verdict on the whole matrix. */
-        g_autofree char *words =
-            marked ? g_strdup_printf(_("Check this entry. %s"), verdict) : NULL;
-        gtk_accessible_update_property(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                       marked ? words : verdict, -1);
-        gtk_accessible_update_state(
-            GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_STATE_INVALID,
-            marked ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    const guint n_faulty = self->order > 1 && faulty != NULL ? faulty->len : 0;
+    for (guint row = 0, next = 0; row < self->order; row++) {
+        for (guint column = 0; column < self->order; column++) {
+            const bool marked =
+                next < n_faulty && g_array_index(faulty, guint, next) == row * self->order + column;
+            next += marked;
+            mark_cell(GTK_WIDGET(self->cells[row][column]), marked, verdict);
+        }
     }
 }
 

@@ -24,6 +24,17 @@ static guint count_shelved(const char *polynomial)
     return list->len;
 }
 
+static void clear_shelf(void)
+{
+    g_autoptr(GPtrArray) list = sqf_shelf_list(NULL);
+    for (guint i = 0; i < list->len; i++)
+        sqf_slot_delete(sqf_slot_take(((const SqfShelved *) list->pdata[i])->name));
+    g_autofree char *ours = g_build_filename(g_get_user_state_dir(), "squarefree", NULL);
+    g_autofree char *shelf = g_build_filename(ours, "work", NULL);
+    g_assert_no_errno(g_rmdir(shelf));
+    g_assert_no_errno(g_rmdir(ours));
+}
+
 static void test_life_of_a_slot(void)
 {
     SqfSlot *slot = store("x^2 + 1", NULL);
@@ -46,6 +57,7 @@ static void test_life_of_a_slot(void)
     sqf_slot_delete(sqf_slot_take(shelved->name));
     g_assert_null(sqf_slot_take(shelved->name));
     g_assert_cmpuint(count_shelved(NULL), ==, 1);
+    clear_shelf();
 }
 
 static void test_two_on_one_polynomial(void)
@@ -54,12 +66,12 @@ static void test_two_on_one_polynomial(void)
     sqf_slot_close(store("x", NULL));
     sqf_slot_close(first);
     g_assert_cmpuint(count_shelved("x"), ==, 2);
+    clear_shelf();
 }
 
 static void test_failure_is_told_once(void)
 {
     g_autofree char *in_the_way = g_build_filename(g_get_user_state_dir(), "squarefree", NULL);
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_state_dir(), 0700));
     g_assert_true(g_file_set_contents(in_the_way, "", 0, NULL));
 
     guint n_failures = 0;
@@ -68,13 +80,17 @@ static void test_failure_is_told_once(void)
     while (g_main_context_iteration(NULL, FALSE))
         continue;
     g_assert_cmpuint(n_failures, ==, 1);
+    g_assert_no_errno(g_remove(in_the_way));
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_autofree char *state = g_dir_make_tmp(NULL, NULL);
+    g_assert_true(g_setenv("XDG_STATE_HOME", state, TRUE));
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/shelf/life-of-a-slot", test_life_of_a_slot);
     g_test_add_func("/shelf/two-on-one-polynomial", test_two_on_one_polynomial);
     g_test_add_func("/shelf/failure-is-told-once", test_failure_is_told_once);
-    return g_test_run();
+    const int status = g_test_run();
+    return status | g_rmdir(state);
 }

@@ -115,10 +115,11 @@ static void test_refused(void)
     }
 }
 
+static char *scratch;
+
 static GFile *scratch_file(const char *name)
 {
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_data_dir(), 0700));
-    return g_file_new_build_filename(g_get_user_data_dir(), name, NULL);
+    return g_file_new_build_filename(scratch, name, NULL);
 }
 
 static bool save(GFile *file, const char *polynomial, GError **error)
@@ -148,6 +149,7 @@ static void test_save_through_link(void)
     GStatBuf status;
     g_assert_no_errno(g_stat(g_file_peek_path(file), &status));
     g_assert_cmpuint(status.st_mode & 0777, ==, 0600);
+    g_assert_true(g_file_delete(link, NULL, NULL) && g_file_delete(file, NULL, NULL));
 }
 
 static void test_failed_save(void)
@@ -167,16 +169,20 @@ static void test_failed_save(void)
     g_assert_false(saved);
     g_assert_nonnull(error);
     assert_holds(file, "x");
+    g_assert_true(g_file_delete(file, NULL, NULL));
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    scratch = g_dir_make_tmp(NULL, NULL);
     g_test_add_func("/worksheet/version-1", test_version_1);
     g_test_add_func("/worksheet/text-is-kept-as-typed", test_text_is_kept_as_typed);
     g_test_add_func("/worksheet/truncated", test_truncated);
     g_test_add_func("/worksheet/refused", test_refused);
     g_test_add_func("/worksheet/save-through-link", test_save_through_link);
     g_test_add_func("/worksheet/failed-save", test_failed_save);
-    return g_test_run();
+    const int status = g_test_run();
+    /* This fails if a save has left a temporary file behind. */
+    return status | g_rmdir(scratch);
 }
