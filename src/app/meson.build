@@ -27,7 +27,6 @@ app_sources = files(
   'overview-view.c',
   'panel-flow.c',
   'panel.c',
-  'picture-slot.c',
   'plot-canvas.c',
   'plot-view.c',
   'polynomial-entry.c',
@@ -40,6 +39,7 @@ app_sources = files(
   'sidebar-split.c',
   'steps-view.c',
   'table-view.c',
+  'undo-history.c',
   'widget.c',
   'window.c',
 )

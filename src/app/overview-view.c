@@ -1,7 +1,7 @@
 #include "app/overview-view.h"
 
 #include "app/panel-flow.h"
-#include "app/picture-slot.h"
+#include "app/plot-view.h"
 #include "app/section-view.h"
 #include "app/widget.h"
 
@@ -23,7 +23,9 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     sqf_section_view_set_section(self->result, overview->result);
     for (guint i = 0; i < SQF_N_STEPS; i++)
         sqf_panel_set_section(self->panels[i], overview->steps[i]);
-    sqf_picture_slot_show(SQF_PICTURE_SLOT(self->roots), overview);
+    sqf_plot_view_set_solution(SQF_PLOT_VIEW(self->roots),
+                               overview->result != NULL ? overview->solution : NULL,
+                               overview->style.variable);
 }
 
 static void sqf_overview_view_class_init(SqfOverviewViewClass *class)
@@ -47,6 +49,6 @@ static void sqf_overview_view_init(SqfOverviewView *self)
         sqf_panel_flow_append(self->flow, panel);
         self->panels[step - 1] = SQF_PANEL(panel);
     }
-    self->roots = sqf_picture_slot_new(SQF_PICTURE_ROOTS, true);
+    self->roots = sqf_plot_view_new(SQF_PICTURE_ROOTS, true);
     gtk_box_append(GTK_BOX(self->panels[SQF_N_STEPS - 1]), self->roots);
 }

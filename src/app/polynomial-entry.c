@@ -1,6 +1,6 @@
 #include "app/polynomial-entry.h"
 
-#include "app/widget.h"
+#include "app/undo-history.h"
 #include "notation/read/error.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,6 +13,7 @@ struct _SqfPolynomialEntry {
     GtkEntry parent_instance;
     char *held; /* the whole text, while the entry itself is empty */
     bool replacing;
+    SqfUndoHistory *history;
 };
 
 G_DEFINE_FINAL_TYPE(SqfPolynomialEntry, sqf_polynomial_entry, GTK_TYPE_ENTRY)
@@ -42,39 +43,16 @@ static void hold(SqfPolynomialEntry *self, const char *text)
     gtk_entry_set_placeholder_text(GTK_ENTRY(self), placeholder);
 }
 
-/* Touches only what differs, so that a small correction is one step to undo. */
-static void edit_into(GtkEditable *editable, const char *text)
-{
-    const char *old = gtk_editable_get_text(editable);
-    const gsize old_length = strlen(old);
-    const gsize new_length = strlen(text);
-    gsize head = 0;
-    gsize tail = 0;
-    while (head < MIN(old_length, new_length) && old[head] == text[head])
-        head++;
-    while (head > 0 && (text[head] & 0xc0) == 0x80)
-        head--;
-    while (head + tail < MIN(old_length, new_length) &&
-           old[old_length - tail - 1] == text[new_length - tail - 1])
-        tail++;
-    while (tail > 0 && (text[new_length - tail] & 0xc0) == 0x80)
-        tail--;
-
-    int position = (int) g_utf8_strlen(old, (gssize) head);
-    gtk_editable_delete_text(editable, position,
-                             (int) g_utf8_strlen(old, (gssize) (old_length - tail)));
-    gtk_editable_insert_text(editable, text + head, (int) (new_length - head - tail), &position);
-    gtk_editable_set_position(editable, -1);
-}
-
 void sqf_polynomial_entry_replace_text(SqfPolynomialEntry *self, const char *text)
 {
     g_autofree char *copy = g_strdup(text);
     const bool too_long = strlen(copy) > MAX_SHOWN_BYTES;
     self->replacing = true;
-    edit_into(GTK_EDITABLE(self), too_long ? "" : copy);
+    gtk_editable_set_text(GTK_EDITABLE(self), too_long ? "" : copy);
+    gtk_editable_set_position(GTK_EDITABLE(self), -1);
     self->replacing = false;
     hold(self, too_long ? copy : NULL);
+    sqf_undo_history_record(self->history, copy, false);
     g_signal_emit(self, edited_signal, 0);
 }
 
@@ -99,7 +77,37 @@ static void on_changed(SqfPolynomialEntry *self)
         return;
     if (self->held != NULL)
         hold(self, NULL);
+    sqf_undo_history_record(self->history, sqf_polynomial_entry_get_whole_text(self), true);
     g_signal_emit(self, edited_signal, 0);
+}
+
+static gboolean on_undo(GtkWidget *widget, GVariant *arguments, gpointer direction)
+{
+    SqfPolynomialEntry *self = SQF_POLYNOMIAL_ENTRY(widget);
+    const char *text = sqf_undo_history_move(self->history, *(const int *) direction);
+    if (text != NULL)
+        sqf_polynomial_entry_replace_text(self, text);
+    return TRUE;
+}
+
+static void take_over_undo(SqfPolynomialEntry *self)
+{
+    static const struct {
+        const char *keys;
+        int direction;
+    } moves[] = {{"<Control>z", -1}, {"<Control><Shift>z|<Control>y", 1}};
+    self->history = sqf_undo_history_new();
+    gtk_editable_set_enable_undo(GTK_EDITABLE(self), FALSE);
+
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    for (gsize i = 0; i < G_N_ELEMENTS(moves); i++)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(keys),
+            gtk_shortcut_new(
+                gtk_shortcut_trigger_parse_string(moves[i].keys),
+                gtk_callback_action_new(on_undo, sqf_unconst(&moves[i].direction), NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 static guint byte_at(const char *text, glong character)
@@ -137,6 +145,7 @@ void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *err
 static void finalize(GObject *object)
 {
     g_free(SQF_POLYNOMIAL_ENTRY(object)->held);
+    sqf_undo_history_free(SQF_POLYNOMIAL_ENTRY(object)->history);
     G_OBJECT_CLASS(sqf_polynomial_entry_parent_class)->finalize(object);
 }
 
@@ -150,6 +159,7 @@ static void sqf_polynomial_entry_class_init(SqfPolynomialEntryClass *class)
 static void sqf_polynomial_entry_init(SqfPolynomialEntry *self)
 {
     hold(self, NULL);
+    take_over_undo(self);
     gtk_entry_set_input_hints(GTK_ENTRY(self),
                               GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI);
     g_signal_connect(gtk_editable_get_delegate(GTK_EDITABLE(self)), "insert-text",

@@ -1,7 +1,7 @@
 #include "app/steps-view.h"
 
 #include "app/job.h"
-#include "app/picture-slot.h"
+#include "app/plot-view.h"
 #include "app/section-view.h"
 #include "app/sidebar-split.h"
 #include "app/widget.h"
@@ -133,9 +133,10 @@ static void load_step(SqfStepsView *self)
         return;
 
     if (self->step == PICTURES) {
-        for (GtkWidget *slot = gtk_widget_get_first_child(GTK_WIDGET(self->pictures)); slot != NULL;
-             slot = gtk_widget_get_next_sibling(slot))
-            sqf_picture_slot_show(SQF_PICTURE_SLOT(slot), overview);
+        for (GtkWidget *plot = gtk_widget_get_first_child(GTK_WIDGET(self->pictures)); plot != NULL;
+             plot = gtk_widget_get_next_sibling(plot))
+            sqf_plot_view_set_solution(SQF_PLOT_VIEW(plot), overview->solution,
+                                       overview->style.variable);
         return;
     }
     Request *request = g_new(Request, 1);
@@ -292,7 +293,7 @@ static void sqf_steps_view_init(SqfStepsView *self)
     for (guint step = 1; step <= PICTURES; step++)
         gtk_list_box_append(self->list, make_row(step));
     for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
-        gtk_box_append(self->pictures, sqf_picture_slot_new(kind, false));
+        gtk_box_append(self->pictures, sqf_plot_view_new(kind, false));
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
                             G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
     go_to(self, 1, 1);

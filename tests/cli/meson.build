@@ -1,0 +1,9 @@
+foreach name : ['command-line', 'handouts']
+  test_programs += {
+    'cli/' + name: {
+      'sources': files('run.c', 'test-@0@.c'.format(name)),
+      'depends': squarefree_cli,
+      'env': {'SQUAREFREE_CLI': squarefree_cli.full_path()},
+    },
+  }
+endforeach

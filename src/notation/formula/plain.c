@@ -21,12 +21,23 @@ static void write_row(GString *out, const SqfFormula *row)
     }
 }
 
+static bool has_operator(const SqfFormula *formula)
+{
+    for (guint i = 0; formula->kind == SQF_FORMULA_ROW && i < formula->n_children; i++)
+        if (sqf_formula_content(formula->children[i])->kind == SQF_FORMULA_OPERATOR ||
+            has_operator(sqf_formula_content(formula->children[i])))
+            return true;
+    return false;
+}
+
 static void write_fraction(GString *out, const SqfFormula *numerator, const SqfFormula *denominator)
 {
     const SqfFormulaKind below = sqf_formula_content(denominator)->kind;
     write_bracketed(out, numerator, sqf_formula_is_sum(numerator));
     g_string_append_c(out, '/');
-    write_bracketed(out, denominator, below == SQF_FORMULA_ROW || below == SQF_FORMULA_FRACTION);
+    write_bracketed(out, denominator,
+                    below == SQF_FORMULA_FRACTION ||
+                        has_operator(sqf_formula_content(denominator)));
 }
 
 static void write_script(GString *out, const SqfFormula *script)

@@ -43,8 +43,9 @@ static SqfBox set_characters(const SqfSetting *setting, const char *text, bool i
 
 static SqfBox set_prose(const SqfSetting *setting, const char *text)
 {
-    const double space =
-        0.27 * setting->theme->text_size * setting->size / setting->theme->math_size;
+    const double exact =
+        0.3 * setting->theme->text_size * setting->size / setting->theme->math_size;
+    const double space = setting->theme->paper ? exact : round(exact);
     SqfBox box = sqf_box_empty(setting);
     while (*text != '\0') {
         const gsize length = strcspn(text, " ");

@@ -74,7 +74,7 @@ void sqf_write_forecast(const SqfWriter *writer)
         writer, NULL,
         sqf_prose(
             _("The eigenvalues of $\\C$ are the roots of $f$, so those of the #1 matrix $M_f(\\C)$ "
-              "are their multiplicities. Its characteristic polynomial $\\Char$ thus tells how "
+              "are their multiplicities. Its characteristic polynomial thus tells how "
               "many roots have each multiplicity, before any $P_k$ is computed."),
             sqf_math("#1 \\times #1", sqf_formula_count(writer->s))));
     sqf_write_heading(writer, _("The matrix, column by column"));

@@ -1,0 +1,3 @@
+test_programs += {
+  'tutor/lessons': {'sources': files('test-lessons.c')},
+}

@@ -1,0 +1,84 @@
+#include "cli/run.h"
+
+/* Every kind of field, Greek letters, and values that are too long for a line. */
+static const char inputs[] = "x^4 - 4x + 3\n"
+                             "x^3 - ix^2 + x - i\n"
+                             "x^2 - 2(sqrt(2) + sqrt(3))x + 5 + 2sqrt(6)\n"
+                             "(x - a)^2 (x + 1) where a^3 = 5\n"
+                             "(λ - α)^2 (λ - π)(λ + Ω)\n"
+                             "(x^6 - 7x^2 + 3x + 11)^2 (x^6 + 5x^5 - 9)\n"
+                             "(x - 2^200)^2 (x + 1)\n";
+
+/* Consumes the run. */
+static void assert_succeeded(TestRun run)
+{
+    if (run.status != 0)
+        g_error("%s%s", run.out, run.err);
+    test_run_clear(&run);
+}
+
+static char *text_of(const char *pdf)
+{
+    g_auto(TestRun) run = test_run("pdftotext", pdf, "-");
+    g_assert_cmpint(run.status, ==, 0);
+    return g_steal_pointer(&run.out);
+}
+
+static char *compile(const char *source)
+{
+    g_autofree char *folder = g_path_get_dirname(source);
+    g_autofree char *pdf = g_build_filename(folder, "out.pdf", NULL);
+    assert_succeeded(test_run("pdflatex", "-halt-on-error", "-interaction=nonstopmode",
+                              "-no-shell-escape", "-jobname=out", "-output-directory", folder,
+                              source));
+    return text_of(pdf);
+}
+
+static void test_latex_compiles(void)
+{
+    g_autofree char *source = test_scratch_path("lesson.tex");
+    assert_succeeded(
+        test_cli_with(inputs, "--working", "--format", "latex", "--output", source, "--file", "-"));
+    g_autofree char *text = compile(source);
+    assert_contains(text, "Multiplied back");
+
+    g_autofree char *latex = NULL;
+    g_assert_true(g_file_get_contents(source, &latex, NULL, NULL));
+    const char *packages = strstr(latex, "\\usepackage{amsmath,amssymb}");
+    g_assert_true(packages != NULL && packages == g_strrstr(latex, "\\usepackage"));
+    assert_contains(latex, "\\lambda - \\alpha");
+}
+
+/* Whether every word lies within the margins of A4. */
+static void assert_within_page(const char *pdf)
+{
+    g_auto(TestRun) run = test_run("pdftotext", "-bbox", pdf, "-");
+    guint n_words = 0;
+    for (const char *p = strstr(run.out, "xMax=\""); p != NULL;
+         p = strstr(p + 1, "xMax=\""), n_words++)
+        g_assert_cmpfloat(g_ascii_strtod(p + strlen("xMax=\""), NULL), <, 595 - 50);
+    g_assert_cmpuint(n_words, >, 1000);
+}
+
+static void test_pdf(void)
+{
+    g_autofree char *pdf = test_scratch_path("lesson.pdf");
+    assert_succeeded(
+        test_cli_with(inputs, "--working", "--format", "pdf", "--output", pdf, "--file", "-"));
+    g_autofree char *text = text_of(pdf);
+    assert_contains(text, "Bézout identity");
+    assert_contains(text, "162");
+    assert_contains(text, "complex plane");
+    assert_within_page(pdf);
+
+    g_auto(TestRun) images = test_run("pdfimages", "-list", pdf);
+    g_assert_null(strstr(images.out, "image"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/handouts/latex-compiles", test_latex_compiles);
+    g_test_add_func("/handouts/pdf", test_pdf);
+    return g_test_run();
+}
