@@ -51,8 +51,7 @@ static GPtrArray *write_document(const Order *order, GCancellable *cancellable, 
 {
     if (order->overview == NULL)
         return sqf_exercise_sheet(order->level, order->seed, order->count, cancellable, error);
-    const SqfReportPlan plan = {
-        .title = _("Square-free factorization"), .working = order->working, .on_paper = true};
+    const SqfReportPlan plan = {.working = order->working, .on_paper = true};
     return sqf_report(order->overview->reading, order->overview->solution, &plan);
 }
 

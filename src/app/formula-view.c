@@ -8,6 +8,9 @@
 
 #include <math.h>
 
+/* On a wide screen, longer lines of prose are hard to follow. */
+#define READABLE_LINE_EMS 58
+
 struct _SqfFormulaView {
     GtkWidget parent_instance;
     SqfFormula *formula;
@@ -19,6 +22,12 @@ struct _SqfFormulaView {
 
 G_DEFINE_FINAL_TYPE(SqfFormulaView, sqf_formula_view, GTK_TYPE_WIDGET)
 
+static double longest_line(SqfFormulaView *self)
+{
+    const bool prose = gtk_widget_has_css_class(GTK_WIDGET(self), "prose");
+    return prose ? ceil(READABLE_LINE_EMS * self->theme.text_size) : (double) INFINITY;
+}
+
 static SqfLayout *layout_for_width(SqfFormulaView *self, int width)
 {
     const SqfTheme theme = sqf_widget_theme(GTK_WIDGET(self));
@@ -27,7 +36,7 @@ static SqfLayout *layout_for_width(SqfFormulaView *self, int width)
         self->n_product_rows = sqf_product_n_rows(self->layout);
     }
     self->theme = theme;
-    sqf_layout_break(self->layout, width < 0 ? (double) INFINITY : width);
+    sqf_layout_break(self->layout, fmin(width < 0 ? (double) INFINITY : width, longest_line(self)));
     return self->layout;
 }
 
@@ -41,7 +50,8 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
     if (orientation == GTK_ORIENTATION_HORIZONTAL) {
         const SqfLayout *layout = layout_for_width(self, -1);
         *minimum = (int) ceil(sqf_layout_minimum_width(layout));
-        *natural = (int) ceil(sqf_layout_natural_width(layout));
+        *natural =
+            (int) ceil(fmax(fmin(sqf_layout_natural_width(layout), longest_line(self)), *minimum));
     } else {
         const SqfLayout *layout = layout_for_width(self, for_size);
         *minimum = *natural = (int) ceil(sqf_layout_height(layout));

@@ -50,5 +50,7 @@ static void sqf_overview_view_init(SqfOverviewView *self)
         self->panels[step - 1] = SQF_PANEL(panel);
     }
     self->roots = sqf_plot_view_new(SQF_PICTURE_ROOTS, true);
+    gtk_widget_set_vexpand(self->roots, TRUE);
+    gtk_widget_set_margin_top(self->roots, 6);
     gtk_box_append(GTK_BOX(self->panels[SQF_N_STEPS - 1]), self->roots);
 }

@@ -30,6 +30,7 @@ static GtkWidget *make_line(const SqfSection *section, const SqfLine *line, bool
 {
     GtkWidget *view = sqf_formula_view_new(line->cells->pdata[0]);
     gtk_widget_set_halign(view, centred ? GTK_ALIGN_CENTER : GTK_ALIGN_START);
+    sqf_widget_set_css_class(view, "prose", line->kind == SQF_LINE_PROSE);
     GtkWidget *button = sqf_line_button_new(section, line);
     if (button == NULL)
         return view;

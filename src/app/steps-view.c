@@ -28,6 +28,7 @@ struct _SqfStepsView {
     GtkScrolledWindow *scroller;
     SqfSectionView *content;
     GtkBox *pictures;
+    GtkWidget *back;
     GtkWidget *next;
     GtkLabel *position;
 };
@@ -69,9 +70,14 @@ static void update_controls(SqfStepsView *self)
     GtkWidget *widget = GTK_WIDGET(self);
     const guint count = n_revealed(self);
     const bool ready = self->lesson != NULL || self->step == PICTURES;
+    const bool focused = gtk_widget_get_focus_child(gtk_widget_get_parent(self->next)) != NULL;
     gtk_widget_action_set_enabled(widget, "steps.back", self->step > 1 || count > 1);
     gtk_widget_action_set_enabled(widget, "steps.next", self->step < PICTURES);
     gtk_widget_action_set_enabled(widget, "steps.whole", !ready || count < n_lines(self));
+    /* A button that is disabled would take the arrow keys with it. */
+    GtkWidget *focus = focused ? gtk_root_get_focus(gtk_widget_get_root(widget)) : NULL;
+    if (focused && (focus == NULL || !gtk_widget_is_sensitive(focus)))
+        gtk_widget_grab_focus(widget);
 
     g_autofree char *position = count == 0
                                     ? NULL
@@ -196,7 +202,6 @@ static void back_action(GtkWidget *widget, const char *action, GVariant *paramet
 static void whole_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SqfStepsView *self = SQF_STEPS_VIEW(widget);
-    gtk_widget_grab_focus(self->next);
     if (self->lesson != NULL)
         reveal(self, WHOLE);
     else
@@ -228,7 +233,8 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
 
 static gboolean grab_focus(GtkWidget *widget)
 {
-    return gtk_widget_grab_focus(SQF_STEPS_VIEW(widget)->next);
+    const SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    return gtk_widget_grab_focus(self->next) || gtk_widget_grab_focus(self->back);
 }
 
 static void dispose(GObject *object)
@@ -256,6 +262,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, scroller);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, content);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, pictures);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, back);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, next);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, position);
     gtk_widget_class_bind_template_callback(widget_class, on_row_selected);

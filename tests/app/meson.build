@@ -15,6 +15,15 @@ window_tests = {
   'window': {'sources': files('test-window.c')},
 }
 
+window_tests += {
+  'accessibility': {
+    'sources': files('test-accessibility.c'),
+    'dependencies': [dependency('atspi-2', include_type: 'system')],
+  },
+  'steps': {'sources': files('test-steps.c')},
+  'stress': {'sources': files('test-stress.c')},
+}
+
 foreach name, program : window_tests
   test(
     'app/' + name,
@@ -30,3 +39,15 @@ foreach name, program : window_tests
     timeout: 600,
   )
 endforeach
+
+benchmark(
+  'window',
+  with_display,
+  args: [
+    executable('bench-window', 'bench-window.c', dependencies: harness),
+    meson.project_source_root() / 'tests/benchmark/inputs',
+  ],
+  env: test_environment,
+  timeout: 600,
+  verbose: true,
+)

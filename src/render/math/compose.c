@@ -226,7 +226,7 @@ static SqfBox set_table(const SqfSetting *setting, const SqfFormula *table)
         descent = fmax(descent, cells[i].descent);
     }
 
-    const double pitch = ascent + descent + 0.26 * em;
+    const double pitch = ascent + descent + (ascent + descent > 1.2 * em ? 0.36 : 0.26) * em;
     const double height = (n_rows - 1) * pitch + ascent + descent;
     double x = margin;
     for (guint j = 0; j < n_columns; j++) {

@@ -4,9 +4,6 @@
 
 #include <math.h>
 
-/* On a wide screen, longer lines of prose are hard to follow. */
-#define READABLE_LINE_EMS 58
-
 /* The part of the strip from `start` to `end`. */
 typedef struct {
     double start, end;
@@ -20,7 +17,6 @@ struct SqfLayout {
     GArray *lines; /* of Line */
     double em;
     double indent; /* of a formula's later lines */
-    double longest_line;
     double broken_at;
 };
 
@@ -50,9 +46,6 @@ SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme)
     self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
     self->em = theme->math_size;
     self->indent = formula->kind == SQF_FORMULA_PARAGRAPH ? 0 : 1.3 * self->em;
-    self->longest_line = formula->kind == SQF_FORMULA_PARAGRAPH && !theme->paper
-                             ? READABLE_LINE_EMS * theme->text_size
-                             : (double) INFINITY;
     sqf_layout_break(self, INFINITY);
     return self;
 }
@@ -66,7 +59,7 @@ void sqf_layout_free(SqfLayout *self)
 
 double sqf_layout_natural_width(const SqfLayout *self)
 {
-    return fmax(fmin(self->strip.width, self->longest_line), sqf_layout_minimum_width(self));
+    return self->strip.width;
 }
 
 double sqf_layout_minimum_width(const SqfLayout *self)
@@ -116,7 +109,7 @@ static void cut_lines(SqfLayout *self, double width)
 
 static void stack_lines(SqfLayout *self)
 {
-    const double padding = 0.08 * self->em;
+    const double padding = 0.1 * self->em;
     for (guint i = 0; i < self->strip.items->len; i++) {
         const SqfItem *item = &g_array_index(self->strip.items, SqfItem, i);
         Line *line = line_of(self, item);
@@ -136,7 +129,7 @@ static void stack_lines(SqfLayout *self)
 
 void sqf_layout_break(SqfLayout *self, double width)
 {
-    width = fmin(fmin(width, self->longest_line), self->strip.width);
+    width = fmin(width, self->strip.width);
     if (self->lines->len > 0 && width == self->broken_at)
         return;
     self->broken_at = width;

@@ -7,12 +7,12 @@
 
 typedef struct SqfLayout SqfLayout;
 
-/* At its natural width, in the theme's fonts and sizes. */
+/* On one line, in the theme's fonts and sizes. */
 SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme);
 void sqf_layout_free(SqfLayout *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfLayout, sqf_layout_free)
 
-/* With no more breaks than are good for it, and with every break taken. */
+/* On one line, and with every break taken. */
 double sqf_layout_natural_width(const SqfLayout *self);
 double sqf_layout_minimum_width(const SqfLayout *self);
 

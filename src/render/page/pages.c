@@ -126,10 +126,23 @@ static void add_grid(SqfPages *self, const SqfSection *section, guint first)
     skip(self, 0.4 * self->theme.text_size);
 }
 
+/* The sentence that introduces a long division stays on its page. */
+static void keep_with_scheme(SqfPages *self, const SqfSection *section, guint next)
+{
+    if (next == section->lines->len || sqf_section_line(section, next)->kind != SQF_LINE_SCHEME)
+        return;
+    g_autoptr(SqfGrid) grid = sqf_grid_new(section, next, &self->theme);
+    const double height = sqf_grid_row_top(grid, sqf_grid_n_rows(grid));
+    skip(self, 0.4 * self->theme.text_size);
+    need(self, fmin(height, self->height / 3) + 3 * self->theme.text_size);
+}
+
 static void add_block(SqfPages *self, const SqfSection *section, guint first)
 {
     const SqfLine *line = sqf_section_line(section, first);
     skip(self, 0.4 * self->theme.text_size);
+    if (line->kind == SQF_LINE_PROSE)
+        keep_with_scheme(self, section, first + 1);
     if (line->kind == SQF_LINE_HEADER || line->kind == SQF_LINE_SCHEME)
         add_grid(self, section, first);
     else if (line->kind == SQF_LINE_HEADING)

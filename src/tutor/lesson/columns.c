@@ -39,6 +39,15 @@ SqfFormula *sqf_show_product(const SqfWriter *writer, const SqfMatrix *a, const 
                     show_marked_vector(writer, w, SQF_MARK_RESULT));
 }
 
+/* With the exponent over the subscript, as the paper has it. */
+static SqfFormula *show_power_of_c(guint exponent)
+{
+    if (exponent == 1)
+        return sqf_math("\\C");
+    g_autofree char *plain = g_strdup_printf("C^%u", exponent);
+    return sqf_formula_alias(plain, sqf_math("C_{f_0}^#1", sqf_formula_count(exponent)));
+}
+
 const SqfLine *sqf_write_columns(const SqfWriter *writer, SqfQuantity r, SqfQuantity matrix)
 {
     const SqfMatrix *c = sqf_solution_matrix(writer->solution, SQF_C);
@@ -54,9 +63,8 @@ const SqfLine *sqf_write_columns(const SqfWriter *writer, SqfQuantity r, SqfQuan
                                sqf_typeset_vector(column, writer->s, writer->style));
         } else {
             SqfPoly *next = sqf_matrix_apply(c, column);
-            SqfFormula *power =
-                j == 1 ? sqf_math("\\C") : sqf_math("#1^#2", sqf_math("\\C"), sqf_formula_count(j));
-            formula = sqf_math("#1 [#2] = #3", power, sqf_typeset_symbol(r),
+
+            formula = sqf_math("#1 [#2] = #3", show_power_of_c(j), sqf_typeset_symbol(r),
                                sqf_show_product(writer, c, column, next));
             sqf_poly_replace(&column, next);
         }

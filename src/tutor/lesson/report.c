@@ -74,7 +74,8 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
     GPtrArray *document = sqf_document_new();
     SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)
                                           : open_report(reading, solution, &style);
-    opening->title = g_strdup(plan->title);
+    opening->title = g_strdup(plan->title == NULL && plan->on_paper ? _("Square-free factorization")
+                                                                    : plan->title);
     g_ptr_array_add(document, opening);
     if (plan->only != 0)
         return document;

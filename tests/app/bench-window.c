@@ -1,0 +1,156 @@
+/* How long the window takes to answer a keystroke, and how long its main loop ever stalls. */
+#include "app/harness.h"
+#include "app/matrix-view.h"
+#include "app/polynomial-entry.h"
+
+#include <sys/resource.h>
+
+#define N_KEYSTROKES 41
+
+static double now_ms(void)
+{
+    return (double) g_get_monotonic_time() / 1000;
+}
+
+/* A stall is the time from one poll of the main loop to the next. */
+static double woke_at, longest_stall, busy;
+
+static int timed_poll(GPollFD *fds, guint n_fds, int timeout)
+{
+    const double stall = now_ms() - woke_at;
+    longest_stall = MAX(longest_stall, stall);
+    busy += stall;
+    const int result = g_poll(fds, n_fds, timeout);
+    woke_at = now_ms();
+    return result;
+}
+
+static void reset_stalls(void)
+{
+    woke_at = now_ms();
+    longest_stall = busy = 0;
+}
+
+static int compare_times(const void *a, const void *b)
+{
+    const double difference = *(const double *) a - *(const double *) b;
+    return (difference > 0) - (difference < 0);
+}
+
+/* From the edit until the window is laid out anew, without waiting for the display's next frame. */
+static double time_edit(SqfWindow *window, const char *text)
+{
+    SqfProblem *problem = sqf_window_get_problem(window);
+    GtkWidget *content = gtk_window_get_child(GTK_WINDOW(window));
+    GtkAllocation place;
+    gtk_widget_get_allocation(content, &place);
+
+    const double start = now_ms();
+    sqf_polynomial_entry_replace_text(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY), text);
+    while (sqf_problem_get_status(problem) == SQF_STATUS_WORKING)
+        g_main_context_iteration(NULL, TRUE);
+    gtk_widget_measure(content, GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL, NULL);
+    gtk_widget_size_allocate(content, &place, -1);
+    return now_ms() - start;
+}
+
+static void time_keystrokes(SqfWindow *window, const char *before_last_key)
+{
+    double times[N_KEYSTROKES];
+    for (guint i = 0; i < N_KEYSTROKES; i++) {
+        g_autofree char *text = g_strdup_printf("%s%u", before_last_key, 1 + i % 9);
+        times[i] = time_edit(window, text);
+        test_wait_for_frame(window);
+    }
+    qsort(times, N_KEYSTROKES, sizeof *times, compare_times);
+    g_print("| `%s1` | %.1f | %.1f |\n", before_last_key, times[N_KEYSTROKES / 2],
+            times[N_KEYSTROKES - 1]);
+}
+
+static void settle(SqfWindow *window)
+{
+    for (const double end = now_ms() + 700; now_ms() < end;)
+        test_wait_for_frame(window);
+}
+
+static double stall_in_view(SqfWindow *window, const char *action, GVariant *target)
+{
+    reset_stalls();
+    gtk_widget_activate_action_variant(GTK_WIDGET(window), action, target);
+    if (g_str_equal(action, "win.show-step"))
+        gtk_widget_activate_action(gtk_window_get_focus(GTK_WINDOW(window)), "steps.whole", NULL);
+    settle(window);
+    return longest_stall;
+}
+
+static void time_file(SqfWindow *window, const char *folder, const char *name)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    stall_in_view(window, "win.show-view", g_variant_new_string("overview"));
+
+    reset_stalls();
+    const double solved = time_edit(window, g_strchomp(text));
+    settle(window);
+    const double overview = longest_stall;
+    double steps = 0;
+    for (guint step = 1; step <= SQF_N_STEPS; step++) {
+        const double stall = stall_in_view(window, "win.show-step", g_variant_new_uint32(step));
+        steps = MAX(steps, stall);
+    }
+    const double compare = stall_in_view(window, "win.show-view", g_variant_new_string("compare"));
+    g_print("| %s | %.0f | %.0f | %.0f | %.0f |\n", name, solved, overview, steps, compare);
+}
+
+static void time_scrolling(SqfWindow *window)
+{
+    stall_in_view(window, "win.show-view", g_variant_new_string("overview"));
+    g_autoptr(GPtrArray) buttons = test_find_all(window, GTK_TYPE_BUTTON);
+    GtkWidget *last = NULL;
+    for (guint i = 0; i < buttons->len; i++)
+        last = test_find_label(buttons->pdata[i], "Open the") != NULL ? buttons->pdata[i] : last;
+    g_signal_emit_by_name(last, "clicked");
+    settle(window);
+
+    GtkScrollable *matrix = test_find(test_dialog_of(window), SQF_TYPE_MATRIX_VIEW);
+    GtkAdjustment *axes[] = {gtk_scrollable_get_hadjustment(matrix),
+                             gtk_scrollable_get_vadjustment(matrix)};
+    reset_stalls();
+    for (guint step = 0; step < 400; step++) {
+        gtk_adjustment_set_value(axes[step % 2],
+                                 gtk_adjustment_get_upper(axes[step % 2]) * step / 400);
+        test_wait_for_frame(matrix);
+    }
+    g_print("\nScrolling M_f(C) from corner to corner: %.1f ms of work a step, longest stall %.0f "
+            "ms.\n",
+            busy / 400, longest_stall);
+    gtk_window_destroy(test_dialog_of(window));
+}
+
+int main(int argc, char **argv)
+{
+    static const char *const files[] = {"dense-60.txt",       "fractions-120.txt", "dense-198.txt",
+                                        "squarefree-200.txt", "wide-48.txt",       "ladder-820.txt",
+                                        "power-1007.txt",     "dense-600.txt"};
+    test_app_init(&argc, &argv);
+    SqfWindow *window = test_window_open();
+    g_main_context_set_poll_func(NULL, timed_poll);
+
+    g_print("| Last key of | Median, ms | Worst, ms |\n|---|--:|--:|\n");
+    time_keystrokes(window, "x^4 - 4x + ");
+    time_keystrokes(window, "(x^3 - 2x + 5)^2 (x^2 + 1)^3 (x^4 - 7x + 2)^2 * ");
+    time_keystrokes(window, "(x^7 - 3x^2 + x + 5)^2 (x^6 + 4x - 9) + ");
+
+    g_print("\n| Input | Solved, ms | Overview stall, ms | Steps stall, ms | Compare stall, ms "
+            "|\n|---|--:|--:|--:|--:|\n");
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++)
+        time_file(window, argv[1], files[i]);
+    time_scrolling(window);
+
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    g_print("Peak memory over all of this: %ld MB.\n", usage.ru_maxrss / 1024);
+    test_window_close(window);
+    return 0;
+}
