@@ -2,18 +2,22 @@
 
 #include "cli/solve.h"
 #include "tutor/check/exercises.h"
+#include "tutor/lesson/handout.h"
 
-SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output)
+static bool write_sheet(const SqfOptions *options, SqfOutput *output, GError **error)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) exercises =
-        sqf_exercises(options->level, options->seed, options->n_exercises, NULL, &error);
-    if (exercises == NULL) {
-        sqf_complain("%s", error->message);
-        return SQF_EXIT_BAD_INPUT;
-    }
+    g_autoptr(GPtrArray) sheet =
+        sqf_exercise_sheet(options->level, options->seed, options->n_exercises, NULL, error);
+    if (sheet != NULL)
+        sqf_output_add_document(output, sheet);
+    return sheet != NULL;
+}
 
-    for (guint i = 0; i < exercises->len; i++) {
+static bool write_list(const SqfOptions *options, SqfOutput *output, GError **error)
+{
+    g_autoptr(GPtrArray) exercises =
+        sqf_exercises(options->level, options->seed, options->n_exercises, NULL, error);
+    for (guint i = 0; exercises != NULL && i < exercises->len; i++) {
         g_autofree char *text = sqf_exercise_text(exercises->pdata[i]);
         if (options->format == SQF_FORMAT_TEXT) {
             sqf_output_write(output, text);
@@ -22,5 +26,15 @@ SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output)
             sqf_cli_solve_line(options, &(SqfListLine){.text = text}, output);
         }
     }
-    return SQF_EXIT_DONE;
+    return exercises != NULL;
+}
+
+SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output)
+{
+    const bool on_paper = options->format == SQF_FORMAT_LATEX || options->format == SQF_FORMAT_PDF;
+    g_autoptr(GError) error = NULL;
+    if (on_paper ? write_sheet(options, output, &error) : write_list(options, output, &error))
+        return SQF_EXIT_DONE;
+    sqf_complain("%s", error->message);
+    return SQF_EXIT_BAD_INPUT;
 }

@@ -12,8 +12,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AtspiStateSet, g_object_unref)
 
 /* What one walk over the tree found. */
 typedef struct {
-    GHashTable *names;  /* of each control, by its description, or by its name if it has none */
-    GString *unnamed;   /* a line for each control that has no name */
+    GHashTable *names; /* of each control, by its description, or by its name if it has none */
+    GString *unnamed;  /* a line for each control that has no name */
 } Survey;
 
 static void clear_survey(Survey *self)
@@ -27,8 +27,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Survey, clear_survey)
 static bool needs_name(AtspiAccessible *node, AtspiRole role)
 {
     static const AtspiRole roles[] = {
-        ATSPI_ROLE_PUSH_BUTTON, ATSPI_ROLE_TOGGLE_BUTTON, ATSPI_ROLE_CHECK_BOX, ATSPI_ROLE_RADIO_BUTTON, ATSPI_ROLE_SPIN_BUTTON, ATSPI_ROLE_COMBO_BOX,
-        ATSPI_ROLE_TEXT, ATSPI_ROLE_ENTRY, ATSPI_ROLE_PAGE_TAB, ATSPI_ROLE_LIST_ITEM, ATSPI_ROLE_MENU_ITEM, ATSPI_ROLE_PROGRESS_BAR, ATSPI_ROLE_MATH,
+        ATSPI_ROLE_PUSH_BUTTON,  ATSPI_ROLE_TOGGLE_BUTTON, ATSPI_ROLE_CHECK_BOX,
+        ATSPI_ROLE_RADIO_BUTTON, ATSPI_ROLE_SPIN_BUTTON,   ATSPI_ROLE_COMBO_BOX,
+        ATSPI_ROLE_TEXT,         ATSPI_ROLE_ENTRY,         ATSPI_ROLE_PAGE_TAB,
+        ATSPI_ROLE_LIST_ITEM,    ATSPI_ROLE_MENU_ITEM,     ATSPI_ROLE_PROGRESS_BAR,
+        ATSPI_ROLE_MATH,
     };
     for (gsize i = 0; i < G_N_ELEMENTS(roles); i++)
         if (role == roles[i])
@@ -47,8 +50,10 @@ static void visit(Survey *self, AtspiAccessible *node, const char *above)
         return;
 
     g_autofree char *path = g_strdup_printf("%s/%s", above, name);
-    g_autofree char *description = role == ATSPI_ROLE_MATH ? atspi_accessible_get_description(node, NULL) : NULL;
-    g_hash_table_insert(self->names, g_strdup(description != NULL ? description : name), g_strdup(name));
+    g_autofree char *description =
+        role == ATSPI_ROLE_MATH ? atspi_accessible_get_description(node, NULL) : NULL;
+    g_hash_table_insert(self->names, g_strdup(description != NULL ? description : name),
+                        g_strdup(name));
     /* GTK falls back on a widget's type for its name. */
     if (needs_name(node, role) && g_regex_match_simple("^(|(Gtk|Adw|Sqf)\\w+)$", name, 0, 0))
         g_string_append_printf(self->unnamed, "%s\n", path);
@@ -69,8 +74,10 @@ static gboolean begins_with(gpointer key, gpointer value, gpointer start)
 static Survey survey_with(const char *landmark)
 {
     g_autoptr(AtspiAccessible) desktop = atspi_get_desktop(0);
-    Survey self = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free), g_string_new(NULL)};
-    for (guint attempt = 0; g_hash_table_find(self.names, begins_with, sqf_unconst(landmark)) == NULL; attempt++) {
+    Survey self = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                   g_string_new(NULL)};
+    for (guint attempt = 0;
+         g_hash_table_find(self.names, begins_with, sqf_unconst(landmark)) == NULL; attempt++) {
         if (attempt == MAX_WALKS)
             g_error("A screen reader never finds “%s”", landmark);
         test_pause();
@@ -97,7 +104,8 @@ static void test_overview(void)
 {
     g_auto(Survey) survey = survey_with("P2 = X - 1");
     g_assert_cmpstr(survey.unnamed->str, ==, "");
-    g_assert_cmpstr(g_hash_table_lookup(survey.names, "f0 = X^3 + X^2 + X - 3"), ==, "f sub 0 equals X cubed plus X squared plus X minus 3");
+    g_assert_cmpstr(g_hash_table_lookup(survey.names, "f0 = X^3 + X^2 + X - 3"), ==,
+                    "f sub 0 equals X cubed plus X squared plus X minus 3");
     g_assert_true(g_hash_table_contains(survey.names, "C = [[0, 0, 3], [1, 0, -1], [0, 1, -1]]"));
 }
 
@@ -107,7 +115,7 @@ static void test_steps(void)
                                           "Row 3: ", "Every root of", "Every Pk"};
     test_xdotool("key", "alt+2");
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
-        
+
         test_xdotool("key", "End");
         assert_all_named(endings[i]);
         test_xdotool("key", "Right");
@@ -133,7 +141,7 @@ static void check_dialog(const char *key, const char *title, const char *landmar
     assert_all_named(landmark);
     focus_window(title);
     test_xdotool("key", "Escape");
-    
+
     focus_window("^Squarefree$");
 }
 
@@ -148,7 +156,7 @@ int main(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     g_test_init(&argc, &argv, NULL);
     g_setenv("G_DEBUG", "fatal-warnings", TRUE);
-    program =
+    g_autoptr(GSubprocess) program =
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE, &error, g_getenv("SQUAREFREE"), NULL);
     g_assert_no_error(error);
     focus_window("^Squarefree$");

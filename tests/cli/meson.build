@@ -1,4 +1,4 @@
-foreach name : ['command-line', 'handouts']
+foreach name : ['checking', 'command-line', 'handouts']
   test_programs += {
     'cli/' + name: {
       'sources': files('run.c', 'test-@0@.c'.format(name)),

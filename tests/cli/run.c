@@ -24,8 +24,17 @@ TestRun test_run_with(const char *input, const char *const *argv)
     return run;
 }
 
+static void remove_folder(gpointer folder)
+{
+    g_auto(TestRun) removal = test_run("rm", "-r", folder);
+    g_assert_cmpint(removal.status, ==, 0);
+    g_free(folder);
+}
+
 char *test_scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    char *folder = g_dir_make_tmp("squarefree-XXXXXX", NULL);
+    g_assert_nonnull(folder);
+    g_test_queue_destroy(remove_folder, folder);
+    return g_build_filename(folder, name, NULL);
 }

@@ -19,7 +19,7 @@ TestRun test_run_with(const char *input, const char *const *argv);
     test_run_with(input, (const char *[]){g_getenv("SQUAREFREE_CLI"), __VA_ARGS__, NULL})
 #define test_cli(...) test_cli_with(NULL, __VA_ARGS__)
 
-/* A path in a folder that is removed after the test. It needs G_TEST_OPTION_ISOLATE_DIRS. */
+/* A path in a new folder, which is removed after the test.  */
 char *test_scratch_path(const char *name);
 
 #define assert_contains(text, part)                                                                \

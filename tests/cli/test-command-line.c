@@ -144,7 +144,7 @@ static void test_help_and_version(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/command-line/solutions", test_solutions);
     g_test_add_func("/command-line/exact-output", test_exact_output);
     g_test_add_func("/command-line/text", test_text);

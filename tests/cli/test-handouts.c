@@ -75,10 +75,34 @@ static void test_pdf(void)
     g_assert_null(strstr(images.out, "image"));
 }
 
+static void assert_answers_are_apart(const char *text)
+{
+    g_auto(GStrv) pages = g_strsplit(text, "\f", 2);
+    assert_contains(pages[0], "Level 2, seed 7");
+    g_assert_null(strstr(pages[0], "Answers"));
+    g_assert_true(g_str_has_prefix(pages[1], "Answers"));
+    assert_contains(pages[1], "Exercise 6");
+}
+
+static void test_exercise_sheet(void)
+{
+    g_autofree char *pdf = test_scratch_path("sheet.pdf");
+    g_autofree char *source = test_scratch_path("sheet.tex");
+    assert_succeeded(
+        test_cli("--exercises=6", "--level=2", "--seed=7", "--format=pdf", "--output", pdf));
+    assert_succeeded(
+        test_cli("--exercises=6", "--level=2", "--seed=7", "--format=latex", "--output", source));
+    g_autofree char *drawn = text_of(pdf);
+    g_autofree char *compiled = compile(source);
+    assert_answers_are_apart(drawn);
+    assert_answers_are_apart(compiled);
+}
+
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/handouts/latex-compiles", test_latex_compiles);
     g_test_add_func("/handouts/pdf", test_pdf);
+    g_test_add_func("/handouts/exercise-sheet", test_exercise_sheet);
     return g_test_run();
 }

@@ -1,0 +1,80 @@
+#include "cli/run.h"
+#include "support/support.h"
+
+#define PAPER "x^4 - 4x + 3"
+
+static void test_text(void)
+{
+    g_auto(TestRun) right = test_cli(PAPER, "--check", "gcd=x-1", "--check=P5=1");
+    g_assert_cmpstr(right.out, ==, "gcd: correct\nP5: correct\n");
+    g_assert_cmpint(right.status, ==, 0);
+
+    g_auto(TestRun) slip = test_cli(PAPER, "--check", "Mf=27x^2+54x+243", "--check",
+                                    "g=9/4x^2+18x+27/4", "--check", "h=");
+    assert_contains(slip.out, "Mf: follows. ");
+    assert_contains(slip.out, "\ng: wrong (scaled). ");
+    assert_contains(slip.out, "\nh: unreadable. ");
+    assert_contains(slip.out, "\nThe first slip is in g");
+    g_assert_null(strstr(slip.out, "1/72"));
+    g_assert_cmpint(slip.status, ==, 1);
+}
+
+static void test_json(void)
+{
+    g_auto(TestRun) run =
+        test_cli(PAPER, "--format=json", "--check", "P2=x-1", "--check", "P1=x-1");
+    assert_contains(run.out,
+                    "\"checks\": [{\"name\": \"P2\", \"verdict\": \"correct\", \"message\": "
+                    "\"Correct.\"}, {\"name\": \"P1\", \"verdict\": \"wrong\", \"diagnosis\": "
+                    "\"swapped\", \"message\": \"This is P2, not P1.\"}]}\n");
+    g_assert_cmpint(run.status, ==, 1);
+
+    g_auto(TestRun) bytes =
+        test_cli(PAPER, "--format=json", "--check", "g=\xFF\"", "--check=C=\xFF");
+    g_autoptr(JsonNode) node = json_from_string(bytes.out, NULL);
+    g_assert_nonnull(node);
+    g_assert_cmpint(bytes.status, ==, 1);
+}
+
+static void test_exercises(void)
+{
+    g_auto(TestRun) text = test_cli("--exercises", "2", "--level", "2", "--seed", "1");
+    g_assert_cmpstr(
+        text.out, ==,
+        "x^5 + 2*x^4 + x^3 + x^2 + 2*x + 1\nx^5 + 7*x^4 + 22*x^3 + 44*x^2 + 56*x + 32\n");
+    g_auto(TestRun) json = test_cli("--exercises=1", "--level=2", "--seed=1", "--format=json");
+    assert_contains(json.out, "\"input\": \"x^5 + 2*x^4 + x^3 + x^2 + 2*x + 1\"");
+    assert_contains(json.out, "\"factors\"");
+}
+
+static void test_refusals(void)
+{
+    static const char *const cases[][4] = {
+        {PAPER, "--check", "q=1", "“q”"},
+        {PAPER, "--check", "g", "KEY=ANSWER"},
+        {PAPER, "--check=g=1", "--check=g=2", "one answer"},
+        {PAPER, "--check=g=1", "--method=yun", "companion"},
+        {"x^", "--check", "g=1", "column"},
+        {PAPER, "--seed", "1", "--exercises"},
+        {PAPER, "--exercises", "1", "either"},
+        {"--exercises=1", "--level", "4", "1–3"},
+        {"--level=1", "--exercises", "0", "--exercises"},
+        {"--level=1", "--exercises", "293", "only 292"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(TestRun) run = test_cli(cases[i][0], cases[i][1], cases[i][2]);
+        g_assert_cmpint(run.status, ==, 2);
+        g_assert_cmpstr(run.out, ==, "");
+        assert_contains(run.err, cases[i][3]);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/checking/text", test_text);
+    g_test_add_func("/checking/json", test_json);
+    g_test_add_func("/checking/exercises", test_exercises);
+    g_test_add_func("/checking/refusals", test_refusals);
+    return g_test_run();
+}
