@@ -37,14 +37,15 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     g_autoptr(GArray) columns = choose_indices(n_columns, style->max_order);
 
     /* A table is filled row by row, but a matrix is computed column by column. */
-    g_autofree SqfFormula **cells = g_new0(SqfFormula *, (gsize) rows->len * columns->len);
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
     for (guint j = 0; j < columns->len; j++)
         for (guint i = 0; i < rows->len; i++)
-            cells[i * columns->len + j] = typeset_entry(matrix, g_array_index(rows, guint, i),
-                                                        g_array_index(columns, guint, j), style);
+            g_ptr_array_add(cells, typeset_entry(matrix, g_array_index(rows, guint, i),
+                                                 g_array_index(columns, guint, j), style));
     SqfFormula *table = sqf_formula_table(columns->len);
-    for (guint i = 0; i < rows->len * columns->len; i++)
-        sqf_formula_append(table, cells[i]);
+    for (guint i = 0; i < rows->len; i++)
+        for (guint j = 0; j < columns->len; j++)
+            sqf_formula_append(table, cells->pdata[j * rows->len + i]);
 
     SqfFormula *shown = sqf_formula_fence(SQF_FENCE_ROUND, table);
     if (rows->len == n_rows && columns->len == n_columns)

@@ -66,8 +66,9 @@ static void apply(const SqfPrime *prime, const Matrix *self, const SqfModPoly *v
     sqf_mod_poly_set_length(product, self->order);
 }
 
-/* tr A^k at [k], for k up to s. By Lagrange's formula it is the last entry of A^k [modulus']. */
-static SqfResidue *power_traces(const SqfPrime *prime, const Matrix *a, const SqfModPoly *modulus)
+/* tr A^k as the coefficient of X^k, for k from 1 to s. By Lagrange's formula it is the last entry
+ * of A^k [modulus']. */
+static SqfModPoly power_traces(const SqfPrime *prime, const Matrix *a, const SqfModPoly *modulus)
 {
     const guint s = a->order;
     g_auto(SqfModPoly) vector = sqf_mod_poly_new(s);
@@ -76,51 +77,54 @@ static SqfResidue *power_traces(const SqfPrime *prime, const Matrix *a, const Sq
         vector.at[i - 1] = sqf_mod_multiply(prime, modulus->at[i], sqf_mod_from_word(prime, i));
     sqf_mod_poly_set_length(&vector, s);
 
-    SqfResidue *traces = g_new0(SqfResidue, s + 1);
+    SqfModPoly traces = sqf_mod_poly_new(s + 1);
     for (guint k = 1; k <= s && !sqf_halted(); k++) {
         apply(prime, a, &vector, &product);
         sqf_mod_poly_swap(&vector, &product);
-        traces[k] = vector.at[s - 1];
+        traces.at[k] = vector.at[s - 1];
     }
+    sqf_mod_poly_set_length(&traces, s + 1);
     return traces;
 }
 
-/* Newton's identities. With c_k the coefficient of X^(s-k):  -k c_k = p_1 c_(k-1) + ... + p_k c_0.
+/* Newton's identities: with c_k the coefficient of X^(s-k), -k c_k = p_1 c_(k-1) + ... + p_k c_0.
  */
-static SqfResidue *from_power_sums(const SqfPrime *prime, const SqfResidue *sums, guint s)
+static SqfModPoly from_power_sums(const SqfPrime *prime, const SqfModPoly *sums, guint s)
 {
-    SqfResidue *c = g_new0(SqfResidue, s + 1);
-    c[0] = prime->one;
+    SqfModPoly poly = sqf_mod_poly_new(s + 1);
+    poly.at[s] = prime->one;
     for (guint k = 1; k <= s; k++) {
-        SqfResidue sum = 0;
+        SqfResidue *c = &poly.at[s - k];
         for (guint i = 1; i <= k; i++)
-            sum = sqf_mod_subtract(prime, sum, sqf_mod_multiply(prime, sums[i], c[k - i]));
-        c[k] = sqf_mod_multiply(prime, sum, sqf_mod_invert(prime, sqf_mod_from_word(prime, k)));
+            *c = sqf_mod_subtract(prime, *c, sqf_mod_multiply(prime, sums->at[i], c[i]));
+        *c = sqf_mod_multiply(prime, *c, sqf_mod_invert(prime, sqf_mod_from_word(prime, k)));
     }
-    return c;
+    sqf_mod_poly_set_length(&poly, s + 1);
+    return poly;
 }
 
-/* Synthetic division of c_0 X^degree + ... by X - root. Returns the remainder. */
-static SqfResidue deflate(const SqfPrime *prime, const SqfResidue *c, guint degree, SqfResidue root,
-                          SqfResidue *quotient)
+/* Synthetic division by X - root. Returns the remainder. */
+static SqfResidue deflate(const SqfPrime *prime, const SqfModPoly *poly, SqfResidue root,
+                          SqfModPoly *quotient)
 {
-    SqfResidue value = 0;
-    for (guint i = 0; i <= degree; i++)
-        quotient[i] = value = sqf_mod_add(prime, sqf_mod_multiply(prime, value, root), c[i]);
+    SqfResidue value = sqf_mod_poly_leading(poly);
+    for (guint i = poly->length - 1; i-- > 0;) {
+        quotient->at[i] = value;
+        value = sqf_mod_add(prime, sqf_mod_multiply(prime, value, root), poly->at[i]);
+    }
+    sqf_mod_poly_set_length(quotient, poly->length - 1);
     return value;
 }
 
-static guint *count_roots(const SqfPrime *prime, SqfResidue *c, guint degree, guint largest)
+/* Divides the roots out of `poly`. */
+static guint *count_roots(const SqfPrime *prime, SqfModPoly *poly, guint largest)
 {
     guint *counts = g_new0(guint, largest + 1);
-    g_autofree SqfResidue *quotient = g_new(SqfResidue, degree + 1);
-    for (guint k = 1; k <= largest && degree > 0 && !sqf_halted(); k++) {
-        for (; deflate(prime, c, degree, sqf_mod_from_word(prime, k), quotient) == 0; degree--) {
-            memcpy(c, quotient, degree * sizeof(SqfResidue));
-            counts[k]++;
-        }
-    }
-    if (degree > 0)
+    g_auto(SqfModPoly) quotient = sqf_mod_poly_new(poly->length);
+    for (guint k = 1; k <= largest && poly->length > 1 && !sqf_halted(); k++)
+        for (; deflate(prime, poly, sqf_mod_from_word(prime, k), &quotient) == 0; counts[k]++)
+            sqf_mod_poly_swap(poly, &quotient);
+    if (poly->length > 1)
         sqf_halt(SQF_ALGEBRA_ERROR_NOT_EXACT);
     return counts;
 }
@@ -135,7 +139,7 @@ guint *sqf_rational_count_eigenvalues(const SqfPoly *r, const SqfPoly *modulus, 
     g_auto(SqfModPoly) r_image = reduce(&prime, r, s + 1);
     g_auto(SqfModPoly) modulus_image = reduce(&prime, modulus, s + 1);
     g_auto(Matrix) matrix = at_companion(&prime, &r_image, &modulus_image);
-    g_autofree SqfResidue *traces = power_traces(&prime, &matrix, &modulus_image);
-    g_autofree SqfResidue *charpoly = from_power_sums(&prime, traces, s);
-    return count_roots(&prime, charpoly, s, largest);
+    g_auto(SqfModPoly) traces = power_traces(&prime, &matrix, &modulus_image);
+    g_auto(SqfModPoly) charpoly = from_power_sums(&prime, &traces, s);
+    return count_roots(&prime, &charpoly, largest);
 }

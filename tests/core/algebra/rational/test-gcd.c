@@ -2,6 +2,7 @@
 #include "core/algebra/euclid.h"
 #include "core/algebra/rational/modular/prime.h"
 #include "core/algebra/rational/oracle.h"
+#include "core/algebra/rational/packed.h"
 #include "core/guard.h"
 #include "support/support.h"
 
@@ -91,6 +92,17 @@ static void test_random(void)
     }
 }
 
+/* These go through Euclid's algorithm. */
+static void test_few_long_coefficients(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    g_autoptr(SqfPoly) a = oracle_random_poly(random, 2, 20000);
+    g_autoptr(SqfPoly) b = oracle_random_poly(random, 1, 20000);
+    g_autoptr(SqfPoly) common = oracle_random_poly(random, 1, 20000);
+    g_assert_true(sqf_packed_suits_euclid(a, b));
+    check_with_factor(a, b, common);
+}
+
 static void test_zero_and_constants(void)
 {
     g_autoptr(SqfPoly) zero = TEST_POLY(0);
@@ -174,6 +186,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/gcd/random", test_random);
+    g_test_add_func("/gcd/few-long-coefficients", test_few_long_coefficients);
     g_test_add_func("/gcd/zero-and-constants", test_zero_and_constants);
     g_test_add_func("/gcd/unlucky-operands", test_unlucky_operands);
     g_test_add_func("/gcd/unlucky-method", test_unlucky_method);

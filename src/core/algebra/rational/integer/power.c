@@ -13,19 +13,18 @@ static SqfIntPoly *power_by_recurrence(const SqfIntPoly *base, guint exponent)
     while (mpz_sgn(base->at[lowest]) == 0)
         lowest++;
     const guint degree = base->length - 1 - lowest;
-    g_autofree guint *terms = g_new(guint, degree);
-    guint n_terms = 0;
+    g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 1; i <= degree; i++)
         if (mpz_sgn(base->at[lowest + i]) != 0)
-            terms[n_terms++] = i;
+            g_array_append_val(terms, i);
 
     SqfIntPoly *power = sqf_int_poly_new((base->length - 1) * exponent + 1);
     mpz_t *b = &power->at[(gsize) lowest * exponent];
     mpz_pow_ui(b[0], base->at[lowest], exponent);
     SQF_LOCAL_INTEGER(factor);
     for (guint k = 1; k <= degree * exponent && !sqf_halted(); k++) {
-        for (guint t = 0; t < n_terms && terms[t] <= k; t++) {
-            const guint i = terms[t];
+        for (guint t = 0; t < terms->len && g_array_index(terms, guint, t) <= k; t++) {
+            const guint i = g_array_index(terms, guint, t);
             mpz_mul_si(factor, base->at[lowest + i], (long) i * ((long) exponent + 1) - (long) k);
             mpz_addmul(b[k], factor, b[k - i]);
         }
