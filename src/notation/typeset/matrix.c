@@ -37,11 +37,12 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     g_autoptr(GArray) columns = choose_indices(n_columns, style->max_order);
 
     /* A table is filled row by row, but a matrix is computed column by column. */
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(style);
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     for (guint j = 0; j < columns->len; j++)
         for (guint i = 0; i < rows->len; i++)
             g_ptr_array_add(cells, typeset_entry(matrix, g_array_index(rows, guint, i),
-                                                 g_array_index(columns, guint, j), style));
+                                                 g_array_index(columns, guint, j), &sharing));
     SqfFormula *table = sqf_formula_table(columns->len);
     for (guint i = 0; i < rows->len; i++)
         for (guint j = 0; j < columns->len; j++)

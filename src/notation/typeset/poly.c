@@ -7,7 +7,7 @@ static GArray *find_powers(const SqfPoly *poly)
 {
     GArray *powers = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint power = sqf_poly_length(poly); power-- > 0;)
-        if (!sqf_value_is_zero(sqf_poly_coefficient(poly, power)))
+        if (sqf_poly_has_term(poly, power))
             g_array_append_val(powers, power);
     return powers;
 }
@@ -18,14 +18,15 @@ SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style)
         return sqf_formula_count(0);
 
     g_autoptr(GArray) powers = find_powers(poly);
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(style);
     SqfFormula *sum = sqf_formula_row();
     guint hidden = 0;
     for (guint i = 0; i < powers->len && !sqf_halted(); i++) {
         if (!sqf_is_left_out(i, powers->len, style->max_terms)) {
             const guint power = g_array_index(powers, guint, i);
             bool negative;
-            SqfFormula *term =
-                sqf_typeset_term(sqf_poly_coefficient(poly, power), power, false, style, &negative);
+            SqfFormula *term = sqf_typeset_term(sqf_poly_coefficient(poly, power), power, false,
+                                                &sharing, &negative);
             sqf_sum_append(sum, negative, term);
             continue;
         }

@@ -18,6 +18,20 @@ SqfStyle sqf_style_abridged(const char *variable)
     return style;
 }
 
+SqfSharingStyle sqf_style_sharing(const SqfStyle *style)
+{
+    SqfSharingStyle sharing = *style;
+    sharing.denominators =
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref,
+                              (GDestroyNotify) sqf_formula_unref);
+    return sharing;
+}
+
+void sqf_sharing_style_clear(SqfSharingStyle *self)
+{
+    g_hash_table_unref(self->denominators);
+}
+
 typedef struct {
     SqfDatum datum;
     SqfStyle style;

@@ -1,10 +1,17 @@
-/* Abridging, for the files of this folder. */
+/* Abridging and sharing, for the files of this folder. */
 #pragma once
 
 #include "notation/typeset/typeset.h"
 
 /* Consumes `shown`, and keeps the consumed `whole` to be typeset in full on demand. */
 SqfFormula *sqf_abridge(SqfFormula *shown, SqfDatum whole, const SqfStyle *style);
+
+/* The fractions of one polynomial or matrix have few denominators among them. With this style each
+ * long one is converted to digits once, and shared. */
+typedef SqfStyle SqfSharingStyle;
+SqfSharingStyle sqf_style_sharing(const SqfStyle *style);
+void sqf_sharing_style_clear(SqfSharingStyle *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfSharingStyle, sqf_sharing_style_clear)
 
 /* Of `count` items with at most `limit` shown, whether `index` is one of those left out. The first
  * ones and the last two are kept. */

@@ -6,10 +6,11 @@
 
 /* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
 typedef struct {
-    char variable[8]; /* one letter in UTF-8 */
-    guint max_digits; /* in a number */
-    guint max_terms;  /* in a sum */
-    guint max_order;  /* rows or columns in a matrix */
+    char variable[8];         /* one letter in UTF-8 */
+    guint max_digits;         /* in a number */
+    guint max_terms;          /* in a sum */
+    guint max_order;          /* rows or columns in a matrix */
+    GHashTable *denominators; /* NULL but while one polynomial or matrix is being typeset */
 } SqfStyle;
 
 /* With no limits, and with those that suit a screen or a page. */

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define KEPT_DIGITS 4
+#define MIN_SHARED_LIMBS 4
 
 static SqfFormula *expand_digits(gconstpointer digits)
 {
@@ -90,11 +91,31 @@ static bool is_one(const SqfFormula *formula)
     return content->kind == SQF_FORMULA_NUMBER && g_str_equal(content->text, "1");
 }
 
+static SqfFormula *typeset_denominator(const SqfExpansion *expansion, const SqfField *field,
+                                       const SqfStyle *style)
+{
+    const SqfTerm *first = expansion->denominator->pdata[0];
+    const gsize size = mpz_size(first->coefficient);
+    if (style->denominators == NULL || style->max_digits > 0 || size < MIN_SHARED_LIMBS ||
+        sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER))
+        return typeset_sum(expansion->denominator, false, field, style);
+
+    /* Without parameters it is a positive integer. */
+    g_autoptr(GBytes) key =
+        g_bytes_new(mpz_limbs_read(first->coefficient), size * sizeof(mp_limb_t));
+    SqfFormula *shared = g_hash_table_lookup(style->denominators, key);
+    if (shared == NULL) {
+        shared = typeset_sum(expansion->denominator, false, field, style);
+        g_hash_table_insert(style->denominators, g_steal_pointer(&key), shared);
+    }
+    return sqf_formula_ref(shared);
+}
+
 /* Unless it is bracketed or under a bar, a sum goes on the line with its own signs. */
 static SqfFormula *typeset_quotient(const SqfExpansion *expansion, const SqfField *field,
                                     bool bracket, const SqfStyle *style)
 {
-    g_autoptr(SqfFormula) denominator = typeset_sum(expansion->denominator, false, field, style);
+    g_autoptr(SqfFormula) denominator = typeset_denominator(expansion, field, style);
     if (is_one(denominator) && !bracket)
         return typeset_sum(expansion->numerator, false, field, style);
 

@@ -203,6 +203,18 @@ static void test_highest_degree(void)
     check_pure_power(dense(random, 5000, 1), 2);
 }
 
+/* Its long denominators come in several sizes, which must not be mixed up where they are shared. */
+static void test_long_fractions_in_print(void)
+{
+    g_autoptr(SqfPoly) input = staircase(3, 8, 1);
+    g_autoptr(SqfSolution) solution = solve(input);
+    g_auto(FlintPoly) g = oracle_from_poly(sqf_solution_poly(solution, SQF_G));
+    g_autofree char *ours = test_plain_poly(sqf_solution_poly(solution, SQF_G));
+    char *theirs = fmpq_poly_get_str_pretty(&g, "x");
+    g_assert_cmpstr(ours, ==, theirs);
+    flint_free(theirs);
+}
+
 typedef struct {
     GCancellable *cancellable;
     gulong microseconds;
@@ -249,6 +261,7 @@ int main(int argc, char **argv)
     g_test_add_func("/large/fallback-by-memory", test_fallback_by_memory);
     g_test_add_func("/large/estimate", test_estimate);
     g_test_add_func("/large/highest-degree", test_highest_degree);
+    g_test_add_func("/large/long-fractions-in-print", test_long_fractions_in_print);
     g_test_add_func("/large/cancelled-at-any-moment", test_cancelled_at_any_moment);
     const int status = g_test_run();
     flint_cleanup_master();
