@@ -95,10 +95,12 @@ static void test_random(void)
 /* These go through Euclid's algorithm. */
 static void test_few_long_coefficients(void)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(2);
-    g_autoptr(SqfPoly) a = oracle_random_poly(random, 2, 20000);
-    g_autoptr(SqfPoly) b = oracle_random_poly(random, 1, 20000);
-    g_autoptr(SqfPoly) common = oracle_random_poly(random, 1, 20000);
+    g_autoptr(SqfPoly) three = TEST_POLY(3);
+    g_autoptr(SqfPoly) huge = sqf_poly_power(three, 20000);
+    g_autoptr(SqfPoly) quadratic = TEST_POLY(1, -1, 2);
+    g_autoptr(SqfPoly) b = TEST_POLY(7, 5);
+    g_autoptr(SqfPoly) a = sqf_poly_add(quadratic, huge);
+    g_autoptr(SqfPoly) common = sqf_poly_subtract(b, huge);
     g_assert_true(sqf_packed_suits_euclid(a, b));
     check_with_factor(a, b, common);
 }
