@@ -20,7 +20,8 @@ run_packages=(
 display_packages=(at-spi2-core dbus xauth xvfb)
 test_packages=(
     "${display_packages[@]}" xdotool libatspi2.0-dev libflint-dev libjson-glib-dev locales
-    fonts-dejavu-core poppler-utils texlive-latex-base appstream groff-base librsvg2-bin
+    fonts-dejavu-core poppler-utils texlive-latex-base appstream groff-base libglib2.0-bin
+    librsvg2-bin
 )
 lint_packages=(clang-format clang-tidy shellcheck)
 deb_packages=(dpkg-dev)

@@ -1,0 +1,17 @@
+/* The list of polynomials that is installed as an example. */
+#include "cli/run.h"
+
+static void test_all_are_solved(void)
+{
+    g_auto(TestRun) run = test_cli("--only", "factors", "--file", g_getenv("EXAMPLES"));
+    g_assert_cmpstr(run.err, ==, "");
+    g_assert_cmpint(run.status, ==, 0);
+    g_assert_cmpstr(run.out, !=, "");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/examples/all-are-solved", test_all_are_solved);
+    return g_test_run();
+}
