@@ -17,6 +17,8 @@ static inline gpointer sqf_unconst(gconstpointer object)
     return pointer.mutable;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses. */
+
 /* Declares prefix_ref(), prefix_unref() and g_autoptr() support. */
 #define SQF_DECLARE_SHARED(Type, prefix)                                                           \
     Type *prefix##_ref(const Type *self);                                                          \
@@ -33,6 +35,8 @@ static inline gpointer sqf_unconst(gconstpointer object)
     {                                                                                              \
         g_atomic_rc_box_release_full(self, (GDestroyNotify) (clear));                              \
     }
+
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Moves the owned `value` into `*slot`, then releases what was there. `value` may be computed
  * from the old one. */
