@@ -19,11 +19,14 @@ foreach name, library : test_libraries
   endif
 endforeach
 if missing_libraries.length() > 0
-  missing = ' and '.join(missing_libraries)
+  advice = [
+    'The tests need the development files of: @0@.'.format(', '.join(missing_libraries)),
+    'Run build-aux/test, or install them and run meson setup --reconfigure.',
+  ]
   test(
-    f'The tests need @missing@: run build-aux/test',
+    'libraries',
     find_program('sh'),
-    args: ['-c', f'echo "Install the development files of @missing@, then run meson setup --reconfigure."; exit 1'],
+    args: ['-c', 'for line; do echo "$line"; done; exit 1', 'sh', advice],
     verbose: true,
   )
   subdir_done()
