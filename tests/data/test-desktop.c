@@ -105,7 +105,7 @@ static void test_icon(gconstpointer suffix)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/desktop/entry", test_entry);
     g_test_add_func("/desktop/metainfo", test_metainfo);
     g_test_add_func("/desktop/mime-type", test_mime_type);
