@@ -42,6 +42,7 @@ subdir('tutor')
 subdir('render')
 subdir('cli')
 subdir('data')
+subdir('po')
 
 foreach name, program : test_programs
   test(

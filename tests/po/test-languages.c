@@ -1,0 +1,112 @@
+#include "po/po.h"
+
+/* Between them these reach most sentences of a lesson. */
+static const char lessons[] = "x^4 - 4x + 3\n"
+                              "3(x - 1/2)^3 (x + 1)\n"
+                              "(x - 2)^3\n"
+                              "x^2 + 1\n"
+                              "(x - a)^2 (x + 1) where a^3 = 5\n"
+                              "(x - a)^2 (x + b)\n"
+                              "(x^6 - 7x^2 + 3x + 11)^2 (x^6 + 5x^5 - 9)\n";
+
+static void assert_speaks(const char *text, const char *english)
+{
+    g_autofree char *translation = test_output_of(test_run("gettext", GETTEXT_PACKAGE, english));
+    g_assert_cmpstr(translation, !=, english);
+    assert_contains(text, translation);
+    g_assert_null(strstr(text, english));
+}
+
+static void check_text(void)
+{
+    g_autofree char *help = test_output_of(test_cli("--help"));
+    assert_speaks(help, "Show every step with its working");
+    g_autofree char *lesson = test_output_of(test_cli("--working", "x^4 - 4x + 3"));
+    assert_speaks(lesson, "Two exact divisions");
+    g_auto(TestRun) verdict = test_cli("--check=f0=x^3 + x^2 + x", "x^4 - 4x + 3");
+    assert_speaks(verdict.out, "Only the constant term is wrong.");
+    g_auto(TestRun) refusal = test_cli("x/0");
+    assert_speaks(refusal.err, "This divides by zero.");
+}
+
+/* Consumes the run. */
+static void append_json(GString *json, TestRun run, int status)
+{
+    g_assert_cmpint(run.status, ==, status);
+    assert_contains(run.out, "{");
+    g_string_append(json, run.out);
+    test_run_clear(&run);
+}
+
+static char *sample_json(void)
+{
+    GString *json = g_string_new(NULL);
+    append_json(json, test_cli_with(lessons, "--format=json", "--file=-"), 0);
+    append_json(json, test_cli_with("x^2 - 0.25\nx/0\nX4\n(x\n", "--format=json", "--file=-"), 2);
+    append_json(json, test_cli("--format=json", "sin(x)"), 2);
+    append_json(json, test_cli("--format=json", "--check=f0=x", "--check=g=(", "x^3 - x^2"), 1);
+    append_json(json, test_cli("--format=json", "--exercises=2", "--seed=7"), 0);
+    return g_string_free(json, FALSE);
+}
+
+static void check_json(const char *english)
+{
+    g_autofree char *json = sample_json();
+    g_assert_cmpstr(json, ==, english);
+}
+
+/* Consumes the run, which wrote a document with the translation of `english` in it. */
+static void assert_compiles(TestRun run, const char *english)
+{
+    g_autofree char *latex = test_output_of(run);
+    assert_speaks(latex, english);
+    g_assert_null(strstr(latex, "[U+"));
+
+    g_autofree char *source = test_scratch_path("handout.tex");
+    g_autofree char *folder = g_path_get_dirname(source);
+    g_assert_true(g_file_set_contents(source, latex, -1, NULL));
+    g_free(test_output_of(test_run("pdflatex", "-halt-on-error", "-interaction=batchmode",
+                                   "-no-shell-escape", "-output-directory", folder, source)));
+}
+
+static void check_latex(void)
+{
+    assert_compiles(test_cli_with(lessons, "--working", "--format=latex", "--file=-"),
+                    "Two exact divisions");
+    assert_compiles(test_cli("--exercises=3", "--seed=7", "--format=latex"), "Answers");
+}
+
+/* gettext heeds LANGUAGE in any locale but C. This one also has a decimal comma. */
+static void enter_locale(void)
+{
+    g_autofree char *locale = test_scratch_path("es_ES.UTF-8");
+    g_autofree char *folder = g_path_get_dirname(locale);
+    g_free(test_output_of(test_run("localedef", "-i", "es_ES", "-f", "UTF-8", locale)));
+    g_setenv("LOCPATH", folder, TRUE);
+    g_setenv("LC_ALL", "es_ES.UTF-8", TRUE);
+    g_setenv("TEXTDOMAINDIR", g_getenv("SQUAREFREE_LOCALEDIR"), TRUE);
+}
+
+/* One test, because the locale is slow to make. */
+static void test_command_line(void)
+{
+    g_autofree char *english_json = sample_json();
+    assert_contains(english_json, "This divides by zero.");
+    enter_locale();
+
+    g_auto(GStrv) languages = test_po_list("LINGUAS");
+    for (char **language = languages; *language != NULL; language++) {
+        g_test_message("LANGUAGE=%s", *language);
+        g_setenv("LANGUAGE", *language, TRUE);
+        check_text();
+        check_json(english_json);
+        check_latex();
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/languages/command-line", test_command_line);
+    return g_test_run();
+}
