@@ -10,9 +10,9 @@
 typedef struct {
     SqfMatrix *matrix;
     const char *variable; /* interned */
-    SqfRange range;
+    SqfPatch range;
     GPtrArray *known;
-    SqfRange known_range;
+    SqfPatch known_range;
 } Request;
 
 struct SqfMatrixCells {
@@ -83,10 +83,10 @@ static void widen(guint *start, guint *length, guint spare, guint limit)
 }
 
 /* A fetch is left to finish, so that entries keep arriving during a long scroll. */
-void sqf_matrix_cells_want(SqfMatrixCells *self, const SqfRange *visible)
+void sqf_matrix_cells_want(SqfMatrixCells *self, const SqfPatch *visible)
 {
     static const SqfJob job = {fetch, on_fetched, free_request, (GDestroyNotify) g_ptr_array_unref};
-    SqfRange range = *visible;
+    SqfPatch range = *visible;
     widen(&range.row, &range.n_rows, SPARE_ROWS, sqf_matrix_n_rows(self->latest.matrix));
     widen(&range.column, &range.n_columns, SPARE_COLUMNS,
           sqf_matrix_n_columns(self->latest.matrix));
@@ -103,7 +103,7 @@ void sqf_matrix_cells_want(SqfMatrixCells *self, const SqfRange *visible)
 const SqfFormula *sqf_matrix_cells_formula(const SqfMatrixCells *self, guint row, guint column)
 {
     const Request *latest = &self->latest;
-    return sqf_range_contains(&latest->known_range, row, column)
+    return sqf_patch_contains(&latest->known_range, row, column)
                ? sqf_tile_entry(latest->known, &latest->known_range, row, column)
                : NULL;
 }

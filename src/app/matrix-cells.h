@@ -12,7 +12,7 @@ SqfMatrixCells *sqf_matrix_cells_new(const SqfMatrix *matrix, const char *variab
                                      void (*on_arrival)(gpointer data), gpointer data);
 void sqf_matrix_cells_free(SqfMatrixCells *self);
 
-void sqf_matrix_cells_want(SqfMatrixCells *self, const SqfRange *visible);
+void sqf_matrix_cells_want(SqfMatrixCells *self, const SqfPatch *visible);
 
 /* NULL until the entry is ready. */
 const SqfFormula *sqf_matrix_cells_formula(const SqfMatrixCells *self, guint row, guint column);

@@ -47,11 +47,11 @@ static guint index_at(const Axis *axis, double position)
     return (guint) CLAMP((position - position_of(axis, 0)) / axis->cell, 0, axis->count - 1);
 }
 
-static SqfRange visible_range(SqfMatrixView *self)
+static SqfPatch visible_range(SqfMatrixView *self)
 {
     const guint row = index_at(&self->axes[DOWN], self->axes[DOWN].margin);
     const guint column = index_at(&self->axes[ACROSS], self->axes[ACROSS].margin);
-    return (SqfRange){
+    return (SqfPatch){
         row, column, index_at(&self->axes[DOWN], gtk_widget_get_height(GTK_WIDGET(self))) - row + 1,
         index_at(&self->axes[ACROSS], gtk_widget_get_width(GTK_WIDGET(self))) - column + 1};
 }
@@ -101,7 +101,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     configure(&self->axes[ACROSS], 3 * em, width);
     configure(&self->axes[DOWN], 2 * em, height);
 
-    const SqfRange range = visible_range(self);
+    const SqfPatch range = visible_range(self);
     double widest = 0;
     double tallest = 0;
     for (guint n = 0; n < range.n_rows * range.n_columns; n++) {
@@ -113,7 +113,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     configure(&self->axes[ACROSS], widest + 1.2 * em, width);
     configure(&self->axes[DOWN], tallest + 0.6 * em, height);
 
-    const SqfRange fitted = visible_range(self);
+    const SqfPatch fitted = visible_range(self);
     sqf_matrix_cells_want(self->cells, &fitted);
 }
 
@@ -165,7 +165,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const Axis *across = &self->axes[ACROSS];
     const Axis *down = &self->axes[DOWN];
     const SqfTheme theme = sqf_widget_theme(widget);
-    const SqfRange range = visible_range(self);
+    const SqfPatch range = visible_range(self);
     cairo_t *cr = sqf_widget_begin_drawing(widget, snapshot);
 
     clip_from(cr, widget, across->margin, 0);

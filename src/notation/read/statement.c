@@ -205,6 +205,17 @@ static Head judge_head(const SqfTokens *tokens, SqfRange head, SqfRange rest, Sq
     return name.marks > name.stem ? HEAD_IS_NAME : HEAD_IS_UNCLEAR;
 }
 
+/* In "P_1 = gcd(M_f - 1, f_0) = ...", as the paper writes it, the middle is one more name. */
+static SqfRange without_definition(const SqfTokens *tokens, SqfRange rest)
+{
+    const guint equals = sqf_tokens_skip_group(tokens, rest, rest.first + 1);
+    const bool defined = sqf_kind_at(tokens, rest, rest.first) == SQF_TOKEN_WORD &&
+                         sqf_kind_at(tokens, rest, rest.first + 1) == SQF_TOKEN_OPEN &&
+                         sqf_kind_at(tokens, rest, equals) == SQF_TOKEN_EQUALS &&
+                         sqf_tokens_find(tokens, (SqfRange){rest.first + 2, equals - 1}, SQF_TOKEN_COMMA) < equals - 1;
+    return defined ? (SqfRange){equals + 1, rest.end} : rest;
+}
+
 static bool take_name(const SqfTokens *tokens, SqfRole role, SqfStatement *statement,
                       GError **error)
 {
@@ -217,7 +228,7 @@ static bool take_name(const SqfTokens *tokens, SqfRole role, SqfStatement *state
     const SqfRange rest = {equals + 1, body.end};
     const Head verdict = judge_head(tokens, head, rest, role, &statement->variable);
     if (verdict == HEAD_IS_NAME) {
-        statement->body = rest;
+        statement->body = without_definition(tokens, rest);
         statement->named = true;
     }
     if (verdict != HEAD_IS_UNCLEAR)

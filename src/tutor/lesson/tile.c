@@ -5,20 +5,20 @@
 #define MAX_DIGITS 18
 #define MAX_TERMS 5
 
-bool sqf_range_contains(const SqfRange *self, guint row, guint column)
+bool sqf_patch_contains(const SqfPatch *self, guint row, guint column)
 {
     return row >= self->row && row - self->row < self->n_rows && column >= self->column &&
            column - self->column < self->n_columns;
 }
 
-const SqfFormula *sqf_tile_entry(const GPtrArray *tile, const SqfRange *range, guint row,
+const SqfFormula *sqf_tile_entry(const GPtrArray *tile, const SqfPatch *range, guint row,
                                  guint column)
 {
     return tile->pdata[(column - range->column) * range->n_rows + row - range->row];
 }
 
-GPtrArray *sqf_tile_new(const SqfMatrix *matrix, const char *variable, const SqfRange *range,
-                        const GPtrArray *known, const SqfRange *known_range)
+GPtrArray *sqf_tile_new(const SqfMatrix *matrix, const char *variable, const SqfPatch *range,
+                        const GPtrArray *known, const SqfPatch *known_range)
 {
     SqfStyle style = sqf_style_whole(variable);
     style.max_digits = MAX_DIGITS;
@@ -28,7 +28,7 @@ GPtrArray *sqf_tile_new(const SqfMatrix *matrix, const char *variable, const Sqf
     for (guint j = range->column; j < range->column + range->n_columns; j++) {
         g_autoptr(SqfPoly) column = NULL;
         for (guint i = range->row; i < range->row + range->n_rows && !sqf_halted(); i++) {
-            if (known != NULL && sqf_range_contains(known_range, i, j)) {
+            if (known != NULL && sqf_patch_contains(known_range, i, j)) {
                 g_ptr_array_add(tile, sqf_formula_ref(sqf_tile_entry(known, known_range, i, j)));
                 continue;
             }
