@@ -126,13 +126,18 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     GTK_WIDGET_CLASS(sqf_table_view_parent_class)->snapshot(widget, snapshot);
 
     const SqfGrid *grid = grid_for_width(self, gtk_widget_get_width(widget));
-    cairo_t *cr = sqf_widget_begin_drawing(widget, snapshot);
+    const float width = (float) gtk_widget_get_width(widget);
     for (guint i = 0; i < count_shown_rows(self); i++) {
-        sqf_grid_draw_rule(grid, cr, &self->theme, i, gtk_widget_get_width(widget));
+        /* The renderer makes an image as large as the bounds, so a mere rule gets thin ones. */
+        const float bottom = (float) sqf_grid_row_top(grid, i + 1);
+        const float top = is_scheme(self) ? (float) sqf_grid_row_top(grid, i) : bottom - 1;
+        cairo_t *cr =
+            gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, top, width, bottom - top));
+        sqf_grid_draw_rule(grid, cr, &self->theme, i, width);
         if (is_scheme(self))
             sqf_grid_draw_cells(grid, cr, &self->theme, i);
+        cairo_destroy(cr);
     }
-    cairo_destroy(cr);
 }
 
 static GtkWidget *adopt(SqfTableView *self, GtkWidget *child)

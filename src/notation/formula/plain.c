@@ -139,6 +139,11 @@ static void write_formula(GString *out, const SqfFormula *formula)
     }
 }
 
+void sqf_formula_append_plain(const SqfFormula *self, GString *out)
+{
+    write_formula(out, self);
+}
+
 char *sqf_formula_to_plain(const SqfFormula *self)
 {
     GString *out = g_string_new(NULL);

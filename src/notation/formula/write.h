@@ -5,6 +5,7 @@
 
 /* Plain notation, which the program reads back: 1/72*x^2 + sqrt(2)*x, or [[0, 3], [1, -1]]. */
 char *sqf_formula_to_plain(const SqfFormula *self);
+void sqf_formula_append_plain(const SqfFormula *self, GString *out);
 
 /* ASCII LaTeX that needs only amsmath and amssymb, apart from accented letters in prose.
  * A paragraph comes out in text mode, and anything else in math mode. */

@@ -1,9 +1,9 @@
 #include "render/math/box.h"
 
 #include "render/math/font.h"
+#include "render/math/text.h"
 
 #include <math.h>
-#include <pango/pangocairo.h>
 
 SqfBox sqf_box_empty(const SqfSetting *setting)
 {
@@ -26,58 +26,26 @@ SqfBox sqf_box_item(const SqfSetting *setting, SqfItem item)
     return box;
 }
 
-/* Unhinted, so that widths are the same on screen and on paper. One for each thread. */
-static PangoContext *text_context(void)
-{
-    static GPrivate key = G_PRIVATE_INIT(g_object_unref);
-    if (g_private_get(&key) == NULL) {
-        PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
-        cairo_font_options_t *options = cairo_font_options_create();
-        cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-        cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-        pango_cairo_context_set_font_options(context, options);
-        cairo_font_options_destroy(options);
-        g_private_set(&key, context);
-    }
-    return g_private_get(&key);
-}
-
 static SqfBox set_with_pango(const SqfSetting *setting, const char *text, gsize length,
-                             const PangoFontDescription *font)
+                             const SqfTextStyle *style)
 {
-    PangoContext *context = text_context();
-    /* Cairo puts glyphs on whole pixels anyway; on paper that would spoil the spacing. */
-    pango_context_set_round_glyph_positions(context, !setting->theme->paper);
-    PangoLayout *layout = pango_layout_new(context);
-    pango_layout_set_font_description(layout, font);
-    pango_layout_set_single_paragraph_mode(layout, TRUE);
-    pango_layout_set_text(layout, text, (int) length);
-
+    PangoLayout *layout = sqf_text_shape(text, length, style);
     PangoRectangle logical;
     pango_layout_get_extents(layout, NULL, &logical);
-    const double size = pango_units_to_double(pango_font_description_get_size(font));
     return sqf_box_item(setting, (SqfItem){.kind = SQF_ITEM_TEXT,
                                            .width = pango_units_to_double(logical.width),
-                                           .ascent = 0.76 * size,
-                                           .descent = 0.22 * size,
+                                           .ascent = 0.76 * style->size,
+                                           .descent = 0.22 * style->size,
                                            .text = layout});
-}
-
-static PangoFontDescription *describe(const char *family, double size)
-{
-    PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family_static(font, family);
-    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-    return font;
 }
 
 SqfBox sqf_box_text(const SqfSetting *setting, const char *text, gsize length)
 {
     const SqfTheme *theme = setting->theme;
-    g_autoptr(PangoFontDescription) font =
-        describe(theme->text_family, theme->text_size * setting->size / theme->math_size);
-    pango_font_description_set_weight(font, theme->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-    return set_with_pango(setting, text, length, font);
+    const SqfTextStyle style = {theme->text_family,
+                                theme->text_size * setting->size / theme->math_size,
+                                .bold = theme->bold, .paper = theme->paper};
+    return set_with_pango(setting, text, length, &style);
 }
 
 static SqfBox set_glyph(const SqfSetting *setting, SqfGlyph glyph, gunichar character,
@@ -110,10 +78,9 @@ SqfBox sqf_box_character(const SqfSetting *setting, gunichar character, bool ita
     const SqfGlyph glyph = sqf_font_glyph(form, setting->small);
     if (glyph.index == 0) {
         char text[6];
-        g_autoptr(PangoFontDescription) font = describe("serif", setting->size);
-        if (form != character)
-            pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
-        return set_with_pango(setting, text, (gsize) g_unichar_to_utf8(character, text), font);
+        const SqfTextStyle style = {"serif", setting->size, .italic = form != character,
+                                    .paper = setting->theme->paper};
+        return set_with_pango(setting, text, (gsize) g_unichar_to_utf8(character, text), &style);
     }
 
     SqfBox box = set_glyph(setting, glyph, character, 1);

@@ -62,7 +62,7 @@ static SqfBox set_prose(const SqfSetting *setting, const char *text)
 static SqfBox set_aside(const SqfSetting *setting, const char *text)
 {
     const SqfSetting smaller = reduced(setting, text[0] == ' ' ? 0.85 : 0.8);
-    return sqf_box_unbreakable(setting, set_prose(&smaller, text));
+    return sqf_box_text(&smaller, text, strlen(text));
 }
 
 static SqfBox set_paragraph(const SqfSetting *setting, const SqfFormula *paragraph)
@@ -307,4 +307,15 @@ SqfStrip sqf_strip_compose(const SqfFormula *formula, const SqfTheme *theme)
     const SqfSetting setting = {.strip = &strip, .theme = theme, .size = theme->math_size};
     strip.width = set_formula(&setting, formula).width;
     return strip;
+}
+
+void sqf_strip_clear(SqfStrip *self)
+{
+    for (guint i = 0; i < self->items->len; i++) {
+        const SqfItem *item = &g_array_index(self->items, SqfItem, i);
+        if (item->kind == SQF_ITEM_TEXT)
+            g_object_unref(item->text);
+    }
+    g_array_unref(self->items);
+    g_array_unref(self->breaks);
 }

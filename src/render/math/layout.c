@@ -1,6 +1,6 @@
 #include "render/math/layout.h"
 
-#include "render/math/strip.h"
+#include "render/math/pen.h"
 
 #include <math.h>
 
@@ -167,22 +167,11 @@ double sqf_layout_last_cut(const SqfLayout *self, double y)
     return 0;
 }
 
-static void choose_font_options(cairo_t *cr)
-{
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
-    cairo_set_font_options(cr, options);
-    cairo_font_options_destroy(options);
-}
-
 void sqf_layout_draw(const SqfLayout *self, cairo_t *cr, const SqfTheme *theme, double x, double y)
 {
     double left, top, right, bottom;
     cairo_clip_extents(cr, &left, &top, &right, &bottom);
-    cairo_save(cr);
-    cairo_new_path(cr);
-    choose_font_options(cr);
+    g_autoptr(SqfPen) pen = sqf_pen_take(cr, theme);
 
     for (guint i = 0; i < self->strip.items->len; i++) {
         const SqfItem *item = &g_array_index(self->strip.items, SqfItem, i);
@@ -190,12 +179,8 @@ void sqf_layout_draw(const SqfLayout *self, cairo_t *cr, const SqfTheme *theme, 
         const double baseline = y + line->baseline;
         if (baseline + line->descent <= top + 0.5 || baseline - line->ascent >= bottom - 0.5)
             continue;
-        sqf_set_colour(cr, item->multiplicity == 0
-                               ? theme->foreground
-                               : sqf_theme_multiplicity(theme, item->multiplicity));
-        sqf_item_draw(item, cr, x + line->indent + item->x - line->start, baseline + item->y);
+        sqf_pen_draw(pen, item, x + line->indent + item->x - line->start, baseline + item->y);
     }
-    cairo_restore(cr);
 }
 
 GArray *sqf_layout_marks(const SqfLayout *self)

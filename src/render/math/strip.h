@@ -49,5 +49,3 @@ typedef struct {
 
 SqfStrip sqf_strip_compose(const SqfFormula *formula, const SqfTheme *theme);
 void sqf_strip_clear(SqfStrip *self);
-
-void sqf_item_draw(const SqfItem *item, cairo_t *cr, double x, double y);

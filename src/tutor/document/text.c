@@ -115,9 +115,8 @@ static void write_block(GString *out, const SqfSection *section, guint first, gs
     if (line->kind == SQF_LINE_HEADER || line->kind == SQF_LINE_SCHEME) {
         write_table(out, section, first, indent);
     } else if (line->kind == SQF_LINE_FORMULA) {
-        g_autofree char *plain = sqf_formula_to_plain(line->cells->pdata[0]);
         pad(out, ' ', indent);
-        g_string_append(out, plain);
+        sqf_formula_append_plain(line->cells->pdata[0], out);
         end_line(out);
     } else {
         write_prose(out, line->cells->pdata[0], indent);
