@@ -8,7 +8,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define SUGGESTION_CHARACTERS 36
+#define SUGGESTION_CHARACTERS 30
 
 struct _SqfInputBar {
     GtkBox parent_instance;
@@ -20,6 +20,7 @@ struct _SqfInputBar {
     SqfListPicker *picker;
     GtkWidget *reading;
     SqfFormulaView *read_as;
+    GtkWidget *complaint;
     GtkLabel *message;
     GtkButton *suggestion;
     GtkProgressBar *progress;
@@ -38,7 +39,6 @@ static void show_suggestion(SqfInputBar *self, const char *suggestion)
     g_autofree char *label = brief ? g_strdup_printf(_("Change to %s"), suggestion)
                                    : g_strdup(_("Apply the Likely Correction"));
     gtk_button_set_label(self->suggestion, label);
-    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(self->suggestion)), PANGO_ELLIPSIZE_END);
 }
 
 static void show_error(SqfInputBar *self, const GError *error)
@@ -52,7 +52,7 @@ static void show_error(SqfInputBar *self, const GError *error)
         message = g_strdup(error->message);
 
     gtk_label_set_label(self->message, message);
-    gtk_widget_set_visible(GTK_WIDGET(self->message), error != NULL);
+    gtk_widget_set_visible(self->complaint, error != NULL);
     sqf_widget_set_css_class(GTK_WIDGET(self->message), "error", !blank);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    message != NULL ? message : "", -1);
@@ -150,6 +150,7 @@ static void sqf_input_bar_class_init(SqfInputBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, picker);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, reading);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, read_as);
+    gtk_widget_class_bind_template_child(widget_class, SqfInputBar, complaint);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, message);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, suggestion);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, progress);

@@ -150,6 +150,19 @@ static void test_reflows(void)
     test_window_close(window);
 }
 
+static void test_error_fits_a_narrow_window(void)
+{
+    SqfWindow *window = test_window_open();
+    gtk_window_set_default_size(GTK_WINDOW(window), 700, 600);
+    wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= 700);
+    test_type_polynomial(window, "X4+1");
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 700);
+    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), <=, 600);
+    const graphene_rect_t button = bounds_in(window, test_find_label(window, "Change to X^4+1"));
+    g_assert_cmpfloat(button.origin.x + button.size.width, <=, 700);
+    test_window_close(window);
+}
+
 static void test_long_paste_is_whole(void)
 {
     SqfWindow *window = test_window_open();
@@ -193,6 +206,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/suggestion-and-undo", test_suggestion_and_undo);
     g_test_add_func("/window/copying", test_copying);
     g_test_add_func("/window/reflows", test_reflows);
+    g_test_add_func("/window/error-fits-a-narrow-window", test_error_fits_a_narrow_window);
     g_test_add_func("/window/long-paste-is-whole", test_long_paste_is_whole);
     g_test_add_func("/window/list-file", test_list_file);
     return g_test_run();

@@ -127,7 +127,8 @@ static bool stands_in_prose(const SqfScanner *self)
 /* The meaning of the run as a whole, or SQF_TOKEN_END. */
 static SqfTokenKind classify(const SqfScanner *self, const Run *run)
 {
-    static const char *const where[] = {"where", "with", NULL};
+    /* The window shows a field in the user's language. "où" ends in a foreign letter. */
+    static const char *const where[] = {"where", "with", "donde", "o?", NULL};
     static const char *const modulo[] = {"mod", "modulo", "modulus", "GF", NULL};
     static const char *const higher_roots[] = {"cbrt", "root", "surd", "CubeRoot", NULL};
     static const char *const words[] = {"gcd", "hcf", "ggt", "pgcd", "mcd", "det",  "and",  "und",

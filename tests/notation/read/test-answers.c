@@ -24,6 +24,7 @@ static void test_polynomials(void)
         {"x + a", {"(x - √2/a)(x + √2/a)", "x^2 - 2/a^2"}},
         {"x + a where a^3 = 5", {"a^4", "5*a"}},
         {"x + a where a^3 = 5", {"a^4 where 2a^3 - 10 = 0", "5*a"}},
+        {"x + a donde a^3 = 5", {"a^4 où a^3 = 5", "5*a"}},
         {"x + a where a^3 = 5", {"(a + i)(a - i)", "a^2 + 1"}},
         {"x + a where a^3 = 5", {"a where a^3 = 2", "!foreign"}},
         {"x + a where (a^2 - 2)^2 = 0", {"a^2 where (a^2 - 2)^2 = 0", "2"}},
