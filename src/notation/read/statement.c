@@ -212,7 +212,8 @@ static SqfRange without_definition(const SqfTokens *tokens, SqfRange rest)
     const bool defined = sqf_kind_at(tokens, rest, rest.first) == SQF_TOKEN_WORD &&
                          sqf_kind_at(tokens, rest, rest.first + 1) == SQF_TOKEN_OPEN &&
                          sqf_kind_at(tokens, rest, equals) == SQF_TOKEN_EQUALS &&
-                         sqf_tokens_find(tokens, (SqfRange){rest.first + 2, equals - 1}, SQF_TOKEN_COMMA) < equals - 1;
+                         sqf_tokens_find(tokens, (SqfRange){rest.first + 2, equals - 1},
+                                         SQF_TOKEN_COMMA) < equals - 1;
     return defined ? (SqfRange){equals + 1, rest.end} : rest;
 }
 
