@@ -25,7 +25,7 @@ G_DEFINE_FINAL_TYPE(SqfFormulaView, sqf_formula_view, GTK_TYPE_WIDGET)
 static double longest_line(SqfFormulaView *self)
 {
     const bool prose = gtk_widget_has_css_class(GTK_WIDGET(self), "prose");
-    return prose ? ceil(READABLE_LINE_EMS * self->theme.text_size) : (double) INFINITY;
+    return prose ? ceil(READABLE_LINE_EMS * self->theme.text_size) : HUGE_VAL;
 }
 
 static SqfLayout *layout_for_width(SqfFormulaView *self, int width)
@@ -36,7 +36,7 @@ static SqfLayout *layout_for_width(SqfFormulaView *self, int width)
         self->n_product_rows = sqf_product_n_rows(self->layout);
     }
     self->theme = theme;
-    sqf_layout_break(self->layout, fmin(width < 0 ? (double) INFINITY : width, longest_line(self)));
+    sqf_layout_break(self->layout, fmin(width < 0 ? HUGE_VAL : width, longest_line(self)));
     return self->layout;
 }
 

@@ -89,8 +89,8 @@ static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
     graphene_rect_t bounds;
     if (focused != NULL &&
         gtk_widget_compute_bounds(focused, sqf_side_scroll_get_child(self), &bounds))
-        gtk_adjustment_clamp_page(self->adjustment, bounds.origin.x,
-                                  bounds.origin.x + bounds.size.width);
+        gtk_adjustment_clamp_page(self->adjustment, (double) bounds.origin.x,
+                                  (double) (bounds.origin.x + bounds.size.width));
     return TRUE;
 }
 

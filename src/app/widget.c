@@ -9,7 +9,7 @@ static SqfColour widget_colour(GtkWidget *widget)
     GdkRGBA colour;
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &colour);
     /* Adwaita's text is not fully opaque, and hairlines need a little more ink. */
-    return (SqfColour){colour.red, colour.green, colour.blue,
+    return (SqfColour){(double) colour.red, (double) colour.green, (double) colour.blue,
                        fmin((double) colour.alpha * 1.12, 1)};
 }
 

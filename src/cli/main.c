@@ -1,5 +1,6 @@
 #include "cli/check.h"
 #include "cli/exercises.h"
+#include "cli/heap.h"
 #include "cli/solve.h"
 #include "notation/language.h"
 
@@ -24,6 +25,7 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
 
 int main(int argc, char **argv)
 {
+    sqf_heap_prepare();
     sqf_language_init();
     g_autoptr(GError) error = NULL;
     g_auto(SqfOptions) options = {0};

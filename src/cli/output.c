@@ -1,6 +1,6 @@
 #include "cli/output.h"
 
-#include "render/page/pdf.h"
+#include "cli/renderer.h"
 #include "tutor/document/write.h"
 
 #include <errno.h>
@@ -76,7 +76,7 @@ static bool write_gathered(SqfOutput *self, GError **error)
         sqf_output_write(self, latex);
         return true;
     }
-    g_autoptr(GBytes) pdf = sqf_document_to_pdf(self->gathered, error);
+    g_autoptr(GBytes) pdf = sqf_cli_render_pdf(self->gathered, error);
     if (pdf != NULL)
         write_bytes(self, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf));
     return pdf != NULL;

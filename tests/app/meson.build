@@ -13,12 +13,9 @@ harness = declare_dependency(
 window_tests = {
   'check': {'sources': files('test-check.c')},
   'window': {'sources': files('test-window.c')},
-}
-
-window_tests += {
   'accessibility': {
     'sources': files('test-accessibility.c'),
-    'dependencies': [dependency('atspi-2', include_type: 'system')],
+    'dependencies': [atspi],
   },
   'steps': {'sources': files('test-steps.c')},
   'stress': {'sources': files('test-stress.c')},

@@ -24,22 +24,26 @@ static void test_solutions(void)
 
 static void test_exact_output(void)
 {
-    static const char *const cases[][5] = {
-        {"--only", "f0,factors", "--format=text", "X^4-4X+3",
+    static const struct {
+        const char *arguments[4];
+        const char *output;
+    } cases[] = {
+        {{"--only", "f0,factors", "--format=text", "X^4-4X+3"},
          "f0 = X^3 + X^2 + X - 3\nP1 = X^2 + 2*X + 3\nP2 = X - 1\n"},
-        {"-x^2+h^2", "--only", "unit", "--", "unit = -1\n"},
-        {"--method", "musser", "--format=json", "2(t-1)^2",
+        {{"-x^2+h^2", "--only", "unit", "--"}, "unit = -1\n"},
+        {{"--method", "musser", "--format=json", "2(t-1)^2"},
          "{\"version\": 1, \"input\": \"2(t-1)^2\", \"field\": \"Q\", \"variable\": \"t\", "
          "\"unit\": \"2\", \"f\": \"t^2 - 2*t + 1\", \"factors\": [{\"k\": 2, \"P\": \"t - "
          "1\"}]}\n"},
-        {"--only", "factors", "--format=json", "x³+px+q",
+        {{"--only", "factors", "--format=json", "x³+px+q"},
          "{\"version\": 1, \"input\": \"x³+px+q\", \"field\": \"Q(p, q)\", \"variable\": \"x\", "
          "\"factors\": [{\"k\": 1, \"P\": \"x^3 + p*x + q\"}], \"nonzero\": [\"4*p^3 + "
          "27*q^2\"]}\n"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_auto(TestRun) run = test_cli(cases[i][0], cases[i][1], cases[i][2], cases[i][3]);
-        g_assert_cmpstr(run.out, ==, cases[i][4]);
+        const char *const *arguments = cases[i].arguments;
+        g_auto(TestRun) run = test_cli(arguments[0], arguments[1], arguments[2], arguments[3]);
+        g_assert_cmpstr(run.out, ==, cases[i].output);
         g_assert_cmpint(run.status, ==, 0);
     }
 }

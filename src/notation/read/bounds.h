@@ -3,7 +3,7 @@
 
 #include "core/algebra/fields/construct.h" /* for SQF_MAX_PARAMETERS */
 
-#define SQF_MEGABYTE (1024U * 1024U)
+#define SQF_MEGABYTE ((gsize) 1 << 20)
 
 enum {
     SQF_MAX_LINE_MEGABYTES = 4,

@@ -61,7 +61,7 @@ static bool estimate_sum(const Estimator *self, const SqfNode *sum, SqfExtent *e
     *extent = total;
     for (const SqfNode *term = sqf_node_child(self->tree, sum); term != NULL;
          term = sqf_node_next(self->tree, term)) {
-        SqfExtent next;
+        SqfExtent next = {0};
         if (!estimate_holding(self, sqf_extent_bytes(*extent), term, &next) ||
             !check_poles(self, sum, next, &common))
             return false;
@@ -79,7 +79,7 @@ static bool estimate_product(const Estimator *self, const SqfNode *product, SqfE
     SqfExtent below = above;
     for (const SqfNode *factor = sqf_node_child(self->tree, product); factor != NULL;
          factor = sqf_node_next(self->tree, factor)) {
-        SqfExtent next;
+        SqfExtent next = {0};
         if (!estimate_holding(self, (above.bits + below.bits) / CHAR_BIT, factor, &next))
             return false;
         SqfExtent *side = factor->flags & SQF_NODE_DIVISOR ? &below : &above;

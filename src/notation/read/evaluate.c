@@ -96,6 +96,7 @@ static bool multiply_factors(Evaluator *self, Factors *factors, guint count, Sqf
                settle(self, factors->product, sqf_operand_multiply(result, &rest, self->error));
     }
     const SqfNode *factor = factors->next;
+    g_assert(factor != NULL);
     while ((factor->flags & SQF_NODE_DIVISOR) != factors->side)
         factor = sqf_node_next(self->tree, factor);
     factors->next = sqf_node_next(self->tree, factor);
@@ -147,6 +148,7 @@ static SqfOperand evaluate_leaf(const Evaluator *self, const SqfNode *leaf)
     case SQF_NODE_VARIABLE:
         return (SqfOperand){.shift = 1};
     case SQF_NODE_RADICAL:
+        g_assert(self->radicals != NULL);
         return (SqfOperand){.value = sqf_value_ref(self->radicals->pdata[leaf->radicand])};
     default:
         if (!sqf_find_generator(self->field, leaf->letter, &index))

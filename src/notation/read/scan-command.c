@@ -102,7 +102,7 @@ static Name read_command_name(SqfScanner *self)
         if (sqf_is_among(c, " \t\n"))
             name.bare[length++] = ',';
         else
-            name.bare[length++] = c > ' ' && c < 0x80 ? (char) c : '?';
+            name.bare[length++] = (char) (c > ' ' && c < 0x80 ? c : '?');
     }
     finish_name(&name, length);
     return name;

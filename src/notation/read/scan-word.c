@@ -47,7 +47,7 @@ static char letter_at(const SqfScanner *self, guint32 *at)
     while (c == SQF_INVISIBLE)
         c = sqf_scan_plain(self, at);
     if (c < 0x80)
-        return sqf_is_latin(c) ? (char) c : '\0';
+        return (char) (sqf_is_latin(c) ? c : '\0');
     const bool cased = g_unichar_isupper(c) || g_unichar_islower(c);
     return cased && sqf_greek_name(c) == NULL ? FOREIGN : '\0';
 }

@@ -10,7 +10,7 @@
 
 bool sqf_text_check(const char *text, SqfSpan *whole, GError **error)
 {
-    const gsize limit = (gsize) SQF_MAX_LINE_MEGABYTES * SQF_MEGABYTE;
+    const gsize limit = SQF_MAX_LINE_MEGABYTES * SQF_MEGABYTE;
     const gsize length = strnlen(text, limit + 1);
     if (length > limit)
         return sqf_fail(error, SQF_INPUT_ERROR_TOO_LARGE,

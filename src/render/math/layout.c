@@ -46,7 +46,7 @@ SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme)
     self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
     self->em = theme->math_size;
     self->indent = formula->kind == SQF_FORMULA_PARAGRAPH ? 0 : 1.3 * self->em;
-    sqf_layout_break(self, INFINITY);
+    sqf_layout_break(self, HUGE_VAL);
     return self;
 }
 
@@ -149,7 +149,7 @@ double sqf_layout_width(const SqfLayout *self)
 
 double sqf_layout_height(const SqfLayout *self)
 {
-    return sqf_layout_last_cut(self, INFINITY);
+    return sqf_layout_last_cut(self, HUGE_VAL);
 }
 
 double sqf_layout_baseline(const SqfLayout *self)

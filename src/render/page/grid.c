@@ -96,7 +96,7 @@ double sqf_grid_minimum_width(const SqfGrid *self)
 
 double sqf_grid_natural_width(const SqfGrid *self)
 {
-    return width_under_cap(self, INFINITY);
+    return width_under_cap(self, HUGE_VAL);
 }
 
 /* Narrow columns stay unbroken, and the wide ones share what is left. */

@@ -14,7 +14,7 @@ typedef struct {
 
 static Bounds bounds_of(const GArray *areas, SqfMarkRole role, guint row)
 {
-    Bounds bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    Bounds bounds = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
     for (guint i = 0; i < areas->len; i++) {
         const SqfMarkedArea *area = &g_array_index(areas, SqfMarkedArea, i);
         if (sqf_mark_role(area->mark) != role ||

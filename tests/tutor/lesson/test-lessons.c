@@ -253,22 +253,22 @@ static void test_special_cases(void)
 {
     static const struct {
         const char *input;
-        guint step;
         const char *words;
+        guint step;
         bool present;
     } cases[] = {
-        {"x^3 - 2", 1, "already square-free", true},
-        {"(x - 2)^5", 1, "a single root, repeated 5 times", true},
-        {"-3x^3 + 9x - 6", 1, "begins with -3", true},
-        {"x^4 - 4x + 3", 1, "begins with", false},
-        {"(x-1)(x-2)^2(x+3)^2", 4, "adds up to Mf = 1/4*x^2 + 1/4*x + 1/2", true},
-        {"x^4 - 4x + 3", 4, "Lagrange", false},
-        {"(x^2+1)^2 (x^3-2)", 5, "by traces", true},
-        {"x(x-1)^30", 6, "Pk = 1 for each k from 3 to 29", true},
-        {"x^4 - 4x + 3", 6, "Remark 2.4", true},
-        {"(x - 1/2)^2", 6, "Remark 2.4", false},
-        {"(x^2+x+5)^20 + x^7 + 1", 1, "left out", true},
-        {"x^501 - x", 2, "Yun’s algorithm", true},
+        {"x^3 - 2", "already square-free", 1, true},
+        {"(x - 2)^5", "a single root, repeated 5 times", 1, true},
+        {"-3x^3 + 9x - 6", "begins with -3", 1, true},
+        {"x^4 - 4x + 3", "begins with", 1, false},
+        {"(x-1)(x-2)^2(x+3)^2", "adds up to Mf = 1/4*x^2 + 1/4*x + 1/2", 4, true},
+        {"x^4 - 4x + 3", "Lagrange", 4, false},
+        {"(x^2+1)^2 (x^3-2)", "by traces", 5, true},
+        {"x(x-1)^30", "Pk = 1 for each k from 3 to 29", 6, true},
+        {"x^4 - 4x + 3", "Remark 2.4", 6, true},
+        {"(x - 1/2)^2", "Remark 2.4", 6, false},
+        {"(x^2+x+5)^20 + x^7 + 1", "left out", 1, true},
+        {"x^501 - x", "Yun’s algorithm", 2, true},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text = step_as_text(cases[i].input, cases[i].step);
