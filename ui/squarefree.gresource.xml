@@ -18,6 +18,7 @@
     <file>plot-canvas.ui</file>
     <file>plot-view.ui</file>
     <file>steps-view.ui</file>
+    <file>style-hc.css</file>
     <file>style.css</file>
     <file>window.ui</file>
   </gresource>

@@ -5,9 +5,14 @@
 #include "app/widget.h"
 #include "tutor/lesson/lesson.h"
 
+#define FRAME_MS 16
+
 struct _SqfCompareView {
     SqfProblemView parent_instance;
     GCancellable *job;
+    GPtrArray *document;
+    guint n_shown; /* of its sections */
+    guint adding;
 
     /* From the template. */
     GtkStack *stack;
@@ -31,19 +36,42 @@ static GtkWidget *make_panel(const SqfSection *section)
     return panel;
 }
 
-static void on_compared(gpointer owner, gconstpointer result, const GError *error)
+/* One panel a frame, since each may be a long table. */
+static gboolean add_next_panel(gpointer data)
+{
+    SqfCompareView *self = data;
+    sqf_panel_flow_append(self->flow, make_panel(self->document->pdata[self->n_shown++]));
+    if (self->n_shown < self->document->len)
+        return G_SOURCE_CONTINUE;
+    self->adding = 0;
+    return G_SOURCE_REMOVE;
+}
+
+static void on_compared(gpointer owner, gconstpointer document, const GError *error)
 {
     SqfCompareView *self = owner;
-    const GPtrArray *document = result;
-    gtk_stack_set_visible_child_name(self->stack, error != NULL ? "failure" : "methods");
     if (error != NULL) {
+        gtk_stack_set_visible_child_name(self->stack, "failure");
         gtk_label_set_label(self->failure, error->message);
         return;
     }
-    adw_bin_set_child(self->costs, make_panel(document->pdata[0]));
+    const bool focused = gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL;
+    self->document = g_ptr_array_ref(sqf_unconst(document));
+    self->n_shown = 1;
+    self->adding =
+        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, add_next_panel, self, NULL);
+    adw_bin_set_child(self->costs, make_panel(self->document->pdata[0]));
     sqf_widget_remove_children(GTK_WIDGET(self->flow));
-    for (guint i = 1; i < document->len; i++)
-        sqf_panel_flow_append(self->flow, make_panel(document->pdata[i]));
+    gtk_stack_set_visible_child_name(self->stack, "methods");
+    if (focused)
+        gtk_widget_child_focus(GTK_WIDGET(self->costs), GTK_DIR_TAB_FORWARD);
+}
+
+static void stop(SqfCompareView *self)
+{
+    sqf_job_cancel(&self->job);
+    g_clear_handle_id(&self->adding, g_source_remove);
+    g_clear_pointer(&self->document, g_ptr_array_unref);
 }
 
 static void refresh(SqfProblemView *view, const SqfOverview *overview)
@@ -51,13 +79,20 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     static const SqfJob job = {compare, on_compared, (GDestroyNotify) sqf_overview_unref,
                                (GDestroyNotify) g_ptr_array_unref};
     SqfCompareView *self = SQF_COMPARE_VIEW(view);
+    stop(self);
     gtk_stack_set_visible_child_name(self->stack, "working");
     sqf_job_start(&self->job, self, &job, sqf_overview_ref(overview));
 }
 
+/* The spinner holds the focus until there are formulas to take it. */
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(gtk_stack_get_visible_child(SQF_COMPARE_VIEW(widget)->stack));
+}
+
 static void dispose(GObject *object)
 {
-    sqf_job_cancel(&SQF_COMPARE_VIEW(object)->job);
+    stop(SQF_COMPARE_VIEW(object));
     G_OBJECT_CLASS(sqf_compare_view_parent_class)->dispose(object);
 }
 
@@ -65,6 +100,7 @@ static void sqf_compare_view_class_init(SqfCompareViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->grab_focus = grab_focus;
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
 
     g_type_ensure(SQF_TYPE_PANEL_FLOW);

@@ -1,7 +1,6 @@
 #include "app/help.h"
 
 #include "app/dialog.h"
-#include "app/section-view.h"
 #include "tutor/lesson/manual.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,13 +11,7 @@
 static void show_help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     g_autoptr(SqfSection) manual = sqf_manual();
-    GtkWidget *view = sqf_section_view_new();
-    gtk_widget_add_css_class(view, "lesson");
-    sqf_section_view_set_section(SQF_SECTION_VIEW(view), manual);
-    sqf_show_dialog(window, manual->title,
-                    g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
-                                 GTK_POLICY_NEVER, NULL),
-                    760, 640);
+    sqf_show_section(window, manual);
 }
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer window)

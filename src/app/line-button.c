@@ -4,7 +4,6 @@
 #include "app/job.h"
 #include "app/matrix-view.h"
 #include "app/problem-view.h"
-#include "app/section-view.h"
 #include "app/widget.h"
 #include "tutor/lesson/lesson.h"
 
@@ -47,17 +46,10 @@ static gpointer divide(gconstpointer input, GCancellable *cancellable, GError **
 static void on_divided(gpointer owner, gconstpointer result, const GError *error)
 {
     const Opener *self = owner;
-    const SqfSection *section = result;
-    if (error != NULL) {
+    if (error != NULL)
         sqf_widget_toast(self->button, error->message);
-        return;
-    }
-    GtkWidget *view = sqf_section_view_new();
-    gtk_widget_add_css_class(view, "lesson");
-    sqf_section_view_set_section(SQF_SECTION_VIEW(view), section);
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
-                                       GTK_POLICY_NEVER, NULL);
-    sqf_show_dialog(self->button, section->title, scroller, 820, 520);
+    else
+        sqf_show_section(self->button, result);
 }
 
 static void on_clicked(Opener *self)

@@ -17,6 +17,7 @@ app_sources = files(
   'dialog.c',
   'export.c',
   'formula-view.c',
+  'head-split.c',
   'help.c',
   'input-bar.c',
   'job.c',

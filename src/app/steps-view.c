@@ -1,8 +1,10 @@
 #include "app/steps-view.h"
 
+#include "app/formula-view.h"
 #include "app/job.h"
 #include "app/plot-view.h"
 #include "app/section-view.h"
+#include "app/side-scroll.h"
 #include "app/sidebar-split.h"
 #include "app/widget.h"
 #include "tutor/lesson/lesson.h"
@@ -28,6 +30,7 @@ struct _SqfStepsView {
     GtkScrolledWindow *scroller;
     SqfSectionView *content;
     GtkBox *pictures;
+    SqfPlotView *plots[SQF_N_PICTURES];
     GtkWidget *back;
     GtkWidget *next;
     GtkLabel *position;
@@ -139,9 +142,8 @@ static void load_step(SqfStepsView *self)
         return;
 
     if (self->step == PICTURES) {
-        for (GtkWidget *plot = gtk_widget_get_first_child(GTK_WIDGET(self->pictures)); plot != NULL;
-             plot = gtk_widget_get_next_sibling(plot))
-            sqf_plot_view_set_solution(SQF_PLOT_VIEW(plot), overview->solution,
+        for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
+            sqf_plot_view_set_solution(self->plots[kind], overview->solution,
                                        overview->style.variable);
         return;
     }
@@ -231,6 +233,17 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     load_step(self);
 }
 
+/* The focus is usually on Next, outside the page that these keys should scroll. */
+static gboolean turn_page(GtkWidget *widget, GVariant *direction, gpointer data)
+{
+    GtkWidget *page = gtk_stack_get_visible_child(SQF_STEPS_VIEW(widget)->stack);
+    gboolean handled = FALSE;
+    if (GTK_IS_SCROLLED_WINDOW(page))
+        g_signal_emit_by_name(page, "scroll-child", g_variant_get_int32(direction), FALSE,
+                              &handled);
+    return handled;
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     const SqfStepsView *self = SQF_STEPS_VIEW(widget);
@@ -273,6 +286,10 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Right, 0, "steps.next", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Left, 0, "steps.back", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_End, 0, "steps.whole", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, 0, turn_page, "i",
+                                 GTK_SCROLL_PAGE_BACKWARD);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, 0, turn_page, "i",
+                                 GTK_SCROLL_PAGE_FORWARD);
 }
 
 /* In a narrow window the squeezer drops the title, and the badge is left. */
@@ -294,13 +311,22 @@ static GtkWidget *make_row(guint step)
     return row;
 }
 
+static void add_picture(SqfStepsView *self, SqfPictureKind kind)
+{
+    g_autoptr(SqfFormula) caption = sqf_picture_caption(kind);
+    self->plots[kind] = SQF_PLOT_VIEW(sqf_plot_view_new(kind, false));
+    gtk_box_append(self->pictures, sqf_side_scroll_new(sqf_formula_view_new(caption)));
+    gtk_widget_add_css_class(GTK_WIDGET(self->plots[kind]), "picture");
+    gtk_box_append(self->pictures, GTK_WIDGET(self->plots[kind]));
+}
+
 static void sqf_steps_view_init(SqfStepsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (guint step = 1; step <= PICTURES; step++)
         gtk_list_box_append(self->list, make_row(step));
     for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
-        gtk_box_append(self->pictures, sqf_plot_view_new(kind, false));
+        add_picture(self, kind);
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
                             G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
     go_to(self, 1, 1);

@@ -133,7 +133,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         const float top = is_scheme(self) ? (float) sqf_grid_row_top(grid, i) : bottom - 1;
         cairo_t *cr =
             gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, top, width, bottom - top));
-        sqf_grid_draw_rule(grid, cr, &self->theme, i, width);
+        sqf_grid_draw_rule(grid, cr, &self->theme, i, (double) width);
         if (is_scheme(self))
             sqf_grid_draw_cells(grid, cr, &self->theme, i);
         cairo_destroy(cr);

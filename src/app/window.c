@@ -5,6 +5,7 @@
 #include "app/check/cover.h"
 #include "app/compare-view.h"
 #include "app/export.h"
+#include "app/head-split.h"
 #include "app/help.h"
 #include "app/input-bar.h"
 #include "app/overview-view.h"
@@ -141,6 +142,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     g_type_ensure(SQF_TYPE_CHECK_VIEW);
     g_type_ensure(SQF_TYPE_COMPARE_VIEW);
     g_type_ensure(SQF_TYPE_COVER);
+    g_type_ensure(SQF_TYPE_HEAD_SPLIT);
     g_type_ensure(SQF_TYPE_INPUT_BAR);
     g_type_ensure(SQF_TYPE_OVERVIEW_VIEW);
     g_type_ensure(SQF_TYPE_STEPS_VIEW);

@@ -93,9 +93,12 @@ static void test_compare(void)
 {
     SqfWindow *window = test_window_open();
     test_xdotool("key", "alt+4");
-    wait_until(test_find_formula(window, "All find the same components.") != NULL);
+    wait_until(test_find_label(window, "Yun") != NULL);
+    g_assert_nonnull(test_find_formula(window, "All find the same components."));
     g_autoptr(GPtrArray) tables = test_find_all(window, SQF_TYPE_TABLE_VIEW);
     g_assert_cmpuint(tables->len, ==, 5);
+    g_assert_nonnull(
+        gtk_widget_get_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), ADW_TYPE_VIEW_STACK));
 
     test_type_polynomial(window, "(x+7)^3");
     wait_until(test_find_formula(window, "x^2 + 14*x + 49") != NULL);

@@ -163,6 +163,25 @@ static void test_error_fits_a_narrow_window(void)
     test_window_close(window);
 }
 
+static void test_zoom(void)
+{
+    SqfWindow *window = test_window_open();
+    const int normal = gtk_widget_get_width(test_find_formula(window, "P = "));
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 600);
+    test_xdotool("key", "--repeat", "9", "ctrl+equal");
+    wait_until(gtk_widget_get_width(test_find_formula(window, "P = ")) > 2.8 * normal);
+    for (char key[] = "alt+1"; key[4] <= '4'; key[4]++) {
+        test_xdotool("key", key);
+        test_wait_for_frame(window);
+        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
+        g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(window)), <=, 600);
+    }
+    test_xdotool("key", "alt+1", "ctrl+0");
+    wait_until(test_find_formula(window, "P = ") != NULL &&
+               gtk_widget_get_width(test_find_formula(window, "P = ")) == normal);
+    test_window_close(window);
+}
+
 static void test_long_paste_is_whole(void)
 {
     SqfWindow *window = test_window_open();
@@ -207,6 +226,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/copying", test_copying);
     g_test_add_func("/window/reflows", test_reflows);
     g_test_add_func("/window/error-fits-a-narrow-window", test_error_fits_a_narrow_window);
+    g_test_add_func("/window/zoom", test_zoom);
     g_test_add_func("/window/long-paste-is-whole", test_long_paste_is_whole);
     g_test_add_func("/window/list-file", test_list_file);
     return g_test_run();

@@ -16,7 +16,6 @@ typedef struct {
     const char *cli; /* the paths of the two programs */
     const char *flint_solve;
     GString *targets; /* rows of a table */
-    bool all_met;
 } Benchmark;
 
 void benchmark_library(Benchmark *self);

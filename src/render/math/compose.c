@@ -86,6 +86,13 @@ static bool starts_with_fence(const SqfFormula *formula)
     return formula->kind == SQF_FORMULA_FENCE;
 }
 
+/* As "deg" does in k deg P. */
+static bool wants_room_before(const SqfFormula *formula)
+{
+    return sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||
+           (formula->kind == SQF_FORMULA_WORD && g_ascii_isalpha(formula->text[0]));
+}
+
 static SqfBox set_row(const SqfSetting *setting, const SqfFormula *row)
 {
     static const double spaces[] = {[SQF_SPACING_BINARY] = MEDIUM_SPACE,
@@ -106,6 +113,9 @@ static SqfBox set_row(const SqfSetting *setting, const SqfFormula *row)
             sqf_box_add_break(setting, &box, space, nesting + PENALTY_RELATION);
         else if (between_factors)
             sqf_box_add_break(setting, &box, 0, nesting + PENALTY_FACTOR);
+        else if (i > 0 && wants_room_before(row->children[i]) &&
+                 sqf_formula_spacing_at(row, i - 1) == SQF_SPACING_ORDINARY)
+            box.width += THIN_SPACE * setting->size;
 
         sqf_box_append(setting, &box, set_formula(setting, row->children[i]));
         if (spacing == SQF_SPACING_PUNCTUATION)
@@ -195,20 +205,21 @@ static SqfBox set_fence(const SqfSetting *setting, const SqfFormula *fence)
     if (!matrix)
         extent = extent < 0.66 * em ? 0 : 0.88 * extent;
 
-    box.width = matrix ? 0.06 * em : 0;
+    const double outside = !matrix ? 0 : fence->fence == SQF_FENCE_BARS ? 0.14 * em : 0.06 * em;
+    box.width = outside;
     sqf_box_append(setting, &box,
                    sqf_box_delimiter(setting, (guchar) pairs[fence->fence][0], extent));
     sqf_box_append(setting, &box, body);
     sqf_box_append(setting, &box,
                    sqf_box_delimiter(setting, (guchar) pairs[fence->fence][1], extent));
-    box.width += matrix ? 0.06 * em : 0;
+    box.width += outside;
     return box;
 }
 
 static SqfBox set_table(const SqfSetting *setting, const SqfFormula *table)
 {
     const double em = setting->size;
-    const double margin = 0.12 * em;
+    const double margin = 0.16 * em;
     const double column_gap = 0.85 * em;
     const guint n_columns = table->n_columns;
     const guint n_rows = table->n_children / n_columns;

@@ -1,5 +1,6 @@
 #include "core/guard.h"
 #include "core/method/classical.h"
+#include "notation/formula/markup.h"
 #include "render/plot/decimal.h"
 #include "render/plot/scene.h"
 
@@ -185,4 +186,17 @@ const char *sqf_picture_title(const SqfPicture *self)
 const char *sqf_picture_description(const SqfPicture *self)
 {
     return self->description;
+}
+
+SqfFormula *sqf_picture_caption(SqfPictureKind kind)
+{
+    static const char *const captions[SQF_N_PICTURES] = {
+        [SQF_PICTURE_ROOTS] =
+            N_("The roots of $f$ in the complex plane, each marked with its multiplicity."),
+        [SQF_PICTURE_F] = N_("The graph of $f$ crosses the axis at a root of odd multiplicity, and "
+                             "only touches it at one of even multiplicity."),
+        [SQF_PICTURE_MF] = N_("Over each real root, the graph of $M_f$ is as high as that root’s "
+                              "multiplicity. That is the whole idea of the method."),
+    };
+    return sqf_prose(_(captions[kind]));
 }

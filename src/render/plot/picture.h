@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/method/solution.h"
+#include "notation/formula/formula.h"
 
 #define SQF_MAX_PICTURE_ROOTS 500
 
@@ -32,6 +33,9 @@ SQF_DECLARE_SHARED(SqfPicture, sqf_picture)
  * G_IO_ERROR_CANCELLED or an SQF_PICTURE_ERROR. */
 SqfPicture *sqf_picture_new(const SqfSolution *solution, SqfPictureKind kind, const char *variable,
                             GCancellable *cancellable, GError **error);
+
+/* A paragraph on what to look for in a picture of this kind. */
+SqfFormula *sqf_picture_caption(SqfPictureKind kind);
 
 /* Translated plain text: a name, and a text alternative that lists the roots. */
 const char *sqf_picture_title(const SqfPicture *self);

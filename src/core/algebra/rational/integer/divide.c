@@ -2,8 +2,9 @@
 #include "core/algebra/rational/integer/kronecker.h"
 #include "core/guard.h"
 
-/* GMP's division cannot be cancelled, so it is given no more limbs than it does in a blink. */
-#define MAX_KRONECKER_LIMBS (1 << 17)
+/* GMP's division cannot be cancelled, so it is given no more limbs than it does in seconds. Term by
+ * term, that many would take minutes. */
+#define MAX_KRONECKER_LIMBS (1 << 22)
 
 /* Long division in place: each round leaves the quotient's new term where it cancels one of `row`.
  * Does the last `n_rounds` rounds, or stops before one whose term would be a fraction or have over
