@@ -135,9 +135,11 @@ gunichar sqf_plain_character(gunichar c)
 
 gunichar sqf_raised_character(gunichar c)
 {
-    const bool raised = c == U'¹' || c == U'²' || c == U'³' || is_between(c, U'⁰', U'ⁿ') ||
-                        is_between(c, U'ʰ', U'ʸ') || is_between(c, U'ˡ', U'ˣ') ||
-                        is_between(c, U'ᴬ', U'ᵛ');
+    if (c == U'¹' || c == U'²' || c == U'³')
+        return c == U'¹' ? '1' : '2' + (c - U'²');
+
+    const bool raised = is_between(c, U'⁰', U'ⁿ') || is_between(c, U'ʰ', U'ʸ') ||
+                        is_between(c, U'ˡ', U'ˣ') || is_between(c, U'ᴬ', U'ᵛ');
     return raised ? sqf_plain_character(decompose(c)) : 0;
 }
 
@@ -166,6 +168,10 @@ static const char *without_var(const char *name)
 
 gunichar sqf_greek_letter(const char *name)
 {
+    /* Most words are one letter, and no name is. */
+    if (name[0] == '\0' || name[1] == '\0')
+        return 0;
+
     gunichar variant = 0;
     for (gunichar letter = U'Α'; letter <= U'ω'; letter++) {
         const char *own = sqf_greek_name(letter);
