@@ -192,6 +192,7 @@ static void open_dialog(GSimpleAction *action, GVariant *parameter, gpointer win
         gtk_check_button_set_active(self->exercises, TRUE);
     gtk_widget_set_sensitive(self->results_row, self->overview != NULL);
     gtk_widget_set_sensitive(self->lesson_row, self->overview != NULL);
+    gtk_widget_grab_focus(GTK_WIDGET(self->accept));
     gtk_window_present(GTK_WINDOW(self));
 }
 

@@ -30,6 +30,7 @@ app_sources = files(
   'panel.c',
   'plot-canvas.c',
   'plot-view.c',
+  'pictures-page.c',
   'polynomial-entry.c',
   'printing.c',
   'problem-view.c',

@@ -1,12 +1,11 @@
 #include "app/steps-view.h"
 
-#include "app/formula-view.h"
 #include "app/job.h"
-#include "app/plot-view.h"
+#include "app/pictures-page.h"
 #include "app/section-view.h"
-#include "app/side-scroll.h"
 #include "app/sidebar-split.h"
 #include "app/widget.h"
+#include "tutor/document/stops.h"
 #include "tutor/lesson/lesson.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,15 +21,14 @@ struct _SqfStepsView {
     GCancellable *job;
     bool following; /* whether the page should scroll to its newest line */
 
-    /* From the template, or within it. */
+    /* From the template. */
     GtkListBox *list;
     GtkLabel *title;
     GtkStack *stack;
     GtkLabel *failure;
     GtkScrolledWindow *scroller;
     SqfSectionView *content;
-    GtkBox *pictures;
-    SqfPlotView *plots[SQF_N_PICTURES];
+    SqfPicturesPage *pictures;
     GtkWidget *back;
     GtkWidget *next;
     GtkLabel *position;
@@ -46,21 +44,6 @@ static const char *title_of(guint step)
 static guint n_lines(const SqfStepsView *self)
 {
     return self->lesson != NULL ? self->lesson->lines->len : 0;
-}
-
-/* A heading, or a table's header, comes with the line after it. */
-static bool is_stop(const SqfStepsView *self, guint count)
-{
-    const SqfLineKind kind = sqf_section_line(self->lesson, count - 1)->kind;
-    return count == n_lines(self) || (kind != SQF_LINE_HEADING && kind != SQF_LINE_HEADER);
-}
-
-static guint count_stops(const SqfStepsView *self, guint count)
-{
-    guint stops = 0;
-    for (guint i = 1; i <= count; i++)
-        stops += is_stop(self, i);
-    return stops;
 }
 
 static guint n_revealed(const SqfStepsView *self)
@@ -82,10 +65,11 @@ static void update_controls(SqfStepsView *self)
     if (focused && (focus == NULL || !gtk_widget_is_sensitive(focus)))
         gtk_widget_grab_focus(widget);
 
-    g_autofree char *position = count == 0
-                                    ? NULL
-                                    : g_strdup_printf(_("Line %u of %u"), count_stops(self, count),
-                                                      count_stops(self, n_lines(self)));
+    g_autofree char *position =
+        count == 0
+            ? NULL
+            : g_strdup_printf(_("Line %u of %u"), sqf_section_count_stops(self->lesson, count),
+                              sqf_section_count_stops(self->lesson, n_lines(self)));
     gtk_label_set_label(self->position, position);
 }
 
@@ -142,9 +126,7 @@ static void load_step(SqfStepsView *self)
         return;
 
     if (self->step == PICTURES) {
-        for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
-            sqf_plot_view_set_solution(self->plots[kind], overview->solution,
-                                       overview->style.variable);
+        sqf_pictures_page_show(self->pictures, overview);
         return;
     }
     Request *request = g_new(Request, 1);
@@ -176,29 +158,25 @@ static void on_row_selected(SqfStepsView *self, GtkListBoxRow *row)
 static void next_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SqfStepsView *self = SQF_STEPS_VIEW(widget);
-    guint count = n_revealed(self);
+    const guint count = n_revealed(self);
     if (self->job != NULL)
         return;
     if (count == n_lines(self)) {
         go_to(self, self->step + 1, 1);
         return;
     }
-    while (!is_stop(self, ++count))
-        continue;
-    reveal(self, count);
+    reveal(self, sqf_section_next_stop(self->lesson, count));
 }
 
 static void back_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SqfStepsView *self = SQF_STEPS_VIEW(widget);
-    guint count = n_revealed(self);
+    const guint count = n_revealed(self);
     if (count <= 1) {
         go_to(self, self->step - 1, WHOLE);
         return;
     }
-    while (--count > 1 && !is_stop(self, count))
-        continue;
-    reveal(self, count);
+    reveal(self, sqf_section_previous_stop(self->lesson, count));
 }
 
 static void whole_action(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -265,6 +243,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     widget_class->grab_focus = grab_focus;
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
 
+    g_type_ensure(SQF_TYPE_PICTURES_PAGE);
     g_type_ensure(SQF_TYPE_SECTION_VIEW);
     g_type_ensure(SQF_TYPE_SIDEBAR_SPLIT);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("steps-view.ui"));
@@ -311,22 +290,12 @@ static GtkWidget *make_row(guint step)
     return row;
 }
 
-static void add_picture(SqfStepsView *self, SqfPictureKind kind)
-{
-    g_autoptr(SqfFormula) caption = sqf_picture_caption(kind);
-    self->plots[kind] = SQF_PLOT_VIEW(sqf_plot_view_new(kind, false));
-    gtk_box_append(self->pictures, sqf_side_scroll_new(sqf_formula_view_new(caption)));
-    gtk_widget_add_css_class(GTK_WIDGET(self->plots[kind]), "picture");
-    gtk_box_append(self->pictures, GTK_WIDGET(self->plots[kind]));
-}
-
 static void sqf_steps_view_init(SqfStepsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (guint step = 1; step <= PICTURES; step++)
         gtk_list_box_append(self->list, make_row(step));
-    for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++)
-        add_picture(self, kind);
+
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
                             G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
     go_to(self, 1, 1);

@@ -11,14 +11,12 @@ harness = declare_dependency(
 
 # Each runs the real window, with GTK's warnings fatal.
 window_tests = {
+  'accessibility': {'sources': files('test-accessibility.c'), 'dependencies': [atspi]},
   'check': {'sources': files('test-check.c')},
-  'window': {'sources': files('test-window.c')},
-  'accessibility': {
-    'sources': files('test-accessibility.c'),
-    'dependencies': [atspi],
-  },
+  'export': {'sources': files('test-export.c')},
   'steps': {'sources': files('test-steps.c')},
   'stress': {'sources': files('test-stress.c')},
+  'window': {'sources': files('test-window.c')},
 }
 
 foreach name, program : window_tests

@@ -216,6 +216,30 @@ static void test_list_file(void)
     test_window_close(window);
 }
 
+static void test_dropped_file(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = g_build_filename(g_getenv("SQUAREFREE_TEST_HOME"), "dropped.txt", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_assert_true(g_file_set_contents(path, "(x + 4)^2\n", -1, NULL));
+
+    GtkWidget *handle = test_find_formula(window, "f0 = ");
+    GtkDragSource *source = gtk_drag_source_new();
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_FILE, file);
+    gtk_drag_source_set_content(source, content);
+    gtk_widget_add_controller(handle, GTK_EVENT_CONTROLLER(source));
+
+    test_point_at(handle, 5, 5);
+    test_xdotool("mousedown", "1", "sleep", "0.2", "mousemove_relative", "30", "0");
+    wait_until(gtk_drag_source_get_drag(source) != NULL);
+    for (int x = 100; x < 140; x += 10)
+        test_point_at(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY), x, 10);
+    test_wait_for_frame(window);
+    test_xdotool("mouseup", "1");
+    wait_until(g_str_equal(text_of(window), "(x + 4)^2"));
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
@@ -229,5 +253,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/zoom", test_zoom);
     g_test_add_func("/window/long-paste-is-whole", test_long_paste_is_whole);
     g_test_add_func("/window/list-file", test_list_file);
+    g_test_add_func("/window/dropped-file", test_dropped_file);
     return g_test_run();
 }

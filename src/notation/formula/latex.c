@@ -1,3 +1,4 @@
+#include "notation/formula/row.h"
 #include "notation/formula/write.h"
 
 #include <string.h>
@@ -24,13 +25,10 @@ const char *sqf_greek_name(gunichar letter)
     return letter >= U'Α' && letter <= U'Ω' ? capital[letter - U'Α'] : NULL;
 }
 
-/* Keeps a letter from running into the command before it. */
+/* Keeps a letter from running into the command before it, or from spelling a word such as ln. */
 static void write_token(GString *out, const char *token)
 {
-    gsize start = out->len;
-    while (start > 0 && g_ascii_isalpha(out->str[start - 1]))
-        start--;
-    if (start > 0 && start < out->len && out->str[start - 1] == '\\' && g_ascii_isalnum(token[0]))
+    if (out->len > 0 && g_ascii_isalpha(out->str[out->len - 1]) && g_ascii_isalnum(token[0]))
         g_string_append_c(out, ' ');
     g_string_append(out, token);
 }
@@ -120,18 +118,6 @@ static void write_group(GString *out, const char *command, const SqfFormula *for
     g_string_append_c(out, '}');
 }
 
-static void write_row(GString *out, const SqfFormula *row)
-{
-    for (guint i = 0; i < row->n_children; i++) {
-        const SqfSpacing spacing = sqf_formula_spacing_at(row, i);
-        if (i > 0 && (spacing == SQF_SPACING_BINARY || spacing == SQF_SPACING_RELATION))
-            g_string_append_c(out, ' ');
-        write_math(out, row->children[i]);
-        if (spacing != SQF_SPACING_ORDINARY && i + 1 < row->n_children)
-            g_string_append_c(out, ' ');
-    }
-}
-
 static void write_script(GString *out, const SqfFormula *script)
 {
     const SqfFormula *base = script->children[0];
@@ -209,7 +195,7 @@ static void write_math(GString *out, const SqfFormula *formula)
 {
     switch (formula->kind) {
     case SQF_FORMULA_ROW:
-        write_row(out, formula);
+        sqf_write_spaced_row(out, formula, write_math);
         break;
     case SQF_FORMULA_NUMBER:
         write_token(out, formula->text);

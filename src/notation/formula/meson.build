@@ -4,5 +4,6 @@ notation_sources += files(
   'markup.c',
   'operator.c',
   'plain.c',
+  'row.c',
   'speech.c',
 )

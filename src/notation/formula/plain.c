@@ -1,3 +1,4 @@
+#include "notation/formula/row.h"
 #include "notation/formula/write.h"
 
 static void write_formula(GString *out, const SqfFormula *formula);
@@ -7,18 +8,6 @@ static void write_bracketed(GString *out, const SqfFormula *formula, bool bracke
     g_string_append(out, bracketed ? "(" : "");
     write_formula(out, formula);
     g_string_append(out, bracketed ? ")" : "");
-}
-
-static void write_row(GString *out, const SqfFormula *row)
-{
-    for (guint i = 0; i < row->n_children; i++) {
-        const SqfSpacing spacing = sqf_formula_spacing_at(row, i);
-        if (i > 0 && (spacing == SQF_SPACING_BINARY || spacing == SQF_SPACING_RELATION))
-            g_string_append_c(out, ' ');
-        write_formula(out, row->children[i]);
-        if (spacing != SQF_SPACING_ORDINARY && i + 1 < row->n_children)
-            g_string_append_c(out, ' ');
-    }
 }
 
 static bool has_operator(const SqfFormula *formula)
@@ -99,7 +88,7 @@ static void write_formula(GString *out, const SqfFormula *formula)
 {
     switch (formula->kind) {
     case SQF_FORMULA_ROW:
-        write_row(out, formula);
+        sqf_write_spaced_row(out, formula, write_formula);
         break;
     case SQF_FORMULA_SYMBOL:
         write_symbol(out, formula->text);

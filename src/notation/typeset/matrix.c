@@ -29,6 +29,16 @@ static SqfFormula *typeset_entry(const SqfMatrix *matrix, guint row, guint colum
     return sqf_typeset_value(entry, style);
 }
 
+/* Entries stand side by side and never wrap, so any limits on them are tight ones. */
+static SqfStyle style_of_entries(const SqfStyle *style)
+{
+    const SqfStyle tight = sqf_style_abridged(style->variable);
+    SqfStyle in_entries = *style;
+    in_entries.max_digits = MIN(style->max_digits, tight.max_digits);
+    in_entries.max_terms = MIN(style->max_terms, tight.max_terms);
+    return in_entries;
+}
+
 SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
 {
     const guint n_rows = sqf_matrix_n_rows(matrix);
@@ -37,7 +47,8 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     g_autoptr(GArray) columns = choose_indices(n_columns, style->max_order);
 
     /* A table is filled row by row, but a matrix is computed column by column. */
-    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(style);
+    const SqfStyle in_entries = style_of_entries(style);
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&in_entries);
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     for (guint j = 0; j < columns->len; j++)
         for (guint i = 0; i < rows->len; i++)

@@ -18,6 +18,15 @@ SqfStyle sqf_style_abridged(const char *variable)
     return style;
 }
 
+/* A sum can wrap over many lines, but a number must fit on one. */
+SqfStyle sqf_style_printed(const char *variable)
+{
+    SqfStyle style = sqf_style_abridged(variable);
+    style.max_digits = 80;
+    style.max_terms = 250;
+    return style;
+}
+
 SqfSharingStyle sqf_style_sharing(const SqfStyle *style)
 {
     SqfSharingStyle sharing = *style;

@@ -13,9 +13,10 @@ typedef struct {
     GHashTable *denominators; /* NULL but while one polynomial or matrix is being typeset */
 } SqfStyle;
 
-/* With no limits, and with those that suit a screen or a page. */
+/* With no limits; with those that suit a screen; and with those for results on paper. */
 SqfStyle sqf_style_whole(const char *variable);
 SqfStyle sqf_style_abridged(const char *variable);
+SqfStyle sqf_style_printed(const char *variable);
 
 SqfFormula *sqf_typeset_value(const SqfValue *value, const SqfStyle *style);
 SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style);

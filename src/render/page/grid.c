@@ -70,11 +70,6 @@ guint sqf_grid_n_rows(const SqfGrid *self)
     return self->n_rows;
 }
 
-guint sqf_grid_n_columns(const SqfGrid *self)
-{
-    return self->n_columns;
-}
-
 static double capped(const Column *column, double cap)
 {
     return fmax(column->minimum, fmin(column->natural, cap));

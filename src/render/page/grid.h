@@ -12,7 +12,6 @@ void sqf_grid_free(SqfGrid *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfGrid, sqf_grid_free)
 
 guint sqf_grid_n_rows(const SqfGrid *self);
-guint sqf_grid_n_columns(const SqfGrid *self);
 double sqf_grid_minimum_width(const SqfGrid *self);
 double sqf_grid_natural_width(const SqfGrid *self);
 

@@ -20,7 +20,7 @@ static const char preamble[] =
     "  \\ifdim\\wd0>0.95\\linewidth\\sbox0{\\footnotesize#1}\\fi\n"
     "  \\ifdim\\wd0>0.95\\linewidth\\sbox0{\\tiny\\setlength{\\arraycolsep}{1pt}#1}\\fi\\usebox0}\n"
     "\\newcommand{\\formula}[1]{{\\par\\leftskip=3em\\hspace*{-1.5em}#1\\par}}\n"
-    "\\newcommand{\\cell}[2]{\\parbox[t]{#1\\linewidth}{\\raggedright\\lineskip=3pt#2}}\n"
+    "\\newcommand{\\cell}[2]{\\parbox[t]{#1\\linewidth}{\\raggedright\\lineskip=3pt\\strut#2}}\n"
     "\\newcommand{\\tablerule}{\\par\\nobreak\\vspace{3pt}\\hrule height 0.2pt}\n"
     "\\begin{document}\n";
 

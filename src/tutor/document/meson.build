@@ -1,1 +1,1 @@
-tutor_sources += files('latex.c', 'section.c', 'text.c')
+tutor_sources += files('latex.c', 'section.c', 'stops.c', 'text.c')

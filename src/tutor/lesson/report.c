@@ -65,12 +65,19 @@ static SqfSection *picture_section(const SqfSolution *solution, const char *vari
     return section;
 }
 
+/* In the working, a row of a table has to fit on a page. */
+static SqfStyle choose_style(const SqfReportPlan *plan, const char *variable)
+{
+    if (!plan->on_paper)
+        return sqf_style_whole(variable);
+    return plan->working ? sqf_style_abridged(variable) : sqf_style_printed(variable);
+}
+
 GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
                       const SqfReportPlan *plan)
 {
     const char *variable = sqf_reading_variable(reading);
-    const SqfStyle style =
-        plan->on_paper ? sqf_style_abridged(variable) : sqf_style_whole(variable);
+    const SqfStyle style = choose_style(plan, variable);
     GPtrArray *document = sqf_document_new();
     SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)
                                           : open_report(reading, solution, &style);

@@ -111,6 +111,18 @@ static void test_special(void)
     }
 }
 
+static void test_products_that_spell_words(void)
+{
+    static const char *const products[] = {"i*n", "l*n*x", "a*b*s*x", "i*p*x", "E*x", "o*r*x"};
+    for (gsize i = 0; i < G_N_ELEMENTS(products); i++) {
+        g_autoptr(SqfReading) problem = sqf_read(products[i], NULL, NULL);
+        g_autofree char *expected = test_plain_poly(sqf_reading_poly(problem));
+        g_autoptr(SqfReading) again =
+            reread(sqf_reading_poly(problem), sqf_reading_variable(problem), sqf_formula_to_latex);
+        assert_poly_is(sqf_reading_poly(again), expected);
+    }
+}
+
 static void test_abridged(void)
 {
     static const char *const problems[] = {"(x + 1)^40", "x + 7^99", "x + (a + b + 1)^9"};
@@ -131,5 +143,6 @@ int main(int argc, char **argv)
     test_add_for_each_field("/read/round-trip/random", test_random);
     g_test_add_func("/read/round-trip/special", test_special);
     g_test_add_func("/read/round-trip/abridged", test_abridged);
+    g_test_add_func("/round-trip/products-that-spell-words", test_products_that_spell_words);
     return g_test_run();
 }

@@ -1,0 +1,76 @@
+#include "app/harness.h"
+
+static char *path_in_home(const char *name)
+{
+    return g_build_filename(g_getenv("SQUAREFREE_TEST_HOME"), name, NULL);
+}
+
+static GtkWindow *open_export(SqfWindow *window)
+{
+    test_xdotool("key", "ctrl+e");
+    wait_until(test_dialog_of(window) != NULL);
+    test_focus(test_dialog_of(window));
+    return test_dialog_of(window);
+}
+
+static void save_to(GtkWindow *dialog, const char *path)
+{
+    test_click(test_find_label(dialog, "Export…"), "1");
+    wait_until(test_dialog_of(dialog) != NULL);
+    GtkWindow *chooser = test_dialog_of(dialog);
+    test_focus(chooser);
+    test_xdotool("key", "ctrl+a");
+    test_xdotool("type", path);
+    test_xdotool("key", "Return");
+}
+
+static void assert_file_has(const char *path, const char *text)
+{
+    g_autofree char *contents = NULL;
+    g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+    g_assert_nonnull(strstr(contents, text));
+}
+
+static void test_lesson_as_latex(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = path_in_home("lesson.tex");
+    GtkWindow *dialog = open_export(window);
+    test_click(test_find_label(dialog, "Whole lesson"), "1");
+    test_click(test_find_label(dialog, "LaTeX"), "1");
+    save_to(dialog, path);
+    wait_until(test_dialog_of(window) == NULL);
+    assert_file_has(path, "r_{2} = 162");
+    test_window_close(window);
+}
+
+static void test_results_as_pdf(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = path_in_home("results.pdf");
+    save_to(open_export(window), path);
+    wait_until(test_dialog_of(window) == NULL);
+    assert_file_has(path, "%PDF-");
+    test_window_close(window);
+}
+
+static void test_exercise_is_not_given_away(void)
+{
+    SqfWindow *window = test_window_open();
+    test_xdotool("key", "ctrl+n");
+    wait_until(sqf_problem_is_covered(sqf_window_get_problem(window)));
+    test_wait_for_problem(window);
+    GtkWindow *dialog = open_export(window);
+    g_assert_false(gtk_widget_is_sensitive(test_find_label(dialog, "Results")));
+    g_assert_false(gtk_widget_is_sensitive(test_find_label(dialog, "Whole lesson")));
+    test_window_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    test_app_init(&argc, &argv);
+    g_test_add_func("/export/lesson-as-latex", test_lesson_as_latex);
+    g_test_add_func("/export/results-as-pdf", test_results_as_pdf);
+    g_test_add_func("/export/exercise-is-not-given-away", test_exercise_is_not_given_away);
+    return g_test_run();
+}
