@@ -1,5 +1,6 @@
 /* The rules of typesetting: TeX's, with its lengths in ems, for the few shapes that we need. */
 #include "render/math/box.h"
+#include "render/math/font.h"
 
 #include <math.h>
 #include <string.h>
@@ -154,6 +155,13 @@ static SqfBox set_fraction(const SqfSetting *setting, const SqfFormula *fraction
     return box;
 }
 
+/* A math font's prime is large and low, to be raised like any script. A text font's is not. */
+static bool is_raised_already(const SqfFormula *superscript)
+{
+    return sqf_formula_is_operator(superscript, SQF_OP_PRIME) &&
+           sqf_font_glyph(U'′', true).descent < -0.3;
+}
+
 static SqfBox set_script(const SqfSetting *setting, const SqfFormula *script)
 {
     const SqfSetting inner = reduced(setting, 0.7);
@@ -166,7 +174,9 @@ static SqfBox set_script(const SqfSetting *setting, const SqfFormula *script)
         sqf_box_place(setting, &box, set_whole(&inner, script->children[1]),
                       base.width - base.italic_correction, fmax(least, base.descent - 0.1 * em));
     }
-    if (script->children[2] != NULL)
+    if (is_raised_already(script->children[2]))
+        sqf_box_place(setting, &box, set_whole(setting, script->children[2]), base.width, 0);
+    else if (script->children[2] != NULL)
         sqf_box_place(setting, &box, set_whole(&inner, script->children[2]), base.width,
                       -fmax(0.38 * em, base.ascent - 0.34 * em));
     box.width += 0.04 * em;

@@ -63,12 +63,16 @@ static SqfGlyph measure(hb_codepoint_t index)
     hb_font_t *font = math_font()->metrics;
     hb_glyph_extents_t ink = {0};
     hb_font_get_glyph_extents(font, index, &ink);
+    const hb_position_t advance = hb_font_get_glyph_h_advance(font, index);
+    const hb_position_t correction = hb_ot_math_get_glyph_italics_correction(font, index);
     return (SqfGlyph){
         .index = index,
-        .advance = ems(hb_font_get_glyph_h_advance(font, index)),
+        .advance = ems(advance),
         .ascent = ems(ink.y_bearing),
         .descent = ems(-ink.y_bearing - ink.height),
-        .italic_correction = ems(hb_ot_math_get_glyph_italics_correction(font, index)),
+        /* A font that states none still has ink that overhangs. */
+        .italic_correction =
+            ems(correction != 0 ? correction : MAX(ink.x_bearing + ink.width - advance, 0)),
     };
 }
 
@@ -124,7 +128,7 @@ static bool assemble(GArray *pieces, hb_codepoint_t index, double height)
         *(extender ? &extension : &fixed) += ems(parts[i].full_advance) - least_overlap;
         n_extenders += extender;
     }
-    if (extension <= 0)
+    if (extension <= 0 || fixed > 1.2 * height)
         return false;
 
     const guint repeats = (guint) ceil(fmax(height - fixed, 0) / extension);
