@@ -20,10 +20,12 @@ static void free_run(gpointer data)
 static void work(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
     const Run *run = data;
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    SqfGuard *guard = sqf_guard_enter(cancellable);
     GError *error = NULL;
     gpointer result = run->job->run(run->input, cancellable, &error);
-    if (error == NULL && sqf_guard_check(guard, &error)) {
+    const bool succeeded = error == NULL && sqf_guard_check(guard, &error);
+    sqf_guard_leave(guard);
+    if (succeeded) {
         g_task_return_pointer(task, result, run->job->free_result);
         return;
     }

@@ -21,6 +21,7 @@ app_sources = files(
   'help.c',
   'input-bar.c',
   'job.c',
+  'last-input.c',
   'line-button.c',
   'list-picker.c',
   'matrix-cells.c',

@@ -20,7 +20,10 @@ G_DEFINE_FINAL_TYPE(SqfOverviewView, sqf_overview_view, SQF_TYPE_PROBLEM_VIEW)
 static void refresh(SqfProblemView *view, const SqfOverview *overview)
 {
     SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
-    sqf_section_view_set_section(self->result, overview->result);
+    g_autoptr(SqfSection) awaited = sqf_section_new(0, NULL);
+    sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
+    sqf_section_view_set_section(self->result,
+                                 overview->result != NULL ? overview->result : awaited);
     for (guint i = 0; i < SQF_N_STEPS; i++)
         sqf_panel_set_section(self->panels[i], overview->steps[i]);
     sqf_plot_view_set_solution(SQF_PLOT_VIEW(self->roots),

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define DRAWING_MARGIN 4
+#define TOAST_KEY "sqf-toast"
 
 static SqfColour widget_colour(GtkWidget *widget)
 {
@@ -97,6 +98,12 @@ GtkSizeRequestMode sqf_widget_wraps(GtkWidget *widget)
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
+static void forget_toast(GObject *overlay, const AdwToast *toast)
+{
+    if (g_object_get_data(overlay, TOAST_KEY) == toast)
+        g_object_set_data(overlay, TOAST_KEY, NULL);
+}
+
 void sqf_widget_toast(GtkWidget *widget, const char *message)
 {
     GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
@@ -106,9 +113,17 @@ void sqf_widget_toast(GtkWidget *widget, const char *message)
         return;
 
     g_autofree char *markup = g_markup_escape_text(message, -1);
+    /* Toasts wait their turn, so a repeated one is dropped. libadwaita 1.2 can crash when one is
+     * pushed aside or dismissed while it slides in. */
+    AdwToast *latest = g_object_get_data(G_OBJECT(overlay), TOAST_KEY);
+    if (latest != NULL && g_str_equal(adw_toast_get_title(latest), markup))
+        return;
+
     AdwToast *toast = adw_toast_new(markup);
-    adw_toast_set_timeout(toast, 3);
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_set_timeout(toast, 2);
+    g_object_set_data(G_OBJECT(overlay), TOAST_KEY, toast);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
+                            G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
 }
 

@@ -8,6 +8,7 @@
 #include "app/head-split.h"
 #include "app/help.h"
 #include "app/input-bar.h"
+#include "app/last-input.h"
 #include "app/overview-view.h"
 #include "app/settings.h"
 #include "app/steps-view.h"
@@ -21,10 +22,14 @@ struct _SqfWindow {
     AdwApplicationWindow parent_instance;
     SqfProblem *problem;
     SqfDesk *desk;
+    SqfLastInput *last_input;
+    guint bar_update;
     GtkFileChooserNative *chooser;
 
     /* From the template. */
     SqfInputBar *input;
+    AdwViewSwitcherTitle *switcher;
+    GtkWidget *switcher_bar;
     AdwViewStack *views;
     SqfProblemView *overview;
     SqfStepsView *steps;
@@ -47,7 +52,9 @@ void sqf_window_set_polynomial(SqfWindow *self, const char *text)
 
 void sqf_window_resume(SqfWindow *self)
 {
-    sqf_desk_resume(self->desk);
+    g_autofree char *text = sqf_last_input_load();
+    if (!sqf_desk_resume(self->desk) && text != NULL)
+        sqf_window_set_polynomial(self, text);
 }
 
 static void on_worksheet_opened(SqfWindow *self)
@@ -113,6 +120,7 @@ static void show_view_action(GtkWidget *widget, const char *action, GVariant *na
     if (view == NULL)
         return;
     adw_view_stack_set_visible_child(self->views, view);
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     if (!gtk_widget_grab_focus(view))
         gtk_widget_child_focus(view, GTK_DIR_TAB_FORWARD);
 }
@@ -123,15 +131,33 @@ static void show_step_action(GtkWidget *widget, const char *action, GVariant *st
     gtk_widget_activate_action(widget, "win.show-view", "s", "steps");
 }
 
+static void update_bar(gpointer data)
+{
+    SqfWindow *self = data;
+    self->bar_update = 0;
+    gtk_widget_set_visible(self->switcher_bar,
+                           adw_view_switcher_title_get_title_visible(self->switcher));
+}
+
+/* This comes in the middle of a layout, when it is too late to show or hide anything. The bar's own
+ * "reveal" would do, but makes GTK 4.8 warn where animations are off. */
+static void on_switcher_moved(SqfWindow *self)
+{
+    if (self->bar_update == 0)
+        self->bar_update = g_idle_add_once(update_bar, self);
+}
+
 static void dispose(GObject *object)
 {
     SqfWindow *self = SQF_WINDOW(object);
     if (self->problem != NULL)
         sqf_problem_stop(self->problem);
     g_clear_object(&self->desk);
+    g_clear_pointer(&self->last_input, sqf_last_input_free);
     g_clear_object(&self->problem);
     g_clear_object(&self->chooser);
     G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
+    g_clear_handle_id(&self->bar_update, g_source_remove);
 }
 
 static void sqf_window_class_init(SqfWindowClass *class)
@@ -148,6 +174,8 @@ static void sqf_window_class_init(SqfWindowClass *class)
     g_type_ensure(SQF_TYPE_STEPS_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("window.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, input);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, switcher_bar);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, views);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, overview);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, steps);
@@ -197,6 +225,8 @@ static void sqf_window_init(SqfWindow *self)
     sqf_input_bar_set_text(self->input, PAPER_EXAMPLE);
     attach_desk(self);
     accept_dropped_files(self);
+    g_signal_connect_object(self->switcher, "notify::title-visible", G_CALLBACK(on_switcher_moved),
+                            self, G_CONNECT_SWAPPED);
 
     sqf_settings_install(GTK_APPLICATION_WINDOW(self));
     sqf_export_install(GTK_APPLICATION_WINDOW(self), self->problem);
@@ -206,6 +236,8 @@ static void sqf_window_init(SqfWindow *self)
 SqfWindow *sqf_window_new(GtkApplication *application)
 {
     SqfWindow *self = g_object_new(SQF_TYPE_WINDOW, "application", application, NULL);
+    self->last_input = sqf_last_input_new(self->problem);
+    on_switcher_moved(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->input));
     return self;
 }

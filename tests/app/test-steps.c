@@ -131,12 +131,19 @@ static void test_matrix_viewer(void)
 static void test_stop_and_continue(void)
 {
     SqfWindow *window = test_window_open();
-    SqfProblem *problem = sqf_window_get_problem(window);
-    sqf_window_set_polynomial(window, "(x - 3)^9 (x + 1)");
-    sqf_problem_stop(problem);
+    /* Its second step takes far longer than this test. */
+    sqf_window_set_polynomial(window,
+                              "(x^9 + a x^7 + b x^4 + c x + a b)^2 (x^8 + c x^5 + a x^2 + b)");
+    wait_until(test_find_label(window, "Stop") != NULL &&
+               test_find_formula(window, "f0 = x^17") != NULL);
+    test_click(test_find_label(window, "Stop"), "1");
+    wait_until(test_find_label(window, "Continue") != NULL);
+    g_assert_cmpint(sqf_problem_get_status(sqf_window_get_problem(window)), ==, SQF_STATUS_STOPPED);
+
     test_click(test_find_label(window, "Continue"), "1");
-    wait_until(test_find_formula(window, "f = (x + 1)*(x - 3)^9") != NULL);
-    g_assert_null(test_find_label(window, "Continue"));
+    wait_until(test_find_label(window, "Stop") != NULL);
+    test_type_polynomial(window, "x^2");
+    g_assert_null(test_find_label(window, "Stop"));
     test_window_close(window);
 }
 

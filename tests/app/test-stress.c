@@ -76,6 +76,7 @@ static void test_random_actions(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1414);
     for (guint i = 0; i < N_WINDOWS; i++) {
+        g_object_set(gtk_settings_get_default(), "gtk-enable-animations", i % 2, NULL);
         SqfWindow *window = test_window_open();
         for (guint j = 0; j < N_ACTIONS; j++)
             act(window, random);

@@ -3,6 +3,7 @@
 #include "app/panel.h"
 #include "app/polynomial-entry.h"
 #include "app/side-scroll.h"
+#include "app/widget.h"
 #include "support/support.h"
 
 static void assert_shows(SqfWindow *window, const char *const *formulas)
@@ -133,6 +134,9 @@ static void test_reflows(void)
 {
     SqfWindow *window = test_window_open();
     g_assert_cmpuint(count_columns(window), ==, 3);
+    const graphene_rect_t views = bounds_in(window, test_find(window, ADW_TYPE_VIEW_STACK));
+    g_assert_cmpfloat(views.origin.y + views.size.height, ==,
+                      gtk_widget_get_height(GTK_WIDGET(window)));
     test_type_polynomial(window, "(x^5+7x^3-9x+11)^2 (x^3-5x+13)");
     g_assert_cmpuint(count_columns(window), <, 3);
 
@@ -240,6 +244,36 @@ static void test_dropped_file(void)
     test_window_close(window);
 }
 
+static void test_last_input_returns(void)
+{
+    SqfWindow *window = test_window_open();
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
+    test_type_polynomial(window, "(x-1)^3(x+");
+    test_window_close(window);
+
+    window = sqf_window_new(application);
+    sqf_window_resume(window);
+    g_assert_cmpstr(text_of(window), ==, "(x-1)^3(x+");
+    test_window_close(window);
+}
+
+static void test_toasts_do_not_pile_up(void)
+{
+    SqfWindow *window = test_window_open();
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
+    for (guint i = 0; i < 8; i++) {
+        sqf_widget_toast(GTK_WIDGET(window), "Earlier");
+        test_wait_for_frame(window);
+    }
+    sqf_widget_toast(GTK_WIDGET(window), "<Latest>");
+    wait_until(test_find_label(window, "<Latest>") != NULL &&
+               test_find_label(window, "Earlier") == NULL);
+    wait_until(test_find_label(window, "<Latest>") == NULL);
+    g_assert_null(test_find_label(window, "Earlier"));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
@@ -254,5 +288,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/long-paste-is-whole", test_long_paste_is_whole);
     g_test_add_func("/window/list-file", test_list_file);
     g_test_add_func("/window/dropped-file", test_dropped_file);
+    g_test_add_func("/window/last-input-returns", test_last_input_returns);
+    g_test_add_func("/window/toasts-do-not-pile-up", test_toasts_do_not_pile_up);
     return g_test_run();
 }

@@ -69,6 +69,25 @@ static void test_refusals(void)
     }
 }
 
+static void test_one_slip_is_one_mark(void)
+{
+    g_auto(TestRun) unscaled = test_cli("2x^3-6x+4", "--check=df=6x^2-6", "--check=gcd=x-1",
+                                        "--check=f0=2x^2+2x-4", "--check=P=6x+6");
+    assert_contains(unscaled.out, "df: wrong (scaled)");
+    assert_contains(unscaled.out, "f0: follows");
+    assert_contains(unscaled.out, "P: follows");
+
+    g_auto(TestRun) unfactored = test_cli("x^4-4x+3", "--check=f0=x^4-4x+3", "--check=P1=x^4-4x+3");
+    assert_contains(unfactored.out, "P1: wrong (other)");
+}
+
+static void test_column_for_a_polynomial(void)
+{
+    g_auto(TestRun) run =
+        test_cli("x^4-4x+3", "--check=Mf=[[3/2], [1/3], [1/6]]", "--check=P=4; 4; 4");
+    g_assert_cmpint(run.status, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -76,5 +95,7 @@ int main(int argc, char **argv)
     g_test_add_func("/checking/json", test_json);
     g_test_add_func("/checking/exercises", test_exercises);
     g_test_add_func("/checking/refusals", test_refusals);
+    g_test_add_func("/checking/one-slip-is-one-mark", test_one_slip_is_one_mark);
+    g_test_add_func("/checking/column-for-a-polynomial", test_column_for_a_polynomial);
     return g_test_run();
 }

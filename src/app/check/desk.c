@@ -139,7 +139,7 @@ void sqf_desk_open_shelved(SqfDesk *self, const SqfShelved *shelved)
     sqf_desk_open(self, sqf_worksheet_copy(shelved->worksheet), NULL);
 }
 
-void sqf_desk_resume(SqfDesk *self)
+bool sqf_desk_resume(SqfDesk *self)
 {
     g_autoptr(GPtrArray) shelf = sqf_shelf_list(NULL);
     const SqfShelved *latest = NULL;
@@ -147,15 +147,16 @@ void sqf_desk_resume(SqfDesk *self)
         if (!((const SqfShelved *) shelf->pdata[i])->set_aside)
             latest = shelf->pdata[i];
     if (latest == NULL)
-        return;
+        return false;
     if (latest->worksheet != NULL) {
         sqf_desk_open_shelved(self, latest);
-        return;
+        return true;
     }
     SqfSlot *slot = sqf_slot_take(latest->name);
     g_clear_pointer(&slot, sqf_slot_set_aside);
     g_signal_emit(self, signals[FAILED], 0, _("Could Not Bring Back Your Work"),
                   latest->error->message);
+    return false;
 }
 
 /* The student's latest work on `text`, or else a blank worksheet. */

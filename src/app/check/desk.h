@@ -34,8 +34,8 @@ bool sqf_desk_is_kept(SqfDesk *self);
 /* Consumes `worksheet`. `file` is where it came from, or NULL. */
 void sqf_desk_open(SqfDesk *self, SqfWorksheet *worksheet, GFile *file);
 void sqf_desk_open_shelved(SqfDesk *self, const SqfShelved *shelved);
-/* Opens the work that was last left open, if there is any. */
-void sqf_desk_resume(SqfDesk *self);
+/* Opens the work that was last left open, and returns whether there was any. */
+bool sqf_desk_resume(SqfDesk *self);
 /* Brings back earlier work on the present f, unless there is work on the desk. */
 void sqf_desk_recall(SqfDesk *self);
 

@@ -166,7 +166,7 @@ static void explain_zero_divisor(const GError *cause, GError **error)
     g_autoptr(SqfFormula) formula = sqf_typeset_poly(sqf_algebra_error_factor(cause), &style);
     g_autofree char *factor = sqf_formula_to_plain(formula);
     sqf_fail(error, SQF_INPUT_ERROR_FIELD,
-             _("The equation after “where” has the factor %s, and the result depends on which "
+             _("The equation after “where” has the factor %s, and the result may depend on which "
                "root is meant. Use an equation that does not factor."),
              factor);
 }

@@ -13,6 +13,17 @@ static SqfFormula *explain_error(const GError *error)
                      sqf_formula_text(suggestion));
 }
 
+/* Step 4 ends in the column [M_f], so a polynomial may be given by its coordinates. */
+static bool read_column(SqfMark *mark, const char *text, const SqfReading *problem,
+                        GCancellable *cancellable)
+{
+    g_autoptr(SqfMatrix) matrix = sqf_read_matrix(problem, text, cancellable, NULL);
+    if (matrix == NULL || sqf_matrix_n_columns(matrix) != 1 || sqf_matrix_n_rows(matrix) == 1)
+        return false;
+    mark->given = sqf_datum_poly(sqf_matrix_column(matrix, 0));
+    return true;
+}
+
 static void read_text(SqfMark *mark, const char *text, const SqfReading *problem,
                       GCancellable *cancellable)
 {
@@ -23,7 +34,8 @@ static void read_text(SqfMark *mark, const char *text, const SqfReading *problem
             : sqf_datum_poly(sqf_read_answer(problem, text, cancellable, &error));
     if (error == NULL)
         mark->given = value;
-    else
+    else if (sqf_question_is_matrix(mark->question) ||
+             !read_column(mark, text, problem, cancellable))
         mark->message = explain_error(error);
 }
 

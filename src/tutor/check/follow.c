@@ -55,6 +55,7 @@ static SqfDatum mc_by_powers(const SqfSolution *known)
 /* A sound way through the method, by how it departs from the table of quantities. */
 typedef struct {
     SqfQuantitySet unused; /* answers that it has no need of */
+    bool keeps_unit;       /* working on f as it was given, not made monic */
     bool blanks_are_right; /* where otherwise a slip is carried through what was left blank */
     SqfDatum (*rules[SQF_N_QUANTITIES])(const SqfSolution *known);
 } Route;
@@ -65,6 +66,7 @@ static const Route routes[] = {
      .rules = {[SQF_H] = unscaled_h, [SQF_MF] = mf_without_matrices}},
     {.rules = {[SQF_PC] = pc_by_powers, [SQF_MC] = mc_by_powers}},
     {.blanks_are_right = true},
+    {.keeps_unit = true},
 };
 
 typedef struct {
@@ -146,6 +148,24 @@ static bool settle_inputs(Walk *walk, SqfQuantity quantity, SqfQuantitySet *slip
     return true;
 }
 
+/* Whoever differentiated f as it was given goes on with that f, and has slipped only in f'. */
+static bool keep_unit(Walk *walk)
+{
+    const SqfPoly *input = sqf_solution_input(walk->known);
+    const SqfMark *df = sqf_marks_find(walk->marks, (SqfQuestion){SQF_DF, 0});
+    g_auto(SqfDatum) derivative = sqf_datum_poly(sqf_poly_derivative(input));
+    if (df == NULL || df->verdict == SQF_VERDICT_CORRECT ||
+        !sqf_datum_equal(&df->given, &derivative))
+        return false;
+
+    sqf_replace(&walk->known,
+                sqf_solution_with(walk->known, SQF_F, sqf_datum_poly(sqf_poly_ref(input))),
+                sqf_solution_unref);
+    walk->settled |= SQF_SET(SQF_F);
+    walk->slips[SQF_F] = SQF_SET(SQF_DF);
+    return true;
+}
+
 static void clear_consequence(gpointer data)
 {
     SqfConsequence *consequence = data;
@@ -160,7 +180,9 @@ GArray *sqf_consequences(const SqfSolution *truth, const GPtrArray *marks, SqfQu
     for (gsize i = 0; i < G_N_ELEMENTS(routes); i++) {
         Walk walk = {.route = &routes[i], .marks = marks, .known = sqf_solution_ref(truth)};
         SqfConsequence consequence = {0};
-        if (settle_inputs(&walk, question.quantity, &consequence.slips) && consequence.slips != 0)
+        const bool open = !routes[i].keeps_unit || (question.quantity > SQF_DF && keep_unit(&walk));
+        if (open && settle_inputs(&walk, question.quantity, &consequence.slips) &&
+            consequence.slips != 0)
             consequence.value = run_rule(&walk, question);
         consequence.known = walk.known;
 

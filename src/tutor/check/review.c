@@ -73,6 +73,8 @@ static void mark_wrong(const Marker *marker, SqfMark *mark, SqfSlip slip,
     SqfQuantitySet sources = 0;
     for (guint i = 0; i < consequences->len && vagueness(&finding) > 0; i++) {
         const SqfConsequence *own = &g_array_index(consequences, SqfConsequence, i);
+        if (sqf_datum_equal(&own->value, slip.expected))
+            continue;
         const SqfSlip second = {slip.question, slip.given, &own->value, own->known, slip.places};
         SqfFinding other = sqf_diagnose(&second);
         const bool named = other.diagnosis != SQF_DIAGNOSIS_OTHER;
@@ -174,7 +176,7 @@ static bool add_mark(const Marker *marker, const SqfAnswer *answer)
 SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution,
                           const SqfWorksheet *worksheet, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    SqfGuard *guard = sqf_guard_enter(cancellable);
     g_autoptr(SqfReview) self = g_atomic_rc_box_new0(SqfReview);
     self->marks = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_mark_free);
     self->solution =
@@ -186,6 +188,8 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
     bool going = true;
     for (guint i = 0; going && i < worksheet->answers->len; i++)
         going = add_mark(&marker, worksheet->answers->pdata[i]) && sqf_guard_check(guard, &failure);
+
+    sqf_guard_leave(guard);
 
     if (!going) {
         sqf_input_error_explain(&failure);

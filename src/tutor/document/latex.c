@@ -7,7 +7,7 @@
 #define SOURCE_WIDTH 100
 
 /* Formulas are set in running mode, where TeX itself breaks them at signs. Whatever is still too
- * wide is set again, smaller, by \fitted. */
+ * wide is scaled down by \fitted, with a primitive of pdfTeX in place of graphicx. */
 static const char preamble[] =
     "\\documentclass[a4paper]{article}\n"
     "\\usepackage{amsmath,amssymb}\n"
@@ -16,9 +16,17 @@ static const char preamble[] =
     "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{5pt}\n"
     "\\setlength{\\lineskip}{3pt}\\setlength{\\lineskiplimit}{2pt}\n"
     "\\raggedright\n"
-    "\\newcommand{\\fitted}[1]{\\sbox0{#1}%\n"
-    "  \\ifdim\\wd0>0.95\\linewidth\\sbox0{\\footnotesize#1}\\fi\n"
-    "  \\ifdim\\wd0>0.95\\linewidth\\sbox0{\\tiny\\setlength{\\arraycolsep}{1pt}#1}\\fi\\usebox0}\n"
+    "\\makeatletter\n"
+    "\\newcommand{\\fitted}[1]{{\\sbox0{#1}%\n"
+    "  \\ifdim\\wd0>0.9\\linewidth\\ifdefined\\pdfliteral\n"
+    "    \\dimen0=\\dimexpr0.9pt*\\linewidth/\\wd0\\relax\\edef\\factor{\\strip@pt\\dimen0}%\n"
+    "    \\sbox2{\\pdfliteral{q \\factor\\space 0 0 \\factor\\space 0 0 "
+    "cm}\\rlap{\\usebox0}\\pdfliteral{Q}}%\n"
+    "    \\wd2=\\factor\\wd0 \\ht2=\\factor\\ht0 \\dp2=\\factor\\dp0 \\setbox0=\\box2\n"
+    "  \\fi\\fi\\usebox0}}\n"
+    "\\makeatother\n"
+    "\\let\\wholefrac\\frac\n"
+    "\\renewcommand{\\frac}[2]{\\fitted{$\\wholefrac{#1}{#2}$}}\n"
     "\\newcommand{\\formula}[1]{{\\par\\leftskip=3em\\hspace*{-1.5em}#1\\par}}\n"
     "\\newcommand{\\cell}[2]{\\parbox[t]{#1\\linewidth}{\\raggedright\\lineskip=3pt\\strut#2}}\n"
     "\\newcommand{\\tablerule}{\\par\\nobreak\\vspace{3pt}\\hrule height 0.2pt}\n"

@@ -172,6 +172,15 @@ SqfSection *sqf_lesson_method(const SqfSolution *solution, SqfMethod method, con
     return section;
 }
 
+/* With a `where` clause that factors, one method may meet a zero divisor that the others miss. */
+static SqfSection *explain_failure(SqfMethod method, GError **error)
+{
+    SqfSection *section = sqf_section_new(0, _(methods[method].name));
+    sqf_input_error_explain(error);
+    sqf_section_add(section, sqf_prose("#1", sqf_formula_text((*error)->message)));
+    return section;
+}
+
 GPtrArray *sqf_lesson_compare(const SqfSolution *solution, const SqfStyle *style)
 {
     const bool fell_back = sqf_solution_fallback(solution) != SQF_FALLBACK_NONE;
@@ -183,12 +192,21 @@ GPtrArray *sqf_lesson_compare(const SqfSolution *solution, const SqfStyle *style
     bool agree = true;
     for (SqfMethod method = fell_back ? SQF_METHOD_TOBEY_HOROWITZ : 0; method < SQF_N_METHODS;
          method++) {
+        g_autoptr(GError) error = NULL;
         SqfLedger ledger;
         g_autoptr(SqfComponents) found = NULL;
-        g_ptr_array_add(document, write_method(solution, method, style, &ledger, &found));
-        add_costs(costs, method, &ledger);
-        agree =
-            agree && sqf_components_equal(found, sqf_solution_components(solution, SQF_FACTORS));
+        SqfGuard *guard = sqf_guard_enter(NULL);
+        g_autoptr(SqfSection) section = write_method(solution, method, style, &ledger, &found);
+        const bool finished = sqf_guard_check(guard, &error);
+        sqf_guard_leave(guard);
+
+        g_ptr_array_add(document,
+                        finished ? g_steal_pointer(&section) : explain_failure(method, &error));
+        if (finished) {
+            add_costs(costs, method, &ledger);
+            agree = agree &&
+                    sqf_components_equal(found, sqf_solution_components(solution, SQF_FACTORS));
+        }
     }
 
     sqf_section_add(

@@ -1,10 +1,12 @@
 /* A long division, laid out as in school. The columns are the divisor, then a sign and a term for
  * each power, then one for a closing bracket. */
 #include "core/algebra/division.h"
+#include "notation/formula/write.h"
 #include "tutor/lesson/writer.h"
 
 /* A longer dividend is shown only in its highest powers. */
 #define MAX_POWERS 14
+#define MAX_DIVISOR_LENGTH 56
 
 typedef struct {
     SqfSection *section;
@@ -90,6 +92,16 @@ static bool on_round(const SqfDivisionRound *round, gpointer data)
     return !self->cut_short;
 }
 
+/* A long one would leave the division no room, and the sentence above has it anyway. */
+static SqfFormula *show_divisor(const SqfPoly *divisor, const SqfStyle *style)
+{
+    g_autoptr(SqfFormula) formula = sqf_typeset_poly(divisor, style);
+    g_autofree char *plain = sqf_formula_to_plain(formula);
+    if (strlen(plain) > MAX_DIVISOR_LENGTH)
+        return sqf_formula_row();
+    return sqf_formula_row(g_steal_pointer(&formula), sqf_formula_text(" "));
+}
+
 static void add_scheme(SqfSection *section, const SqfPoly *dividend, const SqfPoly *divisor,
                        const SqfStyle *style)
 {
@@ -101,12 +113,8 @@ static void add_scheme(SqfSection *section, const SqfPoly *dividend, const SqfPo
     scheme.quotient->rule_from = 1;
     scheme.quotient->rule_to = last_column(&scheme) + 1;
 
-    SqfStyle brief = *style;
-    brief.max_terms = style->max_terms > 0 ? 6 : 0;
     const SqfLine *row = add_row(&scheme);
-    put(row, 0,
-        sqf_formula_row(sqf_typeset_poly(divisor, &brief), sqf_formula_text(" "),
-                        sqf_formula_word(")")));
+    put(row, 0, sqf_formula_row(show_divisor(divisor, style), sqf_formula_word(")")));
     put_poly(&scheme, row, dividend, true);
     sqf_poly_long_divide(dividend, divisor, on_round, &scheme, NULL, NULL);
     if (scheme.lowest > 0)

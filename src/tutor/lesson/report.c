@@ -6,6 +6,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_DIVISIONS 20
+#define MAX_DIVISION_BITS 150
 
 SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
                           GError **error)
@@ -34,25 +35,39 @@ static SqfSection *open_report(const SqfReading *reading, const SqfSolution *sol
     return section;
 }
 
+static bool fits_a_page(const GPtrArray *polys)
+{
+    for (guint i = 0; i < polys->len; i++)
+        if (sqf_poly_size(polys->pdata[i]).total_bits > MAX_DIVISION_BITS)
+            return false;
+    return true;
+}
+
 /* What the window opens on demand, gathered at the end. */
 static SqfSection *gather_divisions(const GPtrArray *document, const SqfStyle *style)
 {
     SqfSection *appendix = sqf_section_new(0, _("The long divisions"));
     guint count = 0;
+    bool complete = true;
     for (guint i = 0; i < document->len; i++) {
         const SqfSection *section = document->pdata[i];
         const guint before = count;
         for (guint j = 0; j < section->lines->len; j++) {
             const SqfLine *line = sqf_section_line(section, j);
-            if (line->divisions->len == 0 || ++count > MAX_DIVISIONS)
+            if (line->divisions->len == 0)
                 continue;
+            if (count == MAX_DIVISIONS || !fits_a_page(line->divisions)) {
+                complete = false;
+                continue;
+            }
+            count++;
             if (count == before + 1)
                 sqf_section_add_heading(appendix,
                                         sqf_prose("#1", sqf_formula_text(section->title)));
             sqf_lesson_add_divisions(appendix, line, style);
         }
     }
-    if (count > MAX_DIVISIONS)
+    if (!complete)
         sqf_section_add(appendix, sqf_prose(_("The other divisions are left out.")))->minor = true;
     return appendix;
 }

@@ -269,6 +269,7 @@ static void test_special_cases(void)
         {"(x - 1/2)^2", "Remark 2.4", 6, false},
         {"(x^2+x+5)^20 + x^7 + 1", "left out", 1, true},
         {"x^501 - x", "Yun’s algorithm", 2, true},
+        {"x^501 - x", "f = x^501 - x", 6, true},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text = step_as_text(cases[i].input, cases[i].step);
@@ -298,6 +299,15 @@ static void test_compare(gconstpointer input)
     }
 }
 
+static void test_compare_survives_a_zero_divisor(void)
+{
+    g_auto(Problem) problem = solve("(x+a)(x+2)^4(x+3) where a^2=a");
+    g_autoptr(GPtrArray) document = sqf_lesson_compare(problem.solution, &problem.style);
+    g_autofree char *text = sqf_document_to_text(document);
+    g_assert_nonnull(strstr(text, "has the factor a"));
+    g_assert_nonnull(strstr(text, "Mf - k"));
+}
+
 static void test_manual(void)
 {
     g_autoptr(GPtrArray) document = sqf_document_new();
@@ -317,5 +327,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/lessons/special-cases", test_special_cases);
     g_test_add_func("/lessons/manual", test_manual);
+    g_test_add_func("/lessons/compare-survives-a-zero-divisor",
+                    test_compare_survives_a_zero_divisor);
     return g_test_run();
 }
