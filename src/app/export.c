@@ -1,5 +1,6 @@
 #include "app/export.h"
 
+#include "app/chooser.h"
 #include "app/dialog.h"
 #include "app/job.h"
 #include "app/printing.h"
@@ -96,11 +97,12 @@ static void on_fulfilled(gpointer owner, gconstpointer document, const GError *e
         sqf_widget_toast(GTK_WIDGET(parent), _("Exported"));
 }
 
-/* Consumes the file. */
-static void start(SqfExportDialog *self, GFile *file)
+/* Without a file, it prints. */
+static void start(gpointer owner, GFile *file)
 {
     static const SqfJob job = {fulfil, on_fulfilled, free_order,
                                (GDestroyNotify) g_ptr_array_unref};
+    SqfExportDialog *self = owner;
     Order *order = g_new(Order, 1);
     *order = (Order){
         .overview =
@@ -110,17 +112,10 @@ static void start(SqfExportDialog *self, GFile *file)
         .count = (guint) gtk_adjustment_get_value(self->count),
         .seed = (guint) gtk_adjustment_get_value(self->seed),
         .latex = gtk_check_button_get_active(self->latex),
-        .file = file,
+        .file = file != NULL ? g_object_ref(file) : NULL,
     };
     gtk_widget_set_sensitive(GTK_WIDGET(self->accept), FALSE);
     sqf_job_start(&self->job, self, &job, order);
-}
-
-static void on_file_chosen(SqfExportDialog *self, int response)
-{
-    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    if (response == GTK_RESPONSE_ACCEPT)
-        start(self, gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)));
 }
 
 static void on_accept(SqfExportDialog *self)
@@ -133,21 +128,16 @@ static void on_accept(SqfExportDialog *self)
         g_strconcat(gtk_check_button_get_active(self->exercises) ? _("Exercises")
                                                                  : _("Square-free factorization"),
                     gtk_check_button_get_active(self->latex) ? ".tex" : ".pdf", NULL);
-    g_clear_object(&self->chooser);
-    self->chooser = gtk_file_chooser_native_new(_("Export"), GTK_WINDOW(self),
-                                                GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), name);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
-    g_signal_connect_object(self->chooser, "response", G_CALLBACK(on_file_chosen), self,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
+    const SqfFileRequest request = {GTK_WINDOW(self), _("Export"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                    .name = name};
+    sqf_chooser_show(&self->chooser, self, &request, start);
 }
 
 static void dispose(GObject *object)
 {
     SqfExportDialog *self = SQF_EXPORT_DIALOG(object);
     sqf_job_cancel(&self->job);
-    g_clear_object(&self->chooser);
+    sqf_chooser_cancel(&self->chooser);
     g_clear_pointer(&self->overview, sqf_overview_unref);
     G_OBJECT_CLASS(sqf_export_dialog_parent_class)->dispose(object);
 }

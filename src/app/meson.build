@@ -12,6 +12,7 @@ toolkit_versions = [
 
 app_sources = files(
   'application.c',
+  'chooser.c',
   'compare-view.c',
   'copying.c',
   'dialog.c',

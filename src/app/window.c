@@ -3,6 +3,7 @@
 #include "app/check/actions.h"
 #include "app/check/check-view.h"
 #include "app/check/cover.h"
+#include "app/chooser.h"
 #include "app/compare-view.h"
 #include "app/export.h"
 #include "app/head-split.h"
@@ -73,27 +74,17 @@ void sqf_window_open_file(SqfWindow *self, GFile *file)
     sqf_check_open(GTK_APPLICATION_WINDOW(self), file, open_list);
 }
 
-static void on_file_chosen(SqfWindow *self, int response)
+static void on_file_chosen(gpointer self, GFile *file)
 {
-    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
-                                : NULL;
-    if (file != NULL)
-        sqf_window_open_file(self, file);
+    sqf_window_open_file(self, file);
 }
 
 static void open_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SqfWindow *self = SQF_WINDOW(widget);
-    if (self->chooser != NULL)
-        return;
-    self->chooser = gtk_file_chooser_native_new(_("Open"), GTK_WINDOW(self),
-                                                GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
-    g_signal_connect_object(self->chooser, "response", G_CALLBACK(on_file_chosen), self,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
+    const SqfFileRequest request = {GTK_WINDOW(self), _("Open"),
+                                    .action = GTK_FILE_CHOOSER_ACTION_OPEN};
+    sqf_chooser_show(&self->chooser, self, &request, on_file_chosen);
 }
 
 static gboolean on_drop(SqfWindow *self, const GValue *value)
@@ -155,7 +146,7 @@ static void dispose(GObject *object)
     g_clear_object(&self->desk);
     g_clear_pointer(&self->last_input, sqf_last_input_free);
     g_clear_object(&self->problem);
-    g_clear_object(&self->chooser);
+    sqf_chooser_cancel(&self->chooser);
     G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
     g_clear_handle_id(&self->bar_update, g_source_remove);
 }

@@ -1,6 +1,7 @@
 #include "app/check/actions.h"
 
 #include "app/check/earlier-work.h"
+#include "app/chooser.h"
 #include "app/dialog.h"
 #include "app/job.h"
 #include "app/widget.h"
@@ -26,9 +27,7 @@ static void free_actions(gpointer data)
 {
     Actions *self = data;
     sqf_job_cancel(&self->job);
-    if (self->chooser != NULL)
-        gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(self->chooser));
-    g_clear_object(&self->chooser);
+    sqf_chooser_cancel(&self->chooser);
     g_clear_object(&self->opening);
     g_signal_handlers_disconnect_by_data(self->desk, self);
     g_object_unref(self->desk);
@@ -73,8 +72,9 @@ void sqf_check_open(GtkApplicationWindow *window, GFile *file, SqfOpenFunc open_
     sqf_job_start(&self->job, self, &job, g_object_ref(file));
 }
 
-static void save_file(Actions *self, GFile *file)
+static void save_file(gpointer owner, GFile *file)
 {
+    const Actions *self = owner;
     g_autoptr(GError) error = NULL;
     g_autofree char *name = name_of(file);
     const bool saved = sqf_desk_save(self->desk, file, &error);
@@ -86,31 +86,14 @@ static void save_file(Actions *self, GFile *file)
         sqf_show_failure(GTK_WIDGET(self->window), news, error->message);
 }
 
-static void on_chosen(Actions *self, int response)
-{
-    g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-    if (response == GTK_RESPONSE_ACCEPT && file != NULL)
-        save_file(self, file);
-}
-
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     Actions *self = data;
-    if (self->chooser != NULL)
-        return;
-    self->chooser = gtk_file_chooser_native_new(_("Save the Worksheet"), self->window,
-                                                GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(self->chooser);
-    GFile *file = sqf_desk_get_file(self->desk);
     g_autofree char *name = g_strconcat(_("Worksheet"), SQF_WORKSHEET_SUFFIX, NULL);
-    if (file != NULL)
-        gtk_file_chooser_set_file(chooser, file, NULL);
-    else
-        gtk_file_chooser_set_current_name(chooser, name);
-    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_chosen), self);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    const SqfFileRequest request = {self->window, _("Save the Worksheet"),
+                                    GTK_FILE_CHOOSER_ACTION_SAVE, sqf_desk_get_file(self->desk),
+                                    name};
+    sqf_chooser_show(&self->chooser, self, &request, save_file);
 }
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer data)
