@@ -180,11 +180,20 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);
 }
 
+/* A field would take the file's name for text. Merely taking the drop first is not enough: the
+ * field then never hears that the drag has left, and keeps a drop cursor that may lie beyond its
+ * next text.
+ */
+static void shield_fields(SqfWindow *self, GParamSpec *property, GtkDropTarget *target)
+{
+    gtk_widget_set_can_target(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self)),
+                              gtk_drop_target_get_current_drop(target) == NULL);
+}
+
 static void accept_dropped_files(SqfWindow *self)
 {
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-    /* Before the entry, which would take the file's name for text. */
-    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "notify::current-drop", G_CALLBACK(shield_fields), self);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }

@@ -8,8 +8,6 @@
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AtspiAccessible, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AtspiStateSet, g_object_unref)
 
-#define MAX_WALKS 100
-
 /* What one walk over the tree found. */
 typedef struct {
     GHashTable *names; /* of each control, by its description, or by its name if it has none */
@@ -70,22 +68,23 @@ static gboolean begins_with(gpointer key, gpointer value, gpointer start)
     return g_str_has_prefix(key, start);
 }
 
+static bool walk_finds(Survey *self, const char *landmark)
+{
+    g_autoptr(AtspiAccessible) desktop = atspi_get_desktop(0);
+    g_hash_table_remove_all(self->names);
+    g_string_truncate(self->unnamed, 0);
+    atspi_accessible_clear_cache(desktop);
+    visit(self, desktop, "");
+    return g_hash_table_find(self->names, begins_with, sqf_unconst(landmark)) != NULL;
+}
+
 /* Walks the tree until something in it begins with `landmark`. */
 static Survey survey_with(const char *landmark)
 {
-    g_autoptr(AtspiAccessible) desktop = atspi_get_desktop(0);
     Survey self = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                    g_string_new(NULL)};
-    for (guint attempt = 0;
-         g_hash_table_find(self.names, begins_with, sqf_unconst(landmark)) == NULL; attempt++) {
-        if (attempt == MAX_WALKS)
-            g_error("A screen reader never finds “%s”", landmark);
-        test_pause();
-        g_hash_table_remove_all(self.names);
-        g_string_truncate(self.unnamed, 0);
-        atspi_accessible_clear_cache(desktop);
-        visit(&self, desktop, "");
-    }
+    g_test_message("Looking for “%s”", landmark);
+    wait_until(walk_finds(&self, landmark));
     return self;
 }
 

@@ -220,6 +220,19 @@ static void test_list_file(void)
     test_window_close(window);
 }
 
+static bool is_dragging_after_a_move(GtkDragSource *source)
+{
+    static guint n_moves;
+    test_xdotool("mousemove_relative", "--", n_moves++ % 2 == 0 ? "20" : "-20", "0");
+    return gtk_drag_source_get_drag(source) != NULL;
+}
+
+static bool is_drop_accepted(GtkDragSource *source)
+{
+    return is_dragging_after_a_move(source) &&
+           gdk_drag_get_selected_action(gtk_drag_source_get_drag(source)) != 0;
+}
+
 static void test_dropped_file(void)
 {
     SqfWindow *window = test_window_open();
@@ -234,13 +247,20 @@ static void test_dropped_file(void)
     gtk_widget_add_controller(handle, GTK_EVENT_CONTROLLER(source));
 
     test_point_at(handle, 5, 5);
-    test_xdotool("mousedown", "1", "sleep", "0.2", "mousemove_relative", "30", "0");
-    wait_until(gtk_drag_source_get_drag(source) != NULL);
-    for (int x = 100; x < 140; x += 10)
-        test_point_at(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY), x, 10);
-    test_wait_for_frame(window);
+    test_xdotool("mousedown", "1");
+    wait_until(is_dragging_after_a_move(source));
+    /* Past the end of the old text, which is longer than the new one. */
+    GtkWidget *entry = test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY);
+    for (int from_end = 60; from_end > 20; from_end -= 10)
+        test_point_at(entry, gtk_widget_get_width(entry) - from_end, 10);
+    wait_until(is_drop_accepted(source));
+
     test_xdotool("mouseup", "1");
     wait_until(g_str_equal(text_of(window), "(x + 4)^2"));
+    test_wait_for_problem(window);
+
+    test_click(test_find_label(window, "Bézout identity"), "1");
+    wait_until(test_find_label(window, "Show Whole Step") != NULL);
     test_window_close(window);
 }
 
@@ -257,19 +277,32 @@ static void test_last_input_returns(void)
     test_window_close(window);
 }
 
+static gboolean note_dismissal(GSignalInvocationHint *hint, guint n_values, const GValue *values,
+                               gpointer titles)
+{
+    g_string_append(titles, adw_toast_get_title(g_value_get_object(values)));
+    return TRUE;
+}
+
 static void test_toasts_do_not_pile_up(void)
 {
     SqfWindow *window = test_window_open();
+    g_autoptr(GString) dismissed = g_string_new(NULL);
+    g_autoptr(GTypeClass) toasts = g_type_class_ref(ADW_TYPE_TOAST);
+    const guint signal = g_signal_lookup("dismissed", ADW_TYPE_TOAST);
+    const gulong hook = g_signal_add_emission_hook(signal, 0, note_dismissal, dismissed, NULL);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
+
     for (guint i = 0; i < 8; i++) {
-        sqf_widget_toast(GTK_WIDGET(window), "Earlier");
         test_wait_for_frame(window);
+        sqf_widget_toast(GTK_WIDGET(window), "Earlier ");
     }
+    g_string_truncate(dismissed, 0);
     sqf_widget_toast(GTK_WIDGET(window), "<Latest>");
-    wait_until(test_find_label(window, "<Latest>") != NULL &&
-               test_find_label(window, "Earlier") == NULL);
-    wait_until(test_find_label(window, "<Latest>") == NULL);
-    g_assert_null(test_find_label(window, "Earlier"));
+    wait_until(strstr(dismissed->str, "Latest") != NULL);
+    g_assert_cmpstr(dismissed->str, ==, "Earlier &lt;Latest&gt;");
+
+    g_signal_remove_emission_hook(signal, hook);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     test_window_close(window);
 }

@@ -1,16 +1,17 @@
 #include "app/xdotool.h"
 
-#include <gio/gio.h>
+#include <gtk/gtk.h>
 
-static void set_flag(gpointer flag)
+static gboolean set_flag(gpointer flag)
 {
     *(gboolean *) flag = TRUE;
+    return G_SOURCE_REMOVE;
 }
 
 void test_pause(void)
 {
     gboolean elapsed = FALSE;
-    g_timeout_add_once(5, set_flag, &elapsed);
+    g_timeout_add_full(G_PRIORITY_DEFAULT + 1, 5, set_flag, &elapsed, NULL);
     while (!elapsed)
         g_main_context_iteration(NULL, TRUE);
 }
@@ -23,5 +24,9 @@ void test_xdotool_with(const char *const *argv)
     g_assert_no_error(error);
     wait_until(g_subprocess_get_identifier(process) == NULL);
     g_assert_true(g_subprocess_get_successful(process));
+
+    /* However slow the machine, the events have arrived and been handled on return. */
+    if (gdk_display_get_default() != NULL)
+        gdk_display_sync(gdk_display_get_default());
     test_pause();
 }

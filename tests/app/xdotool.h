@@ -7,12 +7,12 @@
 #define test_xdotool(...) test_xdotool_with((const char *[]){"xdotool", __VA_ARGS__, NULL})
 void test_xdotool_with(const char *const *argv);
 
-/* Runs the main loop for a moment. */
+/* Runs the main loop for a moment, and until no event is waiting. */
 void test_pause(void);
 
 /* Runs it until the condition holds. The deadline only keeps a failure from hanging. */
 #define wait_until(condition)                                                                      \
-    for (const gint64 deadline_ = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);  \
+    for (const gint64 deadline_ = g_get_monotonic_time() + 120 * G_TIME_SPAN_SECOND; !(condition); \
          test_pause())                                                                             \
         if (g_get_monotonic_time() > deadline_)                                                    \
     g_error("%s: waited in vain for %s", G_STRLOC, #condition)
