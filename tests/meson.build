@@ -62,6 +62,20 @@ foreach name, program : test_programs
 endforeach
 
 if get_option('window')
+  test(
+    'layers',
+    find_program('sh'),
+    args: [
+      '-c',
+      '"$@" $(pkg-config --cflags libadwaita-1 gmp)',
+      'sh',
+      files('../build-aux/check-layers'),
+      cc.cmd_array(),
+      '-DGETTEXT_PACKAGE=""',
+    ],
+    protocol: 'tap',
+    suite: 'layers',
+  )
   subdir('app')
 endif
 subdir('benchmark')

@@ -5,21 +5,22 @@
     <file>check/answer-row.ui</file>
     <file>check/check-view.ui</file>
     <file>check/check.css</file>
-    <file>check/cover.ui</file>
-    <file>check/earlier-work.ui</file>
     <file>check/matrix-grid.ui</file>
     <file>check/step.ui</file>
-    <file>compare-view.ui</file>
-    <file>export-dialog.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
-    <file>input-bar.ui</file>
-    <file>list-picker.ui</file>
-    <file>overview-view.ui</file>
-    <file>plot-canvas.ui</file>
-    <file>plot-view.ui</file>
-    <file>steps-view.ui</file>
+    <file>dialogs/dialog.ui</file>
+    <file>dialogs/earlier-work.ui</file>
+    <file>dialogs/export.ui</file>
+    <file alias="gtk/help-overlay.ui">dialogs/help-overlay.ui</file>
+    <file>input/input-bar.ui</file>
+    <file>input/list-picker.ui</file>
     <file>style-hc.css</file>
     <file>style.css</file>
+    <file>views/compare-view.ui</file>
+    <file>views/cover.ui</file>
+    <file>views/overview-view.ui</file>
+    <file>views/panel.ui</file>
+    <file>views/steps-view.ui</file>
+    <file>widgets/plot-view.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/squarefree/Squarefree/icons/scalable/apps">

@@ -71,13 +71,6 @@ static void activate(GApplication *application)
         sqf_window_resume(window);
 }
 
-/* A name such as list.txt is a file even if it is missing, so that the message says so. */
-static bool names_file(const char *argument, GFile *file)
-{
-    return g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_REGULAR ||
-           g_regex_match_simple("^(\\.{0,2}/|file:)|\\.[A-Za-z]{3,}$", argument, G_REGEX_RAW, 0);
-}
-
 static int command_line(GApplication *application, GApplicationCommandLine *line)
 {
     g_autofree const char **operands = NULL;
@@ -94,13 +87,8 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
         return EXIT_SUCCESS;
     }
 
-    SqfWindow *window = present_window(application);
     g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(line, operands[0]);
-    g_autofree char *text = g_utf8_make_valid(operands[0], -1);
-    if (names_file(text, file))
-        sqf_window_open_file(window, file);
-    else
-        sqf_window_set_polynomial(window, text);
+    sqf_window_open_argument(present_window(application), operands[0], file);
     return EXIT_SUCCESS;
 }
 

@@ -1,90 +1,21 @@
-#include "app/window.h"
-
-#include "app/check/actions.h"
-#include "app/check/check-view.h"
-#include "app/check/cover.h"
-#include "app/chooser.h"
-#include "app/compare-view.h"
-#include "app/export.h"
-#include "app/head-split.h"
-#include "app/help.h"
-#include "app/input-bar.h"
-#include "app/last-input.h"
-#include "app/overview-view.h"
-#include "app/settings.h"
-#include "app/steps-view.h"
-#include "app/widget.h"
-
-#include <glib/gi18n-lib.h>
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/export.h"
+#include "app/views/compare-view.h"
+#include "app/views/cover.h"
+#include "app/views/overview-view.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/head-split.h"
+#include "app/widgets/toast-area.h"
+#include "app/window-private.h"
 
 #define PAPER_EXAMPLE "X^4 - 4X + 3"
 
-struct _SqfWindow {
-    AdwApplicationWindow parent_instance;
-    SqfProblem *problem;
-    SqfDesk *desk;
-    SqfLastInput *last_input;
-    guint bar_update;
-    GtkFileChooserNative *chooser;
-
-    /* From the template. */
-    SqfInputBar *input;
-    AdwViewSwitcherTitle *switcher;
-    GtkWidget *switcher_bar;
-    AdwViewStack *views;
-    SqfProblemView *overview;
-    SqfStepsView *steps;
-    SqfCheckView *check;
-    SqfProblemView *compare;
-};
-
 G_DEFINE_FINAL_TYPE(SqfWindow, sqf_window, ADW_TYPE_APPLICATION_WINDOW)
-
-SqfProblem *sqf_window_get_problem(SqfWindow *self)
-{
-    return self->problem;
-}
 
 void sqf_window_set_polynomial(SqfWindow *self, const char *text)
 {
-    sqf_input_bar_set_text(self->input, text);
-    sqf_desk_recall(self->desk);
-}
-
-void sqf_window_resume(SqfWindow *self)
-{
-    g_autofree char *text = sqf_last_input_load();
-    if (!sqf_desk_resume(self->desk) && text != NULL)
-        sqf_window_set_polynomial(self, text);
-}
-
-static void on_worksheet_opened(SqfWindow *self)
-{
-    sqf_input_bar_set_text(self->input, sqf_problem_get_text(self->problem));
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-view", "s", "check");
-}
-
-static void open_list(GtkApplicationWindow *window, GFile *file)
-{
-    sqf_input_bar_open_list(SQF_WINDOW(window)->input, file);
-}
-
-void sqf_window_open_file(SqfWindow *self, GFile *file)
-{
-    sqf_check_open(GTK_APPLICATION_WINDOW(self), file, open_list);
-}
-
-static void on_file_chosen(gpointer self, GFile *file)
-{
-    sqf_window_open_file(self, file);
-}
-
-static void open_action(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-    SqfWindow *self = SQF_WINDOW(widget);
-    const SqfFileRequest request = {GTK_WINDOW(self), _("Open"),
-                                    .action = GTK_FILE_CHOOSER_ACTION_OPEN};
-    sqf_chooser_show(&self->chooser, self, &request, on_file_chosen);
+    sqf_workbook_turn_to(self->workbook, text);
+    sqf_problem_set_text(self->problem, text);
 }
 
 static gboolean on_drop(SqfWindow *self, const GValue *value)
@@ -122,6 +53,17 @@ static void show_step_action(GtkWidget *widget, const char *action, GVariant *st
     gtk_widget_activate_action(widget, "win.show-view", "s", "steps");
 }
 
+static void export_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    sqf_export_dialog_present(GTK_WINDOW(widget), SQF_WINDOW(widget)->problem,
+                              g_str_equal(action, "win.print"));
+}
+
+static void help_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    (g_str_equal(action, "win.about") ? sqf_dialog_show_about : sqf_dialog_show_help)(widget);
+}
+
 static void update_bar(gpointer data)
 {
     SqfWindow *self = data;
@@ -143,10 +85,10 @@ static void dispose(GObject *object)
     SqfWindow *self = SQF_WINDOW(object);
     if (self->problem != NULL)
         sqf_problem_stop(self->problem);
-    g_clear_object(&self->desk);
-    g_clear_pointer(&self->last_input, sqf_last_input_free);
+    sqf_window_worksheets_dispose(self);
+    sqf_window_settings_dispose(self);
     g_clear_object(&self->problem);
-    sqf_chooser_cancel(&self->chooser);
+
     G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
     g_clear_handle_id(&self->bar_update, g_source_remove);
 }
@@ -163,6 +105,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     g_type_ensure(SQF_TYPE_INPUT_BAR);
     g_type_ensure(SQF_TYPE_OVERVIEW_VIEW);
     g_type_ensure(SQF_TYPE_STEPS_VIEW);
+    g_type_ensure(SQF_TYPE_TOAST_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("window.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, input);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, switcher);
@@ -173,17 +116,20 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, check);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, compare);
 
-    gtk_widget_class_install_action(widget_class, "win.open", NULL, open_action);
+    sqf_window_worksheets_class_init(widget_class);
+    sqf_window_settings_class_init(widget_class);
+    gtk_widget_class_install_action(widget_class, "win.export", NULL, export_action);
+    gtk_widget_class_install_action(widget_class, "win.print", NULL, export_action);
+    gtk_widget_class_install_action(widget_class, "win.help", NULL, help_action);
+    gtk_widget_class_install_action(widget_class, "win.about", NULL, help_action);
     gtk_widget_class_install_action(widget_class, "win.set-polynomial", "s", set_polynomial_action);
     gtk_widget_class_install_action(widget_class, "win.edit", NULL, edit_action);
     gtk_widget_class_install_action(widget_class, "win.show-view", "s", show_view_action);
     gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);
 }
 
-/* A field would take the file's name for text. Merely taking the drop first is not enough: the
- * field then never hears that the drag has left, and keeps a drop cursor that may lie beyond its
- * next text.
- */
+/* A field would take the file's name for text. Nor is it enough to take the drop first: the field
+ * then never hears that the drag has left, and keeps a cursor that may lie beyond its next text. */
 static void shield_fields(SqfWindow *self, GParamSpec *property, GtkDropTarget *target)
 {
     gtk_widget_set_can_target(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self)),
@@ -204,15 +150,6 @@ static void attach_view(SqfWindow *self, SqfProblemView *view)
     sqf_cover_set_problem(SQF_COVER(gtk_widget_get_parent(GTK_WIDGET(view))), self->problem);
 }
 
-static void attach_desk(SqfWindow *self)
-{
-    self->desk = sqf_desk_new(self->problem);
-    g_signal_connect_object(self->desk, "opened", G_CALLBACK(on_worksheet_opened), self,
-                            G_CONNECT_SWAPPED);
-    sqf_check_view_set_desk(self->check, self->desk);
-    sqf_check_install(GTK_APPLICATION_WINDOW(self), self->views, self->desk);
-}
-
 static void sqf_window_init(SqfWindow *self)
 {
     self->problem = sqf_problem_new();
@@ -221,22 +158,17 @@ static void sqf_window_init(SqfWindow *self)
     attach_view(self, self->overview);
     attach_view(self, SQF_PROBLEM_VIEW(self->steps));
     attach_view(self, self->compare);
-    /* Before there is a desk, which would bring back earlier work on it unasked. */
-    sqf_input_bar_set_text(self->input, PAPER_EXAMPLE);
-    attach_desk(self);
+    sqf_problem_set_text(self->problem, PAPER_EXAMPLE);
+    sqf_window_worksheets_init(self);
+    sqf_window_settings_init(self);
     accept_dropped_files(self);
     g_signal_connect_object(self->switcher, "notify::title-visible", G_CALLBACK(on_switcher_moved),
                             self, G_CONNECT_SWAPPED);
-
-    sqf_settings_install(GTK_APPLICATION_WINDOW(self));
-    sqf_export_install(GTK_APPLICATION_WINDOW(self), self->problem);
-    sqf_help_install(GTK_APPLICATION_WINDOW(self));
 }
 
 SqfWindow *sqf_window_new(GtkApplication *application)
 {
     SqfWindow *self = g_object_new(SQF_TYPE_WINDOW, "application", application, NULL);
-    self->last_input = sqf_last_input_new(self->problem);
     on_switcher_moved(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->input));
     return self;

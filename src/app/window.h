@@ -1,15 +1,12 @@
 /* The window: the input, the views of its problem, and the actions that tie them together. */
 #pragma once
 
-#include "app/problem.h"
-
 #include <adwaita.h>
 
 #define SQF_TYPE_WINDOW (sqf_window_get_type())
 G_DECLARE_FINAL_TYPE(SqfWindow, sqf_window, SQF, WINDOW, AdwApplicationWindow)
 
 SqfWindow *sqf_window_new(GtkApplication *application);
-SqfProblem *sqf_window_get_problem(SqfWindow *self);
 
 /* Brings back the work that was last left open, if there is any. */
 void sqf_window_resume(SqfWindow *self);
@@ -18,3 +15,6 @@ void sqf_window_resume(SqfWindow *self);
 void sqf_window_set_polynomial(SqfWindow *self, const char *text);
 /* A worksheet, or a list of polynomials. */
 void sqf_window_open_file(SqfWindow *self, GFile *file);
+
+/* From the command line: the name of `file`, or else a polynomial. */
+void sqf_window_open_argument(SqfWindow *self, const char *argument, GFile *file);

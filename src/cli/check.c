@@ -1,6 +1,4 @@
-#include "cli/check.h"
-
-#include "cli/solve.h"
+#include "cli/commands.h"
 #include "cli/values.h"
 #include "core/guard.h"
 #include "notation/formula/write.h"
@@ -9,20 +7,19 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-/* Adds KEY=ANSWER to the worksheet and its question to `asked`, or else complains. */
+/* Adds KEY=ANSWER to the worksheet and its question to `asked`, or else prints why not. */
 static bool add_answer(SqfWorksheet *worksheet, GArray *asked, const char *argument)
 {
     const char *equals = strchr(argument, '=');
     g_autofree char *key = g_strstrip(g_utf8_make_valid(argument, (gssize) strcspn(argument, "=")));
     SqfQuestion question;
     if (!sqf_question_from_key(key, &question)) {
-        sqf_complain(
-            _("“%s” is not a key of --check. The keys are: %s."), key,
-            "df, gcd, f0, df0, P, g, h, C, PC, Mf, MC, charpoly, P1, P2, …, gcd.r1, …, g.r1, …");
+        g_autofree char *keys = sqf_question_list_keys();
+        sqf_cli_print_error(_("“%s” is not a key of --check. The keys are: %s."), key, keys);
         return false;
     }
     if (equals == NULL || sqf_worksheet_find(worksheet, question) != NULL) {
-        sqf_complain(_("Give one answer for %s, as --check KEY=ANSWER."), key);
+        sqf_cli_print_error(_("Give one answer for %s, as --check KEY=ANSWER."), key);
         return false;
     }
     sqf_answer_set_text(sqf_worksheet_edit(worksheet, question), equals + 1);
@@ -50,20 +47,20 @@ static const SqfMark *mark_at(const SqfReview *review, const GArray *asked, guin
 
 static void write_checks(SqfJson *json, const SqfReview *review, const GArray *asked)
 {
-    sqf_json_begin_array(json, "checks");
+    sqf_json_begin(json, "checks", "[");
     for (guint i = 0; i < asked->len; i++) {
         const SqfMark *mark = mark_at(review, asked, i);
         g_autofree char *key = sqf_question_key(mark->question);
         g_autofree char *message = message_of(mark);
-        sqf_json_begin_object(json, NULL);
+        sqf_json_begin(json, NULL, "{");
         sqf_json_string(json, "name", key);
         sqf_json_string(json, "verdict", sqf_verdict_code(verdict_of(mark)));
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             sqf_json_string(json, "diagnosis", sqf_diagnosis_code(mark->diagnosis));
         sqf_json_string(json, "message", message);
-        sqf_json_end_object(json);
+        sqf_json_end(json, "}");
     }
-    sqf_json_end_array(json);
+    sqf_json_end(json, "]");
 }
 
 static bool print_json(const SqfOptions *options, const SqfReading *reading,
@@ -79,7 +76,7 @@ static bool print_json(const SqfOptions *options, const SqfReading *reading,
     sqf_json_begin_result(&json, options->polynomial, 0);
     sqf_json_values(&json, reading, solution, options->wanted);
     write_checks(&json, review, asked);
-    sqf_json_end_object(&json);
+    sqf_json_end(&json, "}");
     return sqf_guard_check(guard, error);
 }
 

@@ -1,8 +1,5 @@
-#include "cli/exercises.h"
-
-#include "cli/solve.h"
-#include "tutor/check/exercises.h"
-#include "tutor/lesson/handout.h"
+#include "tutor/exercises/exercises.h"
+#include "cli/commands.h"
 
 static bool write_sheet(const SqfOptions *options, SqfOutput *output, GError **error)
 {
@@ -31,10 +28,10 @@ static bool write_list(const SqfOptions *options, SqfOutput *output, GError **er
 
 SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output)
 {
-    const bool on_paper = options->format == SQF_FORMAT_LATEX || options->format == SQF_FORMAT_PDF;
+    const bool on_paper = sqf_format_is_paper(options->format);
     g_autoptr(GError) error = NULL;
     if (on_paper ? write_sheet(options, output, &error) : write_list(options, output, &error))
         return SQF_EXIT_DONE;
-    sqf_complain("%s", error->message);
+    sqf_cli_print_error("%s", error->message);
     return SQF_EXIT_BAD_INPUT;
 }

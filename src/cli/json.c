@@ -33,7 +33,7 @@ static void begin_value(SqfJson *self, const char *key)
     }
 }
 
-static void open_container(SqfJson *self, const char *key, const char *bracket)
+void sqf_json_begin(SqfJson *self, const char *key, const char *bracket)
 {
     begin_value(self, key);
     sqf_output_write(self->output, bracket);
@@ -41,32 +41,12 @@ static void open_container(SqfJson *self, const char *key, const char *bracket)
     self->needs_comma = false;
 }
 
-static void close_container(SqfJson *self, const char *bracket)
+void sqf_json_end(SqfJson *self, const char *bracket)
 {
     sqf_output_write(self->output, bracket);
     self->needs_comma = --self->depth > 0;
     if (self->depth == 0)
         sqf_output_write(self->output, "\n");
-}
-
-void sqf_json_begin_object(SqfJson *self, const char *key)
-{
-    open_container(self, key, "{");
-}
-
-void sqf_json_begin_array(SqfJson *self, const char *key)
-{
-    open_container(self, key, "[");
-}
-
-void sqf_json_end_object(SqfJson *self)
-{
-    close_container(self, "}");
-}
-
-void sqf_json_end_array(SqfJson *self)
-{
-    close_container(self, "]");
 }
 
 void sqf_json_string(SqfJson *self, const char *key, const char *text)

@@ -11,12 +11,10 @@ typedef struct {
     bool needs_comma;
 } SqfJson;
 
-/* `key` names a member of an object, and is NULL in an array and at the top. */
-void sqf_json_begin_object(SqfJson *self, const char *key);
-void sqf_json_begin_array(SqfJson *self, const char *key);
-/* The outermost object also ends its line. */
-void sqf_json_end_object(SqfJson *self);
-void sqf_json_end_array(SqfJson *self);
+/* An object or an array, by its bracket. `key` names a member of an object, and is NULL in an array
+ * and at the top. The outermost object also ends its line. */
+void sqf_json_begin(SqfJson *self, const char *key, const char *bracket);
+void sqf_json_end(SqfJson *self, const char *bracket);
 
 /* Bytes that are not UTF-8 become U+FFFD. */
 void sqf_json_string(SqfJson *self, const char *key, const char *text);

@@ -1,7 +1,4 @@
-#include "cli/check.h"
-#include "cli/exercises.h"
-#include "cli/heap.h"
-#include "cli/solve.h"
+#include "cli/commands.h"
 #include "notation/language.h"
 
 #include <glib/gi18n-lib.h>
@@ -25,20 +22,19 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
 
 int main(int argc, char **argv)
 {
-    sqf_heap_prepare();
     sqf_language_init();
     g_autoptr(GError) error = NULL;
     g_auto(SqfOptions) options = {0};
     if (!sqf_options_parse(&options, argv, &error)) {
-        sqf_complain("%s", error->message);
-        sqf_complain("%s", _("Try “squarefree-cli --help”."));
+        sqf_cli_print_error("%s", error->message);
+        sqf_cli_print_error("%s", _("Try “squarefree-cli --help”."));
         return SQF_EXIT_BAD_INPUT;
     }
 
     g_autoptr(SqfOutput) output = sqf_output_new(&options);
     const SqfExit status = run(&options, output);
     if (!sqf_output_finish(output, &error)) {
-        sqf_complain("%s", error->message);
+        sqf_cli_print_error("%s", error->message);
         return SQF_EXIT_BAD_INPUT;
     }
     return (int) status;

@@ -1,6 +1,6 @@
 #include "cli/options.h"
 
-#include "tutor/check/exercises.h"
+#include "tutor/exercises/exercises.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -43,9 +43,9 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
         return true;
 
     const char *keys[SQF_N_QUANTITIES + 1] = {NULL};
-    for (guint quantity = 0, n = 0; quantity < SQF_N_QUANTITIES; quantity++)
-        if (available & SQF_SET(quantity))
-            keys[n++] = sqf_quantity_info(quantity)->key;
+    guint n = 0;
+    SQF_FOR_EACH (quantity, available)
+        keys[n++] = sqf_quantity_info(quantity)->key;
 
     g_auto(GStrv) given = g_strsplit(list, ",", -1);
     for (char **key = given; *key != NULL; key++) {
@@ -126,7 +126,7 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
         return refuse(error, _("Give either a polynomial, or --file, or --exercises."));
     if (self->checks != NULL &&
         (n_operands == 0 || self->working || self->method != SQF_METHOD_COMPANION ||
-         self->format > SQF_FORMAT_JSON))
+         sqf_format_is_paper(self->format)))
         return refuse(error, _("--check needs one polynomial, the companion method and the format "
                                "text or json, without --working."));
     if (self->working && self->format == SQF_FORMAT_JSON)

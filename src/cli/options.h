@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/method/classical.h"
-#include "core/method/quantity.h"
+#include "tutor/results/quantities.h"
 
 typedef enum {
     SQF_EXIT_DONE,
@@ -16,6 +16,11 @@ typedef enum {
     SQF_FORMAT_LATEX,
     SQF_FORMAT_PDF,
 } SqfFormat;
+
+static inline bool sqf_format_is_paper(SqfFormat format)
+{
+    return format == SQF_FORMAT_LATEX || format == SQF_FORMAT_PDF;
+}
 
 /* Strings are the bytes that were given, whatever the locale. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "cli/output.h"
 
-#include "cli/renderer.h"
-#include "tutor/document/write.h"
+#include "document/write.h"
+#include "render/page/pages.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -76,7 +76,7 @@ static bool write_gathered(SqfOutput *self, GError **error)
         sqf_output_write(self, latex);
         return true;
     }
-    g_autoptr(GBytes) pdf = sqf_cli_render_pdf(self->gathered, error);
+    g_autoptr(GBytes) pdf = sqf_document_to_pdf(self->gathered, error);
     if (pdf != NULL)
         write_bytes(self, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf));
     return pdf != NULL;
@@ -97,7 +97,7 @@ bool sqf_output_finish(SqfOutput *self, GError **error)
     return false;
 }
 
-void sqf_complain(const char *format, ...)
+void sqf_cli_print_error(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);

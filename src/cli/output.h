@@ -18,4 +18,4 @@ void sqf_output_add_document(SqfOutput *self, const GPtrArray *document);
 bool sqf_output_finish(SqfOutput *self, GError **error);
 
 /* A line on standard error, in UTF-8 like all that we print. */
-void sqf_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void sqf_cli_print_error(const char *format, ...) G_GNUC_PRINTF(1, 2);

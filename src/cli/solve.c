@@ -1,8 +1,8 @@
-#include "cli/solve.h"
+#include "cli/commands.h"
 
 #include "cli/values.h"
 #include "core/guard.h"
-#include "tutor/lesson/report.h"
+#include "tutor/steps/report.h"
 
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n-lib.h>
@@ -27,15 +27,15 @@ SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, 
         SqfJson json = {.output = output};
         sqf_json_begin_result(&json, line->text, line->number);
         sqf_json_error(&json, error);
-        sqf_json_end_object(&json);
+        sqf_json_end(&json, "}");
         return SQF_EXIT_BAD_INPUT;
     }
 
     g_autofree char *place = describe_place(line, sqf_input_error_column(error));
     const char *suggestion = sqf_input_error_suggestion(error);
-    sqf_complain("%s%s", place, error->message);
+    sqf_cli_print_error("%s%s", place, error->message);
     if (suggestion != NULL && strlen(suggestion) <= MAX_SUGGESTION_BYTES)
-        sqf_complain(_("Did you mean “%s”?"), suggestion);
+        sqf_cli_print_error(_("Did you mean “%s”?"), suggestion);
     return SQF_EXIT_BAD_INPUT;
 }
 
@@ -44,7 +44,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(SqfSolution) solution =
-        sqf_solve_by(options->method, sqf_reading_poly(reading), options->wanted, error);
+        sqf_solve_by(options->method, reading->poly, options->wanted, error);
     if (solution == NULL)
         return false;
 
@@ -52,7 +52,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         SqfJson json = {.output = output};
         sqf_json_begin_result(&json, line->text, line->number);
         sqf_json_values(&json, reading, solution, options->wanted);
-        sqf_json_end_object(&json);
+        sqf_json_end(&json, "}");
         return true;
     }
 
@@ -62,7 +62,8 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         .method = options->method,
         .only = options->only ? options->wanted : 0,
         .working = options->working,
-        .on_paper = options->format != SQF_FORMAT_TEXT,
+        .on_paper = sqf_format_is_paper(options->format),
+        .pictures = options->format == SQF_FORMAT_PDF,
     };
     g_autoptr(GPtrArray) document = sqf_report(reading, solution, &plan);
     if (!sqf_guard_check(guard, error))
@@ -97,8 +98,8 @@ SqfExit sqf_cli_solve_file(const SqfOptions *options, SqfOutput *output)
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) lines = load_lines(options->file, &error);
     if (lines == NULL || lines->len == 0) {
-        sqf_complain("%s",
-                     error != NULL ? error->message : _("The file has no polynomials in it."));
+        sqf_cli_print_error("%s", error != NULL ? error->message
+                                                : _("The file has no polynomials in it."));
         return SQF_EXIT_BAD_INPUT;
     }
 

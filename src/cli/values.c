@@ -1,12 +1,12 @@
 #include "cli/values.h"
 
-#include "tutor/lesson/summary.h"
+#include "tutor/results/summary.h"
 
 #define JSON_VERSION 1
 
 void sqf_json_begin_result(SqfJson *json, const char *input, guint line)
 {
-    sqf_json_begin_object(json, NULL);
+    sqf_json_begin(json, NULL, "{");
     sqf_json_number(json, "version", JSON_VERSION);
     if (line > 0)
         sqf_json_number(json, "line", line);
@@ -20,41 +20,42 @@ static void write_matrix(SqfJson *json, const char *key, const SqfMatrix *matrix
     for (guint j = 0; j < sqf_matrix_n_columns(matrix); j++)
         g_ptr_array_add(columns, sqf_matrix_column(matrix, j));
 
-    sqf_json_begin_array(json, key);
+    sqf_json_begin(json, key, "[");
     for (guint i = 0; i < sqf_matrix_n_rows(matrix); i++) {
-        sqf_json_begin_array(json, NULL);
+        sqf_json_begin(json, NULL, "[");
         for (guint j = 0; j < columns->len; j++)
             sqf_json_formula(json, NULL,
                              sqf_typeset_value(sqf_poly_coefficient(columns->pdata[j], i), style));
-        sqf_json_end_array(json);
+        sqf_json_end(json, "]");
     }
-    sqf_json_end_array(json);
+    sqf_json_end(json, "]");
 }
 
 static void write_components(SqfJson *json, const char *key, const SqfComponents *components,
-                             const SqfStyle *style)
+                             bool forecast, const SqfStyle *style)
 {
-    sqf_json_begin_array(json, key);
-    for (guint i = 0; i < sqf_components_count(components); i++) {
-        const SqfComponent *component = sqf_components_at(components, i);
-        sqf_json_begin_object(json, NULL);
+    sqf_json_begin(json, key, "[");
+    for (guint i = 0; i < components->count; i++) {
+        const SqfComponent *component = &components->at[i];
+        sqf_json_begin(json, NULL, "{");
         sqf_json_number(json, "k", component->multiplicity);
-        if (component->poly != NULL)
+        if (!forecast)
             sqf_json_formula(json, "P", sqf_typeset_poly(component->poly, style));
         else
             sqf_json_number(json, "degree", component->degree);
-        sqf_json_end_object(json);
+        sqf_json_end(json, "}");
     }
-    sqf_json_end_array(json);
+    sqf_json_end(json, "]");
 }
 
-static void write_datum(SqfJson *json, const char *key, const SqfDatum *datum,
+static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *datum,
                         const SqfStyle *style)
 {
+    const char *key = sqf_quantity_info(quantity)->key;
     if (datum->kind == SQF_KIND_MATRIX)
         write_matrix(json, key, datum->matrix, style);
     else if (datum->kind == SQF_KIND_COMPONENTS)
-        write_components(json, key, datum->components, style);
+        write_components(json, key, datum->components, quantity == SQF_DEGREES, style);
     else
         sqf_json_formula(json, key, sqf_typeset_datum(datum, style));
 }
@@ -65,24 +66,23 @@ static void write_conditions(SqfJson *json, const SqfReading *reading, const Sqf
     g_autoptr(GPtrArray) conditions = sqf_summary_conditions(reading, solution);
     if (conditions->len == 0)
         return;
-    sqf_json_begin_array(json, "nonzero");
+    sqf_json_begin(json, "nonzero", "[");
     for (guint i = 0; i < conditions->len; i++)
         sqf_json_formula(json, NULL, sqf_typeset_value(conditions->pdata[i], style));
-    sqf_json_end_array(json);
+    sqf_json_end(json, "]");
 }
 
 void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution *solution,
                      SqfQuantitySet wanted)
 {
-    const SqfStyle style = sqf_style_whole(sqf_reading_variable(reading));
+    const SqfStyle style = sqf_style_whole(reading->variable);
     sqf_json_formula(json, "field", sqf_typeset_field(sqf_solution_field(solution)));
     sqf_json_string(json, "variable", style.variable);
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
-        if ((wanted & SQF_SET(quantity)) && sqf_solution_has(solution, SQF_SET(quantity)))
-            write_datum(json, sqf_quantity_info(quantity)->key,
-                        sqf_solution_get(solution, quantity), &style);
+    SQF_FOR_EACH (quantity, wanted)
+        if (sqf_solution_has(solution, SQF_SET(quantity)))
+            write_datum(json, quantity, sqf_solution_get(solution, quantity), &style);
 
-    if (wanted & ~(SQF_SET(SQF_UNIT) | SQF_SET(SQF_F)))
+    if (wanted & ~SQF_INPUT_QUANTITIES)
         write_conditions(json, reading, solution, &style);
     SqfFormula *note = sqf_summary_fallback(solution);
     if (note != NULL)
@@ -91,12 +91,12 @@ void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution
 
 void sqf_json_error(SqfJson *json, const GError *error)
 {
-    sqf_json_begin_object(json, "error");
+    sqf_json_begin(json, "error", "{");
     sqf_json_string(json, "code", sqf_input_error_code(error));
     sqf_json_string(json, "message", error->message);
     if (sqf_input_error_column(error) > 0)
         sqf_json_number(json, "column", sqf_input_error_column(error));
     if (sqf_input_error_suggestion(error) != NULL)
         sqf_json_string(json, "suggestion", sqf_input_error_suggestion(error));
-    sqf_json_end_object(json);
+    sqf_json_end(json, "}");
 }

@@ -38,13 +38,13 @@ static inline gpointer sqf_unconst(gconstpointer object)
 
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* Moves the owned `value` into `*slot`, then releases what was there. `value` may be computed
+/* Moves the owned `value` into `*target`, then releases what was there. `value` may be computed
  * from the old one. */
-#define sqf_replace(slot, value, unref)                                                            \
+#define sqf_replace(target, value, unref)                                                          \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        __typeof__(*(slot)) replaced_ = *(slot);                                                   \
-        *(slot) = (value);                                                                         \
+        __typeof__(*(target)) replaced_ = *(target);                                               \
+        *(target) = (value);                                                                       \
         if (replaced_ != NULL)                                                                     \
             unref(replaced_);                                                                      \
     }                                                                                              \

@@ -1,18 +1,45 @@
-notation_sources = files('language.c')
-subdir('formula')
-subdir('read')
-subdir('typeset')
-
-notation_dependencies = [core]
-notation_library = static_library(
-  'squarefree-notation',
-  notation_sources,
-  c_args: strict_warnings + ['-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir'))],
-  dependencies: notation_dependencies,
-  include_directories: src_include,
-)
-notation = declare_dependency(
-  link_with: notation_library,
-  dependencies: notation_dependencies,
-  include_directories: src_include,
+sources = files(
+  'language.c',
+  'formula/formula.c',
+  'formula/latex.c',
+  'formula/markup.c',
+  'formula/operator.c',
+  'formula/plain.c',
+  'formula/speech.c',
+  'formula/write.c',
+  'lists/list.c',
+  'read/answer.c',
+  'read/error.c',
+  'read/inspect.c',
+  'read/read.c',
+  'read/evaluate/accumulator.c',
+  'read/evaluate/clause.c',
+  'read/evaluate/estimate.c',
+  'read/evaluate/evaluate.c',
+  'read/evaluate/extent.c',
+  'read/evaluate/field-spec.c',
+  'read/evaluate/numeral.c',
+  'read/evaluate/operand.c',
+  'read/evaluate/resolve.c',
+  'read/parse/ambiguity.c',
+  'read/parse/cells.c',
+  'read/parse/juxtaposition.c',
+  'read/parse/parse.c',
+  'read/parse/statement.c',
+  'read/parse/syntax-errors.c',
+  'read/parse/variable.c',
+  'read/scan/characters.c',
+  'read/scan/command.c',
+  'read/scan/label.c',
+  'read/scan/number.c',
+  'read/scan/scan.c',
+  'read/scan/tokens.c',
+  'read/scan/word.c',
+  'typeset/field.c',
+  'typeset/matrix-block.c',
+  'typeset/matrix.c',
+  'typeset/poly.c',
+  'typeset/product.c',
+  'typeset/style.c',
+  'typeset/value.c',
 )

@@ -1,18 +1,21 @@
-render_sources = []
-subdir('math')
-subdir('plot')
-subdir('page')
-
-render_dependencies = [tutor, pangocairo, harfbuzz]
-render_library = static_library(
-  'squarefree-render',
-  render_sources,
-  c_args: strict_warnings,
-  dependencies: render_dependencies,
-  include_directories: src_include,
-)
-render = declare_dependency(
-  link_with: render_library,
-  dependencies: render_dependencies,
-  include_directories: src_include,
+sources = files(
+  'math/box.c',
+  'math/compose.c',
+  'math/font.c',
+  'math/glyph-batch.c',
+  'math/layout.c',
+  'math/text.c',
+  'math/theme.c',
+  'page/grid.c',
+  'page/pages.c',
+  'page/pdf.c',
+  'page/product.c',
+  'plot/axes.c',
+  'plot/badge.c',
+  'plot/fit.c',
+  'plot/frame.c',
+  'plot/labels.c',
+  'plot/markers.c',
+  'plot/navigate.c',
+  'plot/plot.c',
 )

@@ -1,18 +1,37 @@
-tutor_sources = []
-subdir('document')
-subdir('check')
-subdir('lesson')
-
-tutor_dependencies = [notation]
-tutor_library = static_library(
-  'squarefree-tutor',
-  tutor_sources,
-  c_args: strict_warnings,
-  dependencies: tutor_dependencies,
-  include_directories: src_include,
-)
-tutor = declare_dependency(
-  link_with: tutor_library,
-  dependencies: tutor_dependencies,
-  include_directories: src_include,
+sources = files(
+  'check/answer.c',
+  'check/diagnosis.c',
+  'check/feedback.c',
+  'check/follow.c',
+  'check/mark.c',
+  'check/remainders.c',
+  'check/review.c',
+  'check/rounding.c',
+  'check/summary.c',
+  'exercises/exercises.c',
+  'exercises/handout.c',
+  'results/manual.c',
+  'results/picture-description.c',
+  'results/pictures.c',
+  'results/quantities.c',
+  'results/summary.c',
+  'steps/bezout.c',
+  'steps/companion.c',
+  'steps/components.c',
+  'steps/forecast.c',
+  'steps/multiplicity.c',
+  'steps/overview.c',
+  'steps/report.c',
+  'steps/squarefree-part.c',
+  'steps/steps.c',
+  'working/columns.c',
+  'working/compare.c',
+  'working/determinant.c',
+  'working/euclid-table.c',
+  'working/long-division.c',
+  'worksheet/autosave.c',
+  'worksheet/file.c',
+  'worksheet/format.c',
+  'worksheet/question.c',
+  'worksheet/worksheet.c',
 )

@@ -1,7 +1,7 @@
 /* How long the window takes to answer a keystroke, and how long its main loop ever stalls. */
 #include "app/harness.h"
-#include "app/matrix-view.h"
-#include "app/polynomial-entry.h"
+#include "app/input/polynomial-entry.h"
+#include "app/widgets/matrix-view.h"
 
 #include <sys/resource.h>
 
@@ -40,14 +40,14 @@ static int compare_times(const void *a, const void *b)
 /* From the edit until the window is laid out anew, without waiting for the display's next frame. */
 static double time_edit(SqfWindow *window, const char *text)
 {
-    SqfProblem *problem = sqf_window_get_problem(window);
+    SqfProblem *problem = window->problem;
     GtkWidget *content = gtk_window_get_child(GTK_WINDOW(window));
     GtkAllocation place;
     gtk_widget_get_allocation(content, &place);
 
     const double start = now_ms();
     sqf_polynomial_entry_replace_text(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY), text);
-    while (sqf_problem_get_status(problem) == SQF_STATUS_WORKING)
+    while (sqf_problem_state(problem)->status == SQF_STATUS_WORKING)
         g_main_context_iteration(NULL, TRUE);
     gtk_widget_measure(content, GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL, NULL);
     gtk_widget_size_allocate(content, &place, -1);
@@ -95,7 +95,7 @@ static void time_file(SqfWindow *window, const char *folder, const char *name)
     settle(window);
     const double overview = longest_stall;
     double steps = 0;
-    for (guint step = 1; step <= SQF_N_STEPS; step++) {
+    for (guint step = 1; step <= sqf_steps_for(NULL).count; step++) {
         const double stall = stall_in_view(window, "win.show-step", g_variant_new_uint32(step));
         steps = MAX(steps, stall);
     }

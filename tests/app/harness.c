@@ -1,7 +1,7 @@
 #include "app/harness.h"
 
 #include "app/application.h"
-#include "app/formula-view.h"
+#include "app/widgets/formula-view.h"
 #include "notation/formula/write.h"
 #include "notation/language.h"
 
@@ -95,7 +95,7 @@ void test_wait_for_frame(gpointer widget)
 
 void test_wait_for_problem(SqfWindow *window)
 {
-    wait_until(sqf_problem_get_status(sqf_window_get_problem(window)) != SQF_STATUS_WORKING);
+    wait_until(sqf_problem_state(window->problem)->status != SQF_STATUS_WORKING);
     test_wait_for_frame(window);
 }
 
@@ -103,7 +103,7 @@ void test_type_polynomial(SqfWindow *window, const char *text)
 {
     test_xdotool("key", "ctrl+l", "ctrl+a");
     test_xdotool("type", "--delay", "4", "--", text);
-    wait_until(g_str_equal(sqf_problem_get_text(sqf_window_get_problem(window)), text));
+    wait_until(g_str_equal(sqf_problem_state(window->problem)->text, text));
     test_wait_for_problem(window);
 }
 

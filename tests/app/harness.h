@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "app/window.h"
+#include "app/window-private.h"
 #include "app/xdotool.h"
 
 /* In place of g_test_init(). It starts the application. */

@@ -114,7 +114,6 @@ static void test_steps(void)
                                           "Row 3: ", "Every root of", "Every Pk"};
     test_xdotool("key", "alt+2");
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
-
         test_xdotool("key", "End");
         assert_all_named(endings[i]);
         test_xdotool("key", "Right");

@@ -1,8 +1,9 @@
 #include "app/check/answer-row.h"
 #include "app/harness.h"
-#include "app/polynomial-entry.h"
+#include "app/input/polynomial-entry.h"
 #include "support/support.h"
-#include "tutor/check/worksheet-file.h"
+#include "tutor/worksheet/autosave.h"
+#include "tutor/worksheet/file.h"
 
 #include <glib/gstdio.h>
 #include <glob.h>
@@ -94,16 +95,15 @@ static void answer_poly(SqfWindow *window, const char *key, const SqfPoly *poly)
 static void test_whole_exercise(void)
 {
     SqfWindow *window = test_window_open();
-    SqfProblem *problem = sqf_window_get_problem(window);
+    SqfProblem *problem = window->problem;
     gtk_widget_activate_action(GTK_WIDGET(window), "win.new-exercise", "u", 2);
+    wait_until(sqf_problem_state(problem)->covered);
     test_wait_for_problem(window);
-    g_assert_true(sqf_problem_is_covered(problem));
-    g_assert_cmpstr(text_of_f(window), ==, sqf_problem_get_text(problem));
-    g_autoptr(SqfSolution) truth =
-        sqf_solve(sqf_reading_poly(sqf_problem_get_overview(problem)->reading), SQF_ALL_QUANTITIES,
-                  NULL, NULL);
+    g_assert_cmpstr(text_of_f(window), ==, sqf_problem_state(problem)->text);
+    g_autoptr(SqfSolution) truth = sqf_solve(sqf_problem_state(problem)->overview->reading->poly,
+                                             SQF_ALL_QUANTITIES, NULL, NULL);
 
-    for (SqfQuantity quantity = SQF_DF; quantity <= SQF_CHARPOLY; quantity++) {
+    SQF_FOR_EACH (quantity, test_asked_quantities()) {
         const SqfQuantityInfo *info = sqf_quantity_info(quantity);
         if (info->kind == SQF_KIND_MATRIX)
             answer_matrix(window, info->key, sqf_solution_matrix(truth, quantity));
@@ -112,7 +112,7 @@ static void test_whole_exercise(void)
     }
     const SqfComponents *factors = sqf_solution_components(truth, SQF_FACTORS);
     g_assert_null(find_row(window, "P2"));
-    for (guint k = 1, found = 0; found < sqf_components_count(factors); k++) {
+    for (guint k = 1, found = 0; found < factors->count; k++) {
         g_autofree char *key = g_strdup_printf("P%u", k);
         const SqfComponent *factor = sqf_components_find(factors, k);
         if (k > 1)
@@ -127,7 +127,7 @@ static void test_whole_exercise(void)
 
     press(window, "Next Exercise");
     wait_until(*text_in(window, "df") == '\0');
-    g_assert_true(sqf_problem_is_covered(problem));
+    g_assert_true(sqf_problem_state(problem)->covered);
     test_window_close(window);
 }
 
@@ -230,6 +230,7 @@ static void test_changing_f(void)
 
     gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
     wait_until(test_dialog_of(window) != NULL);
+    wait_until(test_find(test_dialog_of(window), ADW_TYPE_ACTION_ROW) != NULL);
     g_autoptr(GPtrArray) rows = test_find_all(test_dialog_of(window), ADW_TYPE_ACTION_ROW);
     g_assert_cmpuint(rows->len, ==, 1);
     gtk_widget_activate(rows->pdata[0]);
@@ -307,7 +308,7 @@ static void test_files(void)
     test_window_close(window);
 }
 
-static bool is_on_shelf(const char *part)
+static bool is_autosaved(const char *part)
 {
     g_autofree char *pattern =
         g_build_filename(g_get_user_state_dir(), "squarefree/work/*/work.squarefree", NULL);
@@ -320,9 +321,18 @@ static bool is_on_shelf(const char *part)
     return found;
 }
 
-/* The real program, kept off the bus, where it would hand its argument to this one. */
-static GSubprocess *launch(const char *argument)
+static bool has_taken_up(const char *polynomial)
 {
+    g_autofree char *last = sqf_last_input_load();
+    g_autoptr(GPtrArray) unopened = sqf_autosave_list(polynomial);
+    return g_strcmp0(last, polynomial) == 0 && unopened->len == 0;
+}
+
+/* The real program, kept off the bus, where it would hand its argument to this one. It is to come
+ * up with `polynomial`. */
+static GSubprocess *launch(const char *argument, const char *polynomial)
+{
+    sqf_last_input_store(argument != NULL ? "" : polynomial);
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
     g_subprocess_launcher_setenv(launcher, "DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
     GSubprocess *process =
@@ -331,6 +341,7 @@ static GSubprocess *launch(const char *argument)
     test_xdotool("search", "--sync", "--all", "--onlyvisible", "--pid",
                  g_subprocess_get_identifier(process), "--name", "Squarefree", "windowfocus",
                  "--sync");
+    wait_until(has_taken_up(polynomial));
     return process;
 }
 
@@ -338,7 +349,7 @@ static void type_and_be_killed(GSubprocess *process, const char *text, const cha
 {
     test_xdotool("key", "alt+3", "End");
     type(text);
-    wait_until(is_on_shelf(kept));
+    wait_until(is_autosaved(kept));
     g_subprocess_force_exit(process);
     g_assert_true(g_subprocess_wait(process, NULL, NULL));
     g_assert_cmpint(g_subprocess_get_term_sig(process), ==, SIGKILL);
@@ -348,19 +359,19 @@ static void type_and_be_killed(GSubprocess *process, const char *text, const cha
 static void test_crash(void)
 {
     test_window_close(test_window_open());
-    type_and_be_killed(launch("x^5 - x"), "5x^4", "Text=5x^4\n");
-    type_and_be_killed(launch(NULL), " - 1", "Text=5x^4 - 1\n");
-    type_and_be_killed(launch("x^7"), "7x^6", "Text=7x^6\n");
+    type_and_be_killed(launch("x^5 - x", "x^5 - x"), "5x^4", "Text=5x^4\n");
+    type_and_be_killed(launch(NULL, "x^5 - x"), " - 1", "Text=5x^4 - 1\n");
+    type_and_be_killed(launch("x^7", "x^7"), "7x^6", "Text=7x^6\n");
 
     /* Two at once on one polynomial: the first has the old work, and the second starts its own. */
-    GSubprocess *first = launch("x^5 - x");
+    GSubprocess *first = launch("x^5 - x", "x^5 - x");
     test_xdotool("key", "alt+3", "End", "0");
-    wait_until(is_on_shelf("Text=5x^4 - 10\n"));
-    type_and_be_killed(launch("x^5 - x"), "42", "Text=42\n");
+    wait_until(is_autosaved("Text=5x^4 - 10\n"));
+    type_and_be_killed(launch("x^5 - x", "x^5 - x"), "42", "Text=42\n");
     g_subprocess_force_exit(first);
     g_assert_true(g_subprocess_wait(first, NULL, NULL));
     g_object_unref(first);
-    g_assert_true(is_on_shelf("Text=5x^4 - 10\n") && is_on_shelf("Text=7x^6\n"));
+    g_assert_true(is_autosaved("Text=5x^4 - 10\n") && is_autosaved("Text=7x^6\n"));
 }
 
 int main(int argc, char **argv)

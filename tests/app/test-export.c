@@ -58,7 +58,7 @@ static void test_exercise_is_not_given_away(void)
 {
     SqfWindow *window = test_window_open();
     test_xdotool("key", "ctrl+n");
-    wait_until(sqf_problem_is_covered(sqf_window_get_problem(window)));
+    wait_until(sqf_problem_state(window->problem)->covered);
     test_wait_for_problem(window);
     GtkWindow *dialog = open_export(window);
     g_assert_false(gtk_widget_is_sensitive(test_find_label(dialog, "Results")));

@@ -1,6 +1,6 @@
 #include "app/harness.h"
-#include "app/plot-view.h"
-#include "app/table-view.h"
+#include "app/widgets/plot-view.h"
+#include "app/widgets/table-view.h"
 
 static guint count_with_class(gpointer root, const char *css_class)
 {
@@ -25,7 +25,7 @@ static guint count_lines(SqfWindow *window)
 
 static void test_walk_the_paper(void)
 {
-    static const char *const endings[SQF_N_STEPS] = {
+    static const char *const endings[] = {
         "P = f'/gcd(f, f') = 4*X^2 + 4*X + 4",
         "f0'*g + f0*h = 1",
         "C = [[0, 0, 3], [1, 0, -1], [0, 1, -1]]",
@@ -35,7 +35,7 @@ static void test_walk_the_paper(void)
     };
     SqfWindow *window = test_window_open();
     test_xdotool("key", "alt+2");
-    for (guint step = 0; step < SQF_N_STEPS; step++) {
+    for (guint step = 0; step < G_N_ELEMENTS(endings); step++) {
         wait_until(is_at_line(window, 1));
         g_assert_cmpuint(count_with_class(window, "new"), ==, 0);
         for (guint line = 2; line <= count_lines(window); line++) {
@@ -49,7 +49,7 @@ static void test_walk_the_paper(void)
     wait_until(test_find(window, SQF_TYPE_PLOT_VIEW) != NULL);
 
     test_xdotool("key", "Left");
-    wait_until(test_find_formula(window, endings[SQF_N_STEPS - 1]) != NULL);
+    wait_until(test_find_formula(window, endings[G_N_ELEMENTS(endings) - 1]) != NULL);
     test_window_close(window);
 }
 
@@ -138,7 +138,7 @@ static void test_stop_and_continue(void)
                test_find_formula(window, "f0 = x^17") != NULL);
     test_click(test_find_label(window, "Stop"), "1");
     wait_until(test_find_label(window, "Continue") != NULL);
-    g_assert_cmpint(sqf_problem_get_status(sqf_window_get_problem(window)), ==, SQF_STATUS_STOPPED);
+    g_assert_cmpint(sqf_problem_state(window->problem)->status, ==, SQF_STATUS_STOPPED);
 
     test_click(test_find_label(window, "Continue"), "1");
     wait_until(test_find_label(window, "Stop") != NULL);

@@ -1,6 +1,6 @@
 /* Seeded random actions, which must give no warning and no crash. CI also runs this under ASan. */
 #include "app/harness.h"
-#include "app/polynomial-entry.h"
+#include "app/input/polynomial-entry.h"
 
 #define N_WINDOWS 6
 #define N_ACTIONS 70
@@ -56,7 +56,7 @@ static void act(SqfWindow *window, GRand *random)
         press_any_button(window, random);
     else if (choice == 4)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.show-step", "u",
-                                   1 + roll(random, SQF_N_STEPS));
+                                   1 + roll(random, sqf_steps_for(NULL).count));
     else if (choice == 5)
         gtk_window_set_default_size(GTK_WINDOW(window), 500 + (int) roll(random, 800),
                                     450 + (int) roll(random, 400));
@@ -82,8 +82,7 @@ static void test_random_actions(void)
             act(window, random);
 
         sqf_polynomial_entry_replace_text(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY), slow_input);
-        g_assert_cmpint(sqf_problem_get_status(sqf_window_get_problem(window)), ==,
-                        SQF_STATUS_WORKING);
+        g_assert_cmpint(sqf_problem_state(window->problem)->status, ==, SQF_STATUS_WORKING);
         test_wait_for_frame(window);
         test_window_close(window);
     }

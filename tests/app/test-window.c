@@ -1,9 +1,9 @@
 #include "app/harness.h"
-#include "app/overview-view.h"
-#include "app/panel.h"
-#include "app/polynomial-entry.h"
-#include "app/side-scroll.h"
-#include "app/widget.h"
+#include "app/input/polynomial-entry.h"
+#include "app/views/overview-view.h"
+#include "app/views/panel.h"
+#include "app/widgets/side-scroll.h"
+#include "app/widgets/toast-area.h"
 #include "support/support.h"
 
 static void assert_shows(SqfWindow *window, const char *const *formulas)
@@ -38,7 +38,7 @@ static bool clipboard_is(const char *expected)
 
 static const char *text_of(SqfWindow *window)
 {
-    return sqf_problem_get_text(sqf_window_get_problem(window));
+    return sqf_problem_state(window->problem)->text;
 }
 
 static void test_opens_on_the_paper(void)
@@ -57,7 +57,7 @@ static void test_opens_on_the_paper(void)
                      "charpoly = X^3 - 4*X^2 + 5*X - 2", "P1 = X^2 + 2*X + 3", "P2 = X - 1", NULL});
 
     g_autoptr(GPtrArray) panels = test_find_all(window, SQF_TYPE_PANEL);
-    g_assert_cmpuint(panels->len, ==, SQF_N_STEPS);
+    g_assert_cmpuint(panels->len, ==, 6);
     for (guint i = 0; i < panels->len; i++) {
         const graphene_rect_t bounds = bounds_in(window, panels->pdata[i]);
         g_assert_cmpfloat(bounds.origin.x + bounds.size.width, <=, 1280);
@@ -273,7 +273,7 @@ static void test_last_input_returns(void)
 
     window = sqf_window_new(application);
     sqf_window_resume(window);
-    g_assert_cmpstr(text_of(window), ==, "(x-1)^3(x+");
+    wait_until(g_str_equal(text_of(window), "(x-1)^3(x+"));
     test_window_close(window);
 }
 

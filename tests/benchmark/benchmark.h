@@ -1,4 +1,4 @@
-/* Each part of the benchmark prints a table in Markdown, and notes how its targets came out. */
+/* Each part of the benchmark prints a table in Markdown. */
 #pragma once
 
 #include "core/algebra/rational/oracle.h"
@@ -15,16 +15,11 @@ typedef struct {
     GPtrArray *inputs;
     const char *cli; /* the paths of the two programs */
     const char *flint_solve;
-    GString *targets; /* rows of a table */
 } Benchmark;
 
 void benchmark_library(Benchmark *self);
 void benchmark_processes(Benchmark *self);
 void benchmark_waiting(Benchmark *self);
-
-/* `format` prints `measured` with its unit. */
-void benchmark_note(Benchmark *self, const char *target, const char *format, double measured,
-                    bool met);
 
 /* Runs once, and returns the milliseconds that count. */
 typedef double (*Runner)(gpointer data);
@@ -43,6 +38,6 @@ double now_in_milliseconds(void);
 /* Prints " VALUE |", to three figures or the nearest whole number. */
 void print_cell(double value);
 
-/* A table with a row for each input. A row gives both times and their ratio, which is returned. */
+/* A table with a row for each input. A row gives both times and their ratio. */
 void start_table(const char *title);
-double print_row(const Input *input, Times times);
+void print_row(const Input *input, Times times);

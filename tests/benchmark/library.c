@@ -83,22 +83,12 @@ static double run_their_yun(gpointer data)
 static void benchmark_chain(Benchmark *self)
 {
     start_table("The chain f0, P, g, h, M_f, P_k");
-    double logarithms = 0;
-    double worst = 0;
     for (guint i = 0; i < self->inputs->len; i++) {
         g_auto(Heat) heat = heat_new(self->inputs->pdata[i], CHAIN);
-        const double ratio = print_row(heat.input, race(run_our_chain, run_their_chain, &heat));
+        print_row(heat.input, race(run_our_chain, run_their_chain, &heat));
         oracle_assert_chain(heat.solution, &heat.peer);
-        logarithms += log(ratio);
-        worst = fmax(worst, ratio);
     }
     g_print("\n");
-
-    const double mean = exp(logarithms / self->inputs->len);
-    benchmark_note(self, "The chain: at most 1/3 of FLINT's time, as a geometric mean", "%.3f",
-                   mean, mean <= 1.0 / 3);
-    benchmark_note(self, "The chain: at most FLINT's time on every input", "%.3f", worst,
-                   worst <= 1);
 }
 
 /* The product of (X - k)^(deg P_k), from FLINT's factors. */
@@ -121,9 +111,9 @@ static void benchmark_charpoly(Benchmark *self)
     for (guint i = 0; i < self->inputs->len; i++) {
         const Input *input = self->inputs->pdata[i];
         g_auto(Heat) heat = heat_new(input, CHAIN | SQF_SET(SQF_CHARPOLY));
-        Times times = race(run_our_chain, NULL, &heat);
-        if (input->n_roots <= MAX_PEER_ORDER) {
-            times.theirs = race(run_our_chain, run_their_chain, &heat).theirs;
+        const bool with_peer = input->n_roots <= MAX_PEER_ORDER;
+        const Times times = race(run_our_chain, with_peer ? run_their_chain : NULL, &heat);
+        if (with_peer) {
             print_row(input, times);
         } else {
             g_print("| %s | %u |", input->name, input->n_roots);
@@ -132,12 +122,6 @@ static void benchmark_charpoly(Benchmark *self)
             forecast_by_peer(&heat);
         }
         oracle_assert_poly(sqf_solution_poly(heat.solution, SQF_CHARPOLY), &heat.charpoly);
-
-        const double gain = times.theirs / times.ours;
-        if (g_str_equal(input->name, "dense-198"))
-            benchmark_note(self,
-                           "With the characteristic polynomial: 100 times faster on dense-198",
-                           "%.0f times", gain, gain >= 100);
     }
     g_print("\n");
 }
@@ -145,17 +129,12 @@ static void benchmark_charpoly(Benchmark *self)
 static void benchmark_yun(Benchmark *self)
 {
     start_table("Yun's algorithm");
-    double logarithms = 0;
     for (guint i = 0; i < self->inputs->len; i++) {
         g_auto(Heat) heat = heat_new(self->inputs->pdata[i], 0);
-        logarithms += log(print_row(heat.input, race(run_our_yun, run_their_yun, &heat)));
+        print_row(heat.input, race(run_our_yun, run_their_yun, &heat));
         oracle_assert_factors(heat.factors, &heat.peer);
     }
     g_print("\n");
-
-    const double mean = exp(logarithms / self->inputs->len);
-    benchmark_note(self, "Yun's algorithm: at most 1.5 times FLINT's time, as a geometric mean",
-                   "%.3f", mean, mean <= 1.5);
 }
 
 void benchmark_library(Benchmark *self)

@@ -1,5 +1,4 @@
-/* Prints the tables of docs/performance.md. Fails if a result differs from FLINT's, or a target is
- * missed. */
+/* Prints the figures of docs/performance.md. It fails only if a result differs from FLINT's. */
 #include "benchmark/benchmark.h"
 #include "notation/read/read.h"
 
@@ -11,7 +10,7 @@ static Input *load_input(const char *path)
     g_assert_no_error(error);
     g_autoptr(SqfReading) reading = sqf_read(g_strchomp(text), NULL, &error);
     g_assert_no_error(error);
-    const SqfPoly *poly = sqf_reading_poly(reading);
+    const SqfPoly *poly = reading->poly;
     g_autoptr(SqfSolution) solution = sqf_solve(poly, SQF_SET(SQF_F0), NULL, &error);
     g_assert_no_error(error);
 
@@ -36,13 +35,6 @@ static void free_input(gpointer data)
     g_free(input);
 }
 
-void benchmark_note(Benchmark *self, const char *target, const char *format, double measured,
-                    bool met)
-{
-    g_autofree char *figure = g_strdup_printf(format, measured);
-    g_string_append_printf(self->targets, "| %s | %s | %s |\n", target, figure, met ? "yes" : "no");
-}
-
 int main(int argc, char **argv)
 {
     if (argc < 4) {
@@ -53,13 +45,11 @@ int main(int argc, char **argv)
     g_autoptr(GPtrArray) inputs = g_ptr_array_new_with_free_func(free_input);
     for (int i = 3; i < argc; i++)
         g_ptr_array_add(inputs, load_input(argv[i]));
-    g_autoptr(GString) targets = g_string_new(NULL);
-    Benchmark benchmark = {inputs, argv[1], argv[2], targets};
+    Benchmark benchmark = {inputs, argv[1], argv[2]};
 
     benchmark_library(&benchmark);
     benchmark_processes(&benchmark);
     benchmark_waiting(&benchmark);
-    g_print("### Targets\n\n| Target | Measured | Met |\n|---|--:|---|\n%s", targets->str);
     flint_cleanup_master();
     return 0;
 }

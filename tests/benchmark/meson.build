@@ -7,6 +7,7 @@ flint_solve = executable(
 
 inputs = []
 foreach name : [
+  'dense-20',
   'dense-60',
   'dense-198',
   'dense-600',

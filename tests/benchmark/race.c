@@ -41,12 +41,11 @@ void start_table(const char *title)
             title);
 }
 
-double print_row(const Input *input, Times times)
+void print_row(const Input *input, Times times)
 {
     g_print("| %s | %u |", input->name, input->n_roots);
     print_cell(times.ours);
     print_cell(times.theirs);
     print_cell(times.ours / times.theirs);
     g_print("\n");
-    return times.ours / times.theirs;
 }

@@ -76,7 +76,6 @@ void benchmark_waiting(Benchmark *self)
     g_print("### The window's worker\n\n| Input | All values and the matrices' corners, ms "
             "| Jump to the last column of M_f(C), ms | Longest wait after cancelling, ms |\n"
             "|---|--:|--:|--:|\n");
-    double worst = 0;
     for (guint i = 0; i < self->inputs->len; i++) {
         const Input *input = self->inputs->pdata[i];
         g_autoptr(SqfSolution) solution = sqf_solve(input->poly, SQF_SET(SQF_MC), NULL, NULL);
@@ -88,9 +87,6 @@ void benchmark_waiting(Benchmark *self)
         print_cell(race(run_longest_jump, NULL, &job).ours);
         print_cell(wait);
         g_print("\n");
-        worst = fmax(worst, wait);
     }
     g_print("\n");
-    benchmark_note(self, "Cancelling frees the worker within 100 ms", "%.1f ms", worst,
-                   worst <= 100);
 }

@@ -1,7 +1,7 @@
 foreach name : ['checking', 'command-line', 'handouts']
   test_programs += {
     'cli/' + name: {
-      'sources': files('run.c', 'test-@0@.c'.format(name)),
+      'sources': files('test-@0@.c'.format(name)),
       'depends': squarefree_cli,
       'env': {'SQUAREFREE_CLI': squarefree_cli.full_path()},
     },

@@ -1,4 +1,4 @@
-#include "cli/run.h"
+#include "support/run.h"
 #include "support/support.h"
 
 #define PAPER "x^4 - 4x + 3"

@@ -1,4 +1,4 @@
-#include "cli/run.h"
+#include "support/run.h"
 #include "support/support.h"
 
 static JsonObject *parse_object(const char *text)

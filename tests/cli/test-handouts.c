@@ -1,4 +1,4 @@
-#include "cli/run.h"
+#include "support/run.h"
 
 /* Every kind of field, Greek letters, and values that are too long for a line. */
 static const char inputs[] = "x^4 - 4x + 3\n"

@@ -1,6 +1,6 @@
 test_programs += {
   'core/method': {'sources': files('method/test-method.c')},
 }
-subdir('algebra/fields')
+subdir('algebra/tower')
 subdir('algebra/rational')
-subdir('method/roots')
+subdir('numeric')

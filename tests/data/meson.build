@@ -1,9 +1,8 @@
 data_dir = meson.project_source_root() / 'data'
-data_runner = files('../cli/run.c')
 
 test_programs += {
   'data/examples': {
-    'sources': [data_runner, files('test-examples.c')],
+    'sources': files('test-examples.c'),
     'depends': squarefree_cli,
     'env': {'SQUAREFREE_CLI': squarefree_cli.full_path(), 'EXAMPLES': data_dir / 'examples.txt'},
   },
@@ -12,7 +11,7 @@ test_programs += {
 foreach program : get_option('window') ? [squarefree_cli, squarefree] : [squarefree_cli]
   test_programs += {
     'data/man-' + program.name(): {
-      'sources': [data_runner, files('test-man-page.c')],
+      'sources': files('test-man-page.c'),
       'depends': program,
       'env': {'PROGRAM': program.full_path(), 'MAN_PAGE': data_dir / 'man' / program.name() + '.1'},
     },
@@ -22,7 +21,7 @@ endforeach
 if get_option('window')
   test_programs += {
     'data/desktop': {
-      'sources': [data_runner, files('test-desktop.c')],
+      'sources': files('test-desktop.c'),
       'depends': [compiled_schema, desktop_entry, metainfo, mime_type],
       'env': {
         'DATA_SOURCE_DIR': data_dir,

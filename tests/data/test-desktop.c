@@ -1,6 +1,6 @@
 /* The files that the desktop reads, each put to the tool that validates or compiles it. */
-#include "cli/run.h"
-#include "tutor/check/worksheet-format.h"
+#include "support/run.h"
+#include "tutor/worksheet/file.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The list of polynomials that is installed as an example. */
-#include "cli/run.h"
+#include "support/run.h"
 
 static void test_all_are_solved(void)
 {

@@ -1,5 +1,5 @@
 /* The page that MAN_PAGE names, against the program that PROGRAM names. */
-#include "cli/run.h"
+#include "support/run.h"
 
 /* As plain text, with every warning on and no word hyphenated. */
 static TestRun format_page(void)

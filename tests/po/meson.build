@@ -1,4 +1,4 @@
-po_support = files('../cli/run.c', 'po.c')
+po_support = files('po.c')
 
 test_programs += {
   'po/catalogs': {

@@ -1,7 +1,7 @@
 /* What the tests of the translations share. */
 #pragma once
 
-#include "cli/run.h"
+#include "support/run.h"
 
 /* The entries of a list in po/, such as LINGUAS, without comments and blank lines. */
 GStrv test_po_list(const char *name);

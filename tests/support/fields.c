@@ -1,5 +1,5 @@
 /* The fields that shared suites run over. */
-#include "core/algebra/fields/construct.h"
+#include "core/algebra/tower/construct.h"
 #include "support/support.h"
 
 static SqfField *create_rationals(void)

@@ -1,4 +1,5 @@
 #include "support/support.h"
+#include "tutor/worksheet/question.h"
 
 GPtrArray *test_load_cases(const char *name)
 {
@@ -76,4 +77,12 @@ SqfPoly *test_random_input(GRand *random, const SqfField *field, guint max_roots
         left -= degree;
     }
     return product;
+}
+
+SqfQuantitySet test_asked_quantities(void)
+{
+    SqfQuantitySet set = 0;
+    SQF_FOR_EACH (quantity, SQF_ALL_QUANTITIES)
+        set |= sqf_quantity_is_asked(quantity) ? SQF_SET(quantity) : 0;
+    return set;
 }

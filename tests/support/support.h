@@ -1,8 +1,9 @@
 /* What many tests need. */
 #pragma once
 
+#include "core/method/multiplicities.h"
 #include "notation/formula/write.h"
-#include "notation/typeset/typeset.h"
+#include "tutor/results/quantities.h"
 
 #include <json-glib/json-glib.h>
 
@@ -53,3 +54,6 @@ typedef struct {
 
 /* Adds `test` once for each, as `path`/name. */
 void test_add_for_each_field(const char *path, void (*test)(const TestField *field));
+
+/* Those that are one answer each. */
+SqfQuantitySet test_asked_quantities(void);

@@ -1,8 +1,8 @@
 #include "app/check/answer-list.h"
 
 #include "app/check/answer-row.h"
-#include "app/formula-view.h"
-#include "app/widget.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/formula-view.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -11,7 +11,7 @@
 
 struct _SqfAnswerList {
     GtkBox parent_instance;
-    SqfDesk *desk;
+    SqfOpenWorksheet *sheet;
     SqfQuantity quantity;
     GtkSizeGroup *symbols;
     GtkBox *rows;
@@ -51,7 +51,7 @@ static GtkWidget *show_row(SqfAnswerList *self, guint index)
     if (index_of(before) == index)
         return before;
     GtkWidget *row =
-        sqf_answer_row_new(self->desk, (SqfQuestion){self->quantity, index}, self->symbols);
+        sqf_answer_row_new(self->sheet, (SqfQuestion){self->quantity, index}, self->symbols);
     gtk_box_insert_child_after(self->rows, row, before);
     return row;
 }
@@ -60,7 +60,8 @@ static void on_add(SqfAnswerList *self)
 {
     gtk_spin_button_update(self->index);
     const guint index = (guint) gtk_spin_button_get_value_as_int(self->index);
-    sqf_desk_edit(self->desk, (SqfQuestion){self->quantity, index});
+    sqf_worksheet_edit(sqf_workbook_current(self->sheet->workbook),
+                       (SqfQuestion){self->quantity, index});
     gtk_widget_grab_focus(show_row(self, index));
     update_controls(self);
 }
@@ -72,7 +73,7 @@ static void load(SqfAnswerList *self)
     if (self->quantity == SQF_FACTORS)
         show_row(self, 1);
 
-    const GPtrArray *answers = sqf_desk_get_worksheet(self->desk)->answers;
+    const GPtrArray *answers = sqf_workbook_current(self->sheet->workbook)->answers;
     for (guint i = 0, count = 0; i < answers->len && count < MAX_ROWS; i++) {
         const SqfQuestion question = ((const SqfAnswer *) answers->pdata[i])->question;
         if (question.quantity == self->quantity && question.index > 0) {
@@ -86,7 +87,7 @@ static void load(SqfAnswerList *self)
 static void dispose(GObject *object)
 {
     SqfAnswerList *self = SQF_ANSWER_LIST(object);
-    g_clear_object(&self->desk);
+    g_clear_object(&self->sheet);
     g_clear_object(&self->symbols);
     G_OBJECT_CLASS(sqf_answer_list_parent_class)->dispose(object);
 }
@@ -112,22 +113,23 @@ static void sqf_answer_list_init(SqfAnswerList *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *sqf_answer_list_new(SqfDesk *desk, SqfQuantity quantity, GtkSizeGroup *symbols)
+GtkWidget *sqf_answer_list_new(SqfOpenWorksheet *worksheet, SqfQuantity quantity,
+                               GtkSizeGroup *symbols)
 {
     SqfAnswerList *self = g_object_new(SQF_TYPE_ANSWER_LIST, NULL);
-    self->desk = g_object_ref(desk);
+    self->sheet = g_object_ref(worksheet);
     self->quantity = quantity;
     self->symbols = g_object_ref(symbols);
     gtk_size_group_add_widget(symbols, self->indent);
 
-    const bool of_f = quantity == SQF_GCD;
+    const SqfQuantityGuide *guide = sqf_quantity_guide(quantity);
     g_autoptr(SqfFormula) introduction = sqf_prose(
         _("The remainders in Euclid’s algorithm, from #1 divided by #2. Any multiple but $0$ will "
           "do."),
-        sqf_typeset_symbol(of_f ? SQF_F : SQF_F0), sqf_typeset_symbol(of_f ? SQF_DF : SQF_DF0));
+        sqf_typeset_symbol(guide->euclid.dividend), sqf_typeset_symbol(guide->euclid.divisor));
     sqf_formula_view_set_formula(self->introduction, introduction);
 
-    g_signal_connect_object(desk, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(worksheet, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
     load(self);
     return GTK_WIDGET(self);
 }

@@ -2,7 +2,7 @@
  * remainders on the way to a quantity. */
 #pragma once
 
-#include "app/check/desk.h"
+#include "app/model/open-worksheet.h"
 
 #include <gtk/gtk.h>
 
@@ -10,4 +10,5 @@
 G_DECLARE_FINAL_TYPE(SqfAnswerList, sqf_answer_list, SQF, ANSWER_LIST, GtkBox)
 
 /* `quantity` is SQF_FACTORS, or one that has remainders. */
-GtkWidget *sqf_answer_list_new(SqfDesk *desk, SqfQuantity quantity, GtkSizeGroup *symbols);
+GtkWidget *sqf_answer_list_new(SqfOpenWorksheet *worksheet, SqfQuantity quantity,
+                               GtkSizeGroup *symbols);

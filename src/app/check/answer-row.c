@@ -2,17 +2,19 @@
 
 #include "app/check/matrix-grid.h"
 #include "app/check/verdict-line.h"
-#include "app/formula-view.h"
-#include "app/side-scroll.h"
-#include "app/widget.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/container.h"
+#include "app/widgets/formula-view.h"
+#include "app/widgets/side-scroll.h"
 #include "notation/formula/write.h"
-#include "tutor/check/hint.h"
+#include "tutor/check/feedback.h"
 
+#include <adwaita.h>
 #include <glib/gi18n-lib.h>
 
 struct _SqfAnswerRow {
     GtkWidget parent_instance;
-    SqfDesk *desk;
+    SqfOpenWorksheet *sheet;
     SqfQuestion question;
     char *name;       /* the symbol, spoken */
     GtkWidget *field; /* a GtkEntry or an SqfMatrixGrid */
@@ -49,7 +51,7 @@ static const struct {
 
 static const SqfAnswer *find_answer(SqfAnswerRow *self)
 {
-    return sqf_worksheet_find(sqf_desk_get_worksheet(self->desk), self->question);
+    return sqf_worksheet_find(sqf_workbook_current(self->sheet->workbook), self->question);
 }
 
 static SqfHelp help_taken(SqfAnswerRow *self)
@@ -99,7 +101,7 @@ static void label_help(SqfAnswerRow *self, GtkWidget *button, SqfHelp stage)
 static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct, GString *speech)
 {
     const SqfHelp help = help_taken(self);
-    const SqfOverview *overview = sqf_problem_get_overview(sqf_desk_get_problem(self->desk));
+    const SqfOverview *overview = sqf_problem_state(self->sheet->problem)->overview;
     g_autoptr(SqfFormula) hint =
         help == SQF_HELP_NONE || correct
             ? NULL
@@ -127,7 +129,7 @@ static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct,
 static void show_mark(SqfAnswerRow *self)
 {
     static const SqfMark blank = {0};
-    const SqfReview *review = sqf_desk_get_review(self->desk);
+    const SqfReview *review = self->sheet->review;
     const SqfMark *found = review != NULL ? sqf_marks_find(review->marks, self->question) : NULL;
     const SqfMark *mark = found != NULL && !self->typing ? found : &blank;
 
@@ -136,7 +138,7 @@ static void show_mark(SqfAnswerRow *self)
     show_help(self, found != NULL ? found->revealed : NULL, mark->verdict == SQF_VERDICT_CORRECT,
               speech);
     if (SQF_IS_MATRIX_GRID(self->field))
-        sqf_matrix_grid_mark(SQF_MATRIX_GRID(self->field), mark->faulty_cells, speech->str);
+        sqf_matrix_grid_mark(SQF_MATRIX_GRID(self->field), mark->wrong_cells, speech->str);
 
     const bool invalid =
         mark->verdict == SQF_VERDICT_WRONG || mark->verdict == SQF_VERDICT_UNREADABLE;
@@ -167,12 +169,13 @@ static void on_changed(SqfAnswerRow *self)
 {
     if (self->loading)
         return;
-    SqfAnswer *answer = sqf_desk_edit(self->desk, self->question);
+    SqfAnswer *answer =
+        sqf_worksheet_edit(sqf_workbook_current(self->sheet->workbook), self->question);
     if (SQF_IS_MATRIX_GRID(self->field))
         sqf_matrix_grid_store(SQF_MATRIX_GRID(self->field), answer);
     else
         sqf_answer_set_text(answer, gtk_editable_get_text(GTK_EDITABLE(self->field)));
-    sqf_desk_keep(self->desk);
+    sqf_workbook_keep(self->sheet->workbook);
     if (!self->typing) {
         self->typing = true;
         show_mark(self);
@@ -181,26 +184,29 @@ static void on_changed(SqfAnswerRow *self)
 
 static void hand_in(SqfAnswerRow *self)
 {
-    if (!self->typing || self->desk == NULL)
+    if (!self->typing || self->sheet == NULL)
         return;
     self->typing = false;
-    sqf_desk_judge(self->desk);
+    sqf_open_worksheet_judge(self->sheet);
 }
 
 static void show_working(SqfAnswerRow *self)
 {
-    sqf_desk_set_peeking(self->desk, true);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-step", "u",
-                               sqf_question_step(self->question));
+    const SqfOverview *overview = sqf_problem_state(self->sheet->problem)->overview;
+    sqf_open_worksheet_set_peeking(self->sheet, true);
+    gtk_widget_activate_action(
+        GTK_WIDGET(self), "win.show-step", "u",
+        sqf_question_step(self->question, overview != NULL ? overview->solution : NULL));
 }
 
 static void on_help(SqfAnswerRow *self)
 {
-    SqfAnswer *answer = sqf_desk_edit(self->desk, self->question);
+    SqfAnswer *answer =
+        sqf_worksheet_edit(sqf_workbook_current(self->sheet->workbook), self->question);
     const SqfHelp help = answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
-    sqf_desk_keep(self->desk);
+    sqf_workbook_keep(self->sheet->workbook);
     self->typing = false;
-    sqf_desk_judge(self->desk);
+    sqf_open_worksheet_judge(self->sheet);
     if (help == SQF_HELP_WORKING)
         show_working(self);
 }
@@ -216,7 +222,7 @@ static void dispose(GObject *object)
 {
     SqfAnswerRow *self = SQF_ANSWER_ROW(object);
     self->loading = true;
-    g_clear_object(&self->desk);
+    g_clear_object(&self->sheet);
     g_clear_pointer(&self->name, g_free);
     sqf_widget_remove_children(GTK_WIDGET(self));
     G_OBJECT_CLASS(sqf_answer_row_parent_class)->dispose(object);
@@ -273,11 +279,12 @@ static void add_field(SqfAnswerRow *self)
     adw_bin_set_child(self->field_bin, self->field);
 }
 
-GtkWidget *sqf_answer_row_new(SqfDesk *desk, SqfQuestion question, GtkSizeGroup *symbols)
+GtkWidget *sqf_answer_row_new(SqfOpenWorksheet *worksheet, SqfQuestion question,
+                              GtkSizeGroup *symbols)
 {
     g_autofree char *key = sqf_question_key(question);
     SqfAnswerRow *self = g_object_new(SQF_TYPE_ANSWER_ROW, "name", key, NULL);
-    self->desk = g_object_ref(desk);
+    self->sheet = g_object_ref(worksheet);
     self->question = question;
 
     g_autoptr(SqfFormula) symbol = sqf_question_symbol(question);
@@ -288,8 +295,8 @@ GtkWidget *sqf_answer_row_new(SqfDesk *desk, SqfQuestion question, GtkSizeGroup 
     label_help(self, self->working_button, SQF_HELP_HINT);
     add_field(self);
 
-    g_signal_connect_object(desk, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(desk, "reviewed", G_CALLBACK(show_mark), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(worksheet, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(worksheet, "reviewed", G_CALLBACK(show_mark), self, G_CONNECT_SWAPPED);
     load(self);
     return GTK_WIDGET(self);
 }

@@ -2,15 +2,16 @@
 
 #include "app/check/answer-list.h"
 #include "app/check/answer-row.h"
-#include "app/formula-view.h"
-#include "app/widget.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/container.h"
+#include "app/widgets/formula-view.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _SqfCheckView {
     GtkBox parent_instance;
-    SqfDesk *desk;
-    bool built;
+    SqfOpenWorksheet *sheet;
+    SqfSteps built;    /* the steps that the form has */
     SqfQuestion place; /* where the student last was, to return to from another view */
     guint n_answers_at_start;
     GtkScrolledWindow *scroller;
@@ -46,19 +47,19 @@ static bool focus_row(SqfCheckView *self, SqfQuestion question)
 
 static void go_to_slip(SqfCheckView *self)
 {
-    const SqfReview *review = sqf_desk_get_review(self->desk);
+    const SqfReview *review = self->sheet->review;
     if (review != NULL && review->first_slip != NULL)
         focus_row(self, review->first_slip->question);
 }
 
 static guint count_answers(SqfCheckView *self)
 {
-    return sqf_worksheet_count_answers(sqf_desk_get_worksheet(self->desk));
+    return sqf_worksheet_count_answers(sqf_workbook_current(self->sheet->workbook));
 }
 
 static void show_summary(SqfCheckView *self)
 {
-    const SqfReview *review = sqf_desk_get_review(self->desk);
+    const SqfReview *review = self->sheet->review;
     const bool slipped = review != NULL && review->first_slip != NULL;
     const bool finished = review != NULL && review->finished;
     const bool begun = review != NULL && count_answers(self) > 0;
@@ -74,7 +75,7 @@ static void show_summary(SqfCheckView *self)
     sqf_widget_set_css_class(self->summary_bar, "correct", finished);
     gtk_widget_set_visible(self->slip_button, slipped);
 
-    const guint level = sqf_desk_get_worksheet(self->desk)->level;
+    const guint level = sqf_workbook_current(self->sheet->workbook)->level;
     gtk_widget_set_visible(self->next_button, finished && level > 0);
     /* A new answer shows that the student has moved on. */
     if (count_answers(self) > self->n_answers_at_start)
@@ -83,7 +84,7 @@ static void show_summary(SqfCheckView *self)
 
 static void begin_worksheet(SqfCheckView *self)
 {
-    const SqfWorksheet *previous = sqf_desk_get_previous(self->desk);
+    const SqfWorksheet *previous = sqf_workbook_get_previous(self->sheet->workbook);
     self->place = first_question;
     self->n_answers_at_start = count_answers(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
@@ -98,30 +99,29 @@ static void begin_worksheet(SqfCheckView *self)
 
 static void reuse_previous(SqfCheckView *self)
 {
-    sqf_desk_reuse_previous(self->desk);
+    sqf_open_worksheet_dismiss_previous(self->sheet, true);
 }
 
 static void forget_previous(SqfCheckView *self)
 {
-    sqf_desk_forget_previous(self->desk);
+    sqf_open_worksheet_dismiss_previous(self->sheet, false);
 }
 
 static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SQF_RESOURCE("check/step.ui"));
     gtk_box_prepend(GTK_BOX(gtk_builder_get_object(builder, "title_line")),
-                    sqf_step_badge_new(step));
-    gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), sqf_step_title(step));
+                    sqf_number_badge_new(step));
+    gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")),
+                       sqf_steps_title(&self->built, step));
 
     GtkBox *rows = GTK_BOX(gtk_builder_get_object(builder, "rows"));
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
-        if (sqf_quantity_info(quantity)->step != step)
-            continue;
+    SQF_FOR_EACH (quantity, self->built.at[step - 1]->quantities) {
         if (sqf_quantity_is_asked(quantity))
             gtk_box_append(rows,
-                           sqf_answer_row_new(self->desk, (SqfQuestion){quantity, 0}, symbols));
-        if (quantity == SQF_FACTORS || sqf_quantity_has_remainders(quantity))
-            gtk_box_append(rows, sqf_answer_list_new(self->desk, quantity, symbols));
+                           sqf_answer_row_new(self->sheet, (SqfQuestion){quantity, 0}, symbols));
+        if (quantity == SQF_FACTORS || sqf_quantity_guide(quantity)->euclid.checked)
+            gtk_box_append(rows, sqf_answer_list_new(self->sheet, quantity, symbols));
     }
     gtk_box_append(self->steps, GTK_WIDGET(gtk_builder_get_object(builder, "step")));
 }
@@ -129,12 +129,22 @@ static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
 /* The form is built when it is first wanted, so that it costs nothing at start-up. */
 static void build(SqfCheckView *self)
 {
-    if (self->built)
+    const SqfOverview *overview = sqf_problem_state(self->sheet->problem)->overview;
+    const SqfSteps steps = sqf_steps_for(overview != NULL ? overview->solution : NULL);
+    if (sqf_steps_equal(&steps, &self->built))
         return;
-    self->built = true;
+    self->built = steps;
+    sqf_widget_remove_children(GTK_WIDGET(self->steps));
     g_autoptr(GtkSizeGroup) symbols = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
-    for (guint step = 1; step <= SQF_N_STEPS; step++)
+    for (guint step = 1; step <= steps.count; step++)
         add_step(self, step, symbols);
+}
+
+static void on_reviewed(SqfCheckView *self)
+{
+    if (self->built.count > 0)
+        build(self);
+    show_summary(self);
 }
 
 static void map(GtkWidget *widget)
@@ -160,16 +170,8 @@ static gboolean grab_focus(GtkWidget *widget)
 
 static void dispose(GObject *object)
 {
-    g_clear_object(&SQF_CHECK_VIEW(object)->desk);
+    g_clear_object(&SQF_CHECK_VIEW(object)->sheet);
     G_OBJECT_CLASS(sqf_check_view_parent_class)->dispose(object);
-}
-
-static void add_style(void)
-{
-    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
-    gtk_css_provider_load_from_resource(style, SQF_RESOURCE("check/check.css"));
-    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
-                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
 static void sqf_check_view_class_init(SqfCheckViewClass *class)
@@ -179,7 +181,6 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     widget_class->map = map;
     widget_class->grab_focus = grab_focus;
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
-    add_style();
     gtk_widget_class_set_css_name(widget_class, "checkview");
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, scroller);
@@ -202,12 +203,14 @@ static void sqf_check_view_init(SqfCheckView *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void sqf_check_view_set_desk(SqfCheckView *self, SqfDesk *desk)
+void sqf_check_view_set_worksheet(SqfCheckView *self, SqfOpenWorksheet *worksheet)
 {
-    g_assert(self->desk == NULL);
-    self->desk = g_object_ref(desk);
-    g_signal_connect_object(desk, "replaced", G_CALLBACK(begin_worksheet), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(desk, "reviewed", G_CALLBACK(show_summary), self, G_CONNECT_SWAPPED);
+    g_assert(self->sheet == NULL);
+    self->sheet = g_object_ref(worksheet);
+    g_signal_connect_object(worksheet, "replaced", G_CALLBACK(begin_worksheet), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(worksheet, "reviewed", G_CALLBACK(on_reviewed), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(gtk_widget_get_root(GTK_WIDGET(self)), "notify::focus-widget",
                             G_CALLBACK(remember_place), self, G_CONNECT_SWAPPED);
     begin_worksheet(self);

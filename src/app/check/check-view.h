@@ -1,7 +1,7 @@
 /* The Check view: a form for every quantity, under a summary that points to the first slip. */
 #pragma once
 
-#include "app/check/desk.h"
+#include "app/model/open-worksheet.h"
 
 #include <gtk/gtk.h>
 
@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(SqfCheckView, sqf_check_view, SQF, CHECK_VIEW, GtkBox)
 
 /* Once, in a window and before it is shown. The focus goes to the field that last had it. */
-void sqf_check_view_set_desk(SqfCheckView *self, SqfDesk *desk);
+void sqf_check_view_set_worksheet(SqfCheckView *self, SqfOpenWorksheet *worksheet);

@@ -1,7 +1,8 @@
 #include "app/check/matrix-grid.h"
 
-#include "app/side-scroll.h"
-#include "app/widget.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/container.h"
+#include "app/widgets/side-scroll.h"
 #include "notation/read/read.h"
 
 #include <glib/gi18n-lib.h>
@@ -26,18 +27,12 @@ struct _SqfMatrixGrid {
 
 G_DEFINE_FINAL_TYPE(SqfMatrixGrid, sqf_matrix_grid, GTK_TYPE_WIDGET)
 
-enum {
-    CHANGED,
-    ACTIVATE,
-    N_SIGNALS
-};
-
-static guint signals[N_SIGNALS];
+static guint changed_signal, activate_signal;
 
 static void tell_change(SqfMatrixGrid *self)
 {
     if (!self->loading)
-        g_signal_emit(self, signals[CHANGED], 0);
+        g_signal_emit(self, changed_signal, 0);
 }
 
 static void locate(SqfMatrixGrid *self, GtkWidget *cell, int *row, int *column)
@@ -55,7 +50,7 @@ static void on_cell_changed(SqfMatrixGrid *self, GtkEditable *cell)
 
 static void on_cell_activated(SqfMatrixGrid *self)
 {
-    g_signal_emit(self, signals[ACTIVATE], 0);
+    g_signal_emit(self, activate_signal, 0);
 }
 
 /* Left and right leave a cell only from that end of its text, or when all of it is selected. */
@@ -247,25 +242,25 @@ void sqf_matrix_grid_store(SqfMatrixGrid *self, SqfAnswer *answer)
         sqf_answer_set_cells(answer, texts, self->order);
 }
 
-static void mark_cell(GtkWidget *cell, bool faulty, const char *verdict)
+static void mark_cell(GtkWidget *cell, bool wrong, const char *verdict)
 {
-    sqf_widget_set_css_class(cell, "faulty", faulty);
+    sqf_widget_set_css_class(cell, "faulty", wrong);
     /* Translators: %s is the verdict on the whole matrix. */
-    g_autofree char *words = faulty ? g_strdup_printf(_("Check this entry. %s"), verdict) : NULL;
+    g_autofree char *words = wrong ? g_strdup_printf(_("Check this entry. %s"), verdict) : NULL;
     gtk_accessible_update_property(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   faulty ? words : verdict, -1);
+                                   wrong ? words : verdict, -1);
     gtk_accessible_update_state(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_STATE_INVALID,
-                                faulty ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
+                                wrong ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
                                 -1);
 }
 
-void sqf_matrix_grid_mark(SqfMatrixGrid *self, const GArray *faulty, const char *verdict)
+void sqf_matrix_grid_mark(SqfMatrixGrid *self, const GArray *wrong, const char *verdict)
 {
-    const guint n_faulty = self->order > 1 && faulty != NULL ? faulty->len : 0;
+    const guint n_wrong = self->order > 1 && wrong != NULL ? wrong->len : 0;
     for (guint row = 0, next = 0; row < self->order; row++) {
         for (guint column = 0; column < self->order; column++) {
             const bool marked =
-                next < n_faulty && g_array_index(faulty, guint, next) == row * self->order + column;
+                next < n_wrong && g_array_index(wrong, guint, next) == row * self->order + column;
             next += marked;
             mark_cell(GTK_WIDGET(self->cells[row][column]), marked, verdict);
         }
@@ -293,10 +288,10 @@ static void sqf_matrix_grid_class_init(SqfMatrixGridClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->grab_focus = grab_focus;
-    signals[CHANGED] = g_signal_new("changed", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL,
-                                    NULL, NULL, G_TYPE_NONE, 0);
-    signals[ACTIVATE] = g_signal_new("activate", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL,
-                                     NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal = g_signal_new("changed", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+    activate_signal = g_signal_new("activate", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     gtk_widget_class_set_css_name(widget_class, "matrixgrid");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);

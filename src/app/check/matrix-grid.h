@@ -4,7 +4,7 @@
  * Signals: "changed" when the student edits it, and "activate" on Enter. */
 #pragma once
 
-#include "tutor/check/worksheet.h"
+#include "tutor/worksheet/worksheet.h"
 
 #include <gtk/gtk.h>
 
@@ -18,6 +18,6 @@ SqfMatrixGrid *sqf_matrix_grid_new(const char *name);
 void sqf_matrix_grid_load(SqfMatrixGrid *self, const SqfAnswer *answer);
 void sqf_matrix_grid_store(SqfMatrixGrid *self, SqfAnswer *answer);
 
-/* Marks the cells in `faulty`, an array of guint or NULL, and has every cell tell a screen reader
+/* Marks the cells in `wrong`, an array of guint or NULL, and has every cell tell a screen reader
  * the `verdict`. */
-void sqf_matrix_grid_mark(SqfMatrixGrid *self, const GArray *faulty, const char *verdict);
+void sqf_matrix_grid_mark(SqfMatrixGrid *self, const GArray *wrong, const char *verdict);

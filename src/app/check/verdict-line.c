@@ -1,6 +1,6 @@
 #include "app/check/verdict-line.h"
 
-#include "app/widget.h"
+#include "app/widgets/container.h"
 
 #define GAP 12
 /* That of the field beside it. */

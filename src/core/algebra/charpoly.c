@@ -62,12 +62,8 @@ SqfPoly *sqf_poly_from_power_sums(const SqfField *field, const GPtrArray *sums)
 
 SqfPoly *sqf_matrix_charpoly(const SqfMatrix *self)
 {
-    const SqfField *field = sqf_matrix_field(self);
-    if (sqf_field_routines(field)->charpoly != NULL)
-        return sqf_field_routines(field)->charpoly(self);
-
     g_autoptr(GPtrArray) traces = sqf_matrix_power_traces(self, sqf_matrix_n_rows(self));
-    return sqf_poly_from_power_sums(field, traces);
+    return sqf_poly_from_power_sums(sqf_matrix_field(self), traces);
 }
 
 guint *sqf_matrix_count_eigenvalues(const SqfMatrix *self, guint largest)

@@ -3,10 +3,10 @@
 
 #include "core/algebra/matrix.h"
 
-/* det(XI - A), by the field's fastest routine. */
+/* det(XI - A), by the next two in turn. */
 SqfPoly *sqf_matrix_charpoly(const SqfMatrix *self);
 
-/* The textbook way is these two in turn. First tr(A), ..., tr(A^count), as an array of SqfValue. */
+/* First tr(A), ..., tr(A^count), as an array of SqfValue. */
 GPtrArray *sqf_matrix_power_traces(const SqfMatrix *self, guint count);
 /* Then Newton's identities: the monic polynomial whose roots have these power sums. */
 SqfPoly *sqf_poly_from_power_sums(const SqfField *field, const GPtrArray *sums);

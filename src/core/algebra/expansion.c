@@ -1,6 +1,7 @@
 #include "core/algebra/expansion.h"
 
 #include "core/algebra/field.h"
+#include "core/algebra/integer/integer.h"
 #include "core/guard.h"
 
 static void free_term(gpointer data)
@@ -98,28 +99,24 @@ void sqf_expansion_tidy(SqfExpansion *self, const SqfField *field)
     g_ptr_array_sort_with_data(self->numerator, compare_terms, &layout);
     g_ptr_array_sort_with_data(self->denominator, compare_terms, &layout);
 
-    mpz_t common;
-    mpz_init(common);
+    SQF_LOCAL_INTEGER(common);
     gcd_with_terms(common, self->denominator);
     gcd_with_terms(common, self->numerator);
     if (mpz_sgn(((const SqfTerm *) self->denominator->pdata[0])->coefficient) < 0)
         mpz_neg(common, common);
     divide_terms(self->numerator, common);
     divide_terms(self->denominator, common);
-    mpz_clear(common);
 }
 
 /* Multiplies a term by the square root of `radicand`. */
 static void merge_radical(SqfTerm *term, mpz_srcptr radicand)
 {
-    mpz_t common;
-    mpz_init(common);
+    SQF_LOCAL_INTEGER(common);
     mpz_gcd(common, term->radicand, radicand);
     mpz_mul(term->coefficient, term->coefficient, common);
     mpz_mul(term->radicand, term->radicand, radicand);
     mpz_mul(common, common, common);
     mpz_divexact(term->radicand, term->radicand, common);
-    mpz_clear(common);
 }
 
 void sqf_expansion_merge_radicals(SqfExpansion *self, const SqfField *field)

@@ -26,11 +26,6 @@ gpointer sqf_field_alloc(gsize size, const SqfFieldClass *class, const SqfField 
     return self;
 }
 
-const SqfField *sqf_field_base(const SqfField *self)
-{
-    return self->base;
-}
-
 const SqfRoutines *sqf_field_routines(const SqfField *self)
 {
     static const SqfRoutines none;

@@ -22,9 +22,6 @@ typedef struct {
 
 const SqfField *sqf_field_rationals(void);
 
-/* The field that this one extends, or NULL for Q. */
-const SqfField *sqf_field_base(const SqfField *self);
-
 /* The generators of the whole tower, from the bottom up. Q has none. */
 guint sqf_field_n_generators(const SqfField *self);
 const SqfGenerator *sqf_field_generator(const SqfField *self, guint index);

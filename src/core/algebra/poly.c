@@ -89,29 +89,29 @@ guint sqf_poly_degree(const SqfPoly *self)
     return sqf_poly_is_zero(self) ? 0 : sqf_poly_length(self) - 1;
 }
 
-static SqfValue **coefficient_slots(const SqfPoly *self)
+static SqfValue **coefficient_cache(const SqfPoly *self)
 {
     SqfPoly *cache = sqf_unconst(self);
     if (g_atomic_pointer_get(&cache->coefficients) == NULL) {
-        SqfValue **slots = g_new0(SqfValue *, self->length + 1);
-        if (!g_atomic_pointer_compare_and_exchange(&cache->coefficients, NULL, slots))
-            g_free(slots);
+        SqfValue **entries = g_new0(SqfValue *, self->length + 1);
+        if (!g_atomic_pointer_compare_and_exchange(&cache->coefficients, NULL, entries))
+            g_free(entries);
     }
     return g_atomic_pointer_get(&cache->coefficients);
 }
 
 const SqfValue *sqf_poly_coefficient(const SqfPoly *self, guint power)
 {
-    SqfValue **slot = &coefficient_slots(self)[MIN(power, self->length)];
-    if (g_atomic_pointer_get(slot) == NULL) {
+    SqfValue **entry = &coefficient_cache(self)[MIN(power, self->length)];
+    if (g_atomic_pointer_get(entry) == NULL) {
         const SqfPacking *packing = self->routines->packing;
         SqfValue *value = packing != NULL && power < self->length
                               ? packing->unpack(self, power)
                               : sqf_value_from_int(self->field, 0);
-        if (!g_atomic_pointer_compare_and_exchange(slot, NULL, value))
+        if (!g_atomic_pointer_compare_and_exchange(entry, NULL, value))
             sqf_value_unref(value);
     }
-    return g_atomic_pointer_get(slot);
+    return g_atomic_pointer_get(entry);
 }
 
 bool sqf_poly_has_term(const SqfPoly *self, guint power)
@@ -175,14 +175,4 @@ gsize sqf_poly_footprint(const SqfPoly *self)
     const gsize digits =
         packing != NULL ? packing->footprint(self) : sqf_poly_size(self).total_bits / CHAR_BIT;
     return digits + (gsize) self->length * VALUE_OVERHEAD;
-}
-
-void sqf_poly_replace(SqfPoly **slot, SqfPoly *poly)
-{
-    sqf_replace(slot, poly, sqf_poly_unref);
-}
-
-GPtrArray *sqf_poly_array_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify) sqf_poly_unref);
 }

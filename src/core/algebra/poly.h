@@ -27,8 +27,7 @@ bool sqf_poly_equal(const SqfPoly *a, const SqfPoly *b);
 SqfSize sqf_poly_size(const SqfPoly *self);
 /* The bits of its largest integer. Over Q that is with all coefficients over one denominator. */
 gsize sqf_poly_height(const SqfPoly *self);
-/* About how many bytes it holds once every coefficient has been asked for. Cheaper than the size.
- */
+/* About how many bytes it holds once every coefficient is unpacked. Cheaper than the size. */
 gsize sqf_poly_footprint(const SqfPoly *self);
 
 SqfPoly *sqf_poly_add(const SqfPoly *a, const SqfPoly *b);
@@ -44,8 +43,8 @@ SqfPoly *sqf_poly_derivative(const SqfPoly *self);
 SqfPoly *sqf_poly_monic(const SqfPoly *self);
 SqfValue *sqf_poly_evaluate(const SqfPoly *self, const SqfValue *point);
 
-/* Moves the owned `poly` into `*slot`, which may hold NULL. */
-void sqf_poly_replace(SqfPoly **slot, SqfPoly *poly);
+/* Moves the owned `poly` into `*target`, which may hold NULL. */
+#define sqf_poly_replace(target, ...) sqf_replace(target, (__VA_ARGS__), sqf_poly_unref)
 
 /* An empty array that owns its SqfPolys. */
-GPtrArray *sqf_poly_array_new(void);
+#define sqf_poly_array_new() g_ptr_array_new_with_free_func((GDestroyNotify) sqf_poly_unref)

@@ -43,7 +43,6 @@ typedef struct {
                                    SqfPoly **b_cofactor);
     void (*bezout)(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);
 
-    SqfPoly *(*charpoly)(const SqfMatrix *matrix);
     /* The matrix is R(C), for a monic modulus. */
     guint *(*count_eigenvalues)(const SqfPoly *r, const SqfPoly *modulus, guint largest);
 } SqfRoutines;

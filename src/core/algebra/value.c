@@ -1,4 +1,5 @@
 #include "core/algebra/field-impl.h"
+#include "core/algebra/integer/integer.h"
 #include "core/guard.h"
 
 static void clear_value(SqfValue *self)
@@ -83,6 +84,14 @@ bool sqf_value_to_rational(const SqfValue *self, mpq_ptr rational)
     return self->field->class->to_rational(self, rational);
 }
 
+bool sqf_value_is_rational(const SqfValue *self)
+{
+    if (sqf_value_field(self) == sqf_field_rationals())
+        return true;
+    SQF_LOCAL_RATIONAL(rational);
+    return sqf_value_to_rational(self, rational);
+}
+
 SqfSize sqf_value_size(const SqfValue *self)
 {
     return self->field->class->size(self);
@@ -153,14 +162,4 @@ void sqf_value_add_product(SqfValue **sum, const SqfValue *a, const SqfValue *b)
 {
     g_autoptr(SqfValue) product = sqf_value_multiply(a, b);
     sqf_value_replace(sum, sqf_value_add(*sum, product));
-}
-
-void sqf_value_replace(SqfValue **slot, SqfValue *value)
-{
-    sqf_replace(slot, value, sqf_value_unref);
-}
-
-GPtrArray *sqf_value_array_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify) sqf_value_unref);
 }

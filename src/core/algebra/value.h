@@ -24,7 +24,8 @@ const SqfField *sqf_value_field(const SqfValue *self);
 bool sqf_value_is_zero(const SqfValue *self);
 bool sqf_value_is_one(const SqfValue *self);
 bool sqf_value_equal(const SqfValue *a, const SqfValue *b);
-/* Whether the value lies in Q. If so, it is stored in `rational`. */
+bool sqf_value_is_rational(const SqfValue *self);
+/* The same, and if so it is stored in `rational`. */
 bool sqf_value_to_rational(const SqfValue *self, mpq_ptr rational);
 SqfSize sqf_value_size(const SqfValue *self);
 
@@ -40,8 +41,8 @@ SqfValue *sqf_value_divide(const SqfValue *a, const SqfValue *b);
 /* Replaces the owned `*sum` with `*sum + a b`. */
 void sqf_value_add_product(SqfValue **sum, const SqfValue *a, const SqfValue *b);
 
-/* Moves the owned `value` into `*slot`, which may hold NULL. */
-void sqf_value_replace(SqfValue **slot, SqfValue *value);
+/* Moves the owned `value` into `*target`, which may hold NULL. */
+#define sqf_value_replace(target, ...) sqf_replace(target, (__VA_ARGS__), sqf_value_unref)
 
 /* An empty array that owns its SqfValues. */
-GPtrArray *sqf_value_array_new(void);
+#define sqf_value_array_new() g_ptr_array_new_with_free_func((GDestroyNotify) sqf_value_unref)

@@ -65,7 +65,9 @@ static void end_round(SqfComponents *components, const SqfLedger *ledger, const 
         ledger->on_round(round, ledger->data);
 }
 
-SqfComponents *sqf_tobey_horowitz(const SqfPoly *f, SqfLedger *ledger)
+/* D_0 = f, D_k = gcd(D_(k-1), D_(k-1)'), E_k = D_(k-1) / D_k, P_k = E_k / E_(k+1).
+ * Carries D_k and E_k. */
+static SqfComponents *tobey_horowitz(const SqfPoly *f, SqfLedger *ledger)
 {
     SqfComponents *components = sqf_components_new();
     g_autoptr(SqfPoly) e = NULL;
@@ -81,7 +83,9 @@ SqfComponents *sqf_tobey_horowitz(const SqfPoly *f, SqfLedger *ledger)
     return components;
 }
 
-SqfComponents *sqf_musser(const SqfPoly *f, SqfLedger *ledger)
+/* A_1 = gcd(f, f'), B_1 = f / A_1; B_(k+1) = gcd(A_k, B_k), A_(k+1) = A_k / B_(k+1),
+ * P_k = B_k / B_(k+1). Carries A_k and B_k. */
+static SqfComponents *musser(const SqfPoly *f, SqfLedger *ledger)
 {
     SqfComponents *components = sqf_components_new();
     g_autoptr(SqfPoly) b = NULL;
@@ -126,6 +130,6 @@ SqfComponents *sqf_classical(SqfMethod method, const SqfPoly *f, SqfLedger *ledg
 {
     g_assert(method != SQF_METHOD_COMPANION);
     if (method == SQF_METHOD_TOBEY_HOROWITZ)
-        return sqf_tobey_horowitz(f, ledger);
-    return method == SQF_METHOD_MUSSER ? sqf_musser(f, ledger) : sqf_yun(f, ledger);
+        return tobey_horowitz(f, ledger);
+    return method == SQF_METHOD_MUSSER ? musser(f, ledger) : sqf_yun(f, ledger);
 }

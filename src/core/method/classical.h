@@ -2,7 +2,7 @@
  * a guard, and reports to `ledger` unless that is NULL. */
 #pragma once
 
-#include "core/method/components.h"
+#include "core/algebra/components.h"
 
 typedef enum {
     SQF_METHOD_COMPANION,
@@ -29,17 +29,9 @@ typedef struct {
     gpointer data;
 } SqfLedger;
 
-/* D_0 = f, D_k = gcd(D_(k-1), D_(k-1)'), E_k = D_(k-1) / D_k, P_k = E_k / E_(k+1).
- * Carries D_k and E_k. */
-SqfComponents *sqf_tobey_horowitz(const SqfPoly *f, SqfLedger *ledger);
-
-/* A_1 = gcd(f, f'), B_1 = f / A_1; B_(k+1) = gcd(A_k, B_k), A_(k+1) = A_k / B_(k+1),
- * P_k = B_k / B_(k+1). Carries A_k and B_k. */
-SqfComponents *sqf_musser(const SqfPoly *f, SqfLedger *ledger);
-
 /* B_1 = f / gcd(f, f'), D_1 = f' / gcd(f, f') - B_1'; P_k = gcd(B_k, D_k), B_(k+1) = B_k / P_k,
  * D_(k+1) = D_k / P_k - B_(k+1)'. Carries B_k and D_k. */
 SqfComponents *sqf_yun(const SqfPoly *f, SqfLedger *ledger);
 
-/* One of the three, by name. */
+/* Any of the three, by name. */
 SqfComponents *sqf_classical(SqfMethod method, const SqfPoly *f, SqfLedger *ledger);

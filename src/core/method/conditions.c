@@ -1,6 +1,6 @@
 #include "core/method/conditions.h"
 
-#include "core/algebra/fields/locus.h"
+#include "core/algebra/tower/locus.h"
 #include "core/guard.h"
 #include "core/method/classical.h"
 
@@ -22,12 +22,12 @@ static void add_discriminant(SqfLocus *locus, const SqfSolution *solution)
         sqf_solution_has(solution, SQF_SET(SQF_FACTORS))
             ? sqf_components_ref(sqf_solution_components(solution, SQF_FACTORS))
             : sqf_yun(sqf_solution_poly(solution, SQF_F), NULL);
-    for (guint i = 0; i < sqf_components_count(factors) && !sqf_halted(); i++) {
-        const SqfPoly *factor = sqf_components_at(factors, i)->poly;
+    for (guint i = 0; i < factors->count && !sqf_halted(); i++) {
+        const SqfPoly *factor = factors->at[i].poly;
         g_autoptr(SqfPoly) derivative = sqf_poly_derivative(factor);
         sqf_locus_add_resultant(locus, factor, derivative);
         for (guint j = 0; j < i; j++)
-            sqf_locus_add_resultant(locus, factor, sqf_components_at(factors, j)->poly);
+            sqf_locus_add_resultant(locus, factor, factors->at[j].poly);
     }
 }
 
@@ -43,7 +43,7 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, const GPtrArray *
     sqf_locus_add_value(locus, sqf_solution_unit(solution));
     for (guint i = 0; divisors != NULL && i < divisors->len; i++)
         sqf_locus_add_value(locus, divisors->pdata[i]);
-    sqf_locus_add_poles(locus, sqf_solution_input(solution));
+    sqf_locus_add_poles(locus, solution->input);
     sqf_locus_add_poles(locus, sqf_solution_poly(solution, SQF_F));
     add_discriminant(locus, solution);
     return sqf_locus_equations(locus);

@@ -1,8 +1,8 @@
 /* The value of a quantity, of whichever kind. */
 #pragma once
 
+#include "core/algebra/components.h"
 #include "core/algebra/matrix.h"
-#include "core/method/components.h"
 
 typedef enum {
     SQF_KIND_NONE,
@@ -20,14 +20,15 @@ typedef struct {
         SqfPoly *poly;
         SqfMatrix *matrix;
         SqfComponents *components;
+        gpointer object; /* whichever it is */
     };
 } SqfDatum;
 
 /* These consume their argument. */
-SqfDatum sqf_datum_scalar(SqfValue *scalar);
-SqfDatum sqf_datum_poly(SqfPoly *poly);
-SqfDatum sqf_datum_matrix(SqfMatrix *matrix);
-SqfDatum sqf_datum_components(SqfComponents *components);
+#define sqf_datum_scalar(value) ((SqfDatum){SQF_KIND_SCALAR, .scalar = (value)})
+#define sqf_datum_poly(value) ((SqfDatum){SQF_KIND_POLY, .poly = (value)})
+#define sqf_datum_matrix(value) ((SqfDatum){SQF_KIND_MATRIX, .matrix = (value)})
+#define sqf_datum_components(value) ((SqfDatum){SQF_KIND_COMPONENTS, .components = (value)})
 
 SqfDatum sqf_datum_copy(const SqfDatum *self);
 bool sqf_datum_equal(const SqfDatum *a, const SqfDatum *b);

@@ -1,4 +1,4 @@
-#include "core/method/estimate.h"
+#include "core/method/solve.h"
 
 #include <math.h>
 

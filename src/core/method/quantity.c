@@ -3,18 +3,20 @@
 #include "core/algebra/charpoly.h"
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
-#include "core/method/solution.h"
+#include "core/method/classical.h"
+#include "core/method/fast-paths.h"
+#include "core/method/multiplicities.h"
 
 #define KNOWN(quantity) sqf_solution_poly(known, quantity)
 
 static SqfDatum unit_rule(const SqfSolution *known)
 {
-    return sqf_datum_scalar(sqf_value_ref(sqf_poly_leading(sqf_solution_input(known))));
+    return sqf_datum_scalar(sqf_value_ref(sqf_poly_leading(known->input)));
 }
 
 static SqfDatum f_rule(const SqfSolution *known)
 {
-    return sqf_datum_poly(sqf_poly_monic(sqf_solution_input(known)));
+    return sqf_datum_poly(sqf_poly_monic(known->input));
 }
 
 static SqfDatum df_rule(const SqfSolution *known)
@@ -102,36 +104,41 @@ static SqfDatum charpoly_rule(const SqfSolution *known)
 
 static SqfDatum degrees_rule(const SqfSolution *known)
 {
-    const guint n = sqf_poly_degree(sqf_solution_input(known));
+    const guint n = sqf_poly_degree(known->input);
     return sqf_datum_components(sqf_components_forecast(KNOWN(SQF_CHARPOLY), n));
 }
 
 static SqfDatum factors_rule(const SqfSolution *known)
 {
-    const guint n = sqf_poly_degree(sqf_solution_input(known));
+    const guint n = sqf_poly_degree(known->input);
     return sqf_datum_components(sqf_components_by_rule(KNOWN(SQF_MF), KNOWN(SQF_F0), n));
+}
+
+static SqfDatum factors_by_yun(const SqfSolution *known)
+{
+    return sqf_datum_components(sqf_yun(KNOWN(SQF_F), NULL));
 }
 
 #define FROM(name) SQF_SET(SQF_##name)
 
 /* clang-format off */
 static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
-    [SQF_UNIT]     = {"unit",     "\\unit",       SQF_KIND_SCALAR,     0, 0,                             unit_rule},
-    [SQF_F]        = {"f",        "f",            SQF_KIND_POLY,       0, 0,                             f_rule},
-    [SQF_DF]       = {"df",       "f'",           SQF_KIND_POLY,       1, FROM(F),                       df_rule},
-    [SQF_GCD]      = {"gcd",      "\\gcd(f, f')", SQF_KIND_POLY,       1, FROM(F) | FROM(DF),            gcd_rule},
-    [SQF_F0]       = {"f0",       "f_0",          SQF_KIND_POLY,       1, FROM(F) | FROM(GCD),           f0_rule},
-    [SQF_DF0]      = {"df0",      "f_0'",         SQF_KIND_POLY,       2, FROM(F0),                      df0_rule},
-    [SQF_P]        = {"P",        "P",            SQF_KIND_POLY,       1, FROM(DF) | FROM(GCD),          p_rule},
-    [SQF_G]        = {"g",        "g",            SQF_KIND_POLY,       2, FROM(F0) | FROM(DF0),          g_rule},
-    [SQF_H]        = {"h",        "h",            SQF_KIND_POLY,       2, FROM(F0) | FROM(DF0) | FROM(G), h_rule},
-    [SQF_C]        = {"C",        "\\C",          SQF_KIND_MATRIX,     3, FROM(F0),                      c_rule},
-    [SQF_PC]       = {"PC",       "P(\\C)",       SQF_KIND_MATRIX,     4, FROM(P) | FROM(C),             pc_rule},
-    [SQF_MF]       = {"Mf",       "M_f",          SQF_KIND_POLY,       4, FROM(PC) | FROM(G),            mf_rule},
-    [SQF_MC]       = {"MC",       "M_f(\\C)",     SQF_KIND_MATRIX,     5, FROM(MF) | FROM(C),            mc_rule},
-    [SQF_CHARPOLY] = {"charpoly", "\\Char",       SQF_KIND_POLY,       5, FROM(MC),                      charpoly_rule},
-    [SQF_DEGREES]  = {"degrees",  "\\deg P_k",    SQF_KIND_COMPONENTS, 5, FROM(CHARPOLY),                degrees_rule},
-    [SQF_FACTORS]  = {"factors",  "P_k",          SQF_KIND_COMPONENTS, 6, FROM(MF) | FROM(F0),           factors_rule},
+    [SQF_UNIT]     = {"unit",     SQF_KIND_SCALAR,     0,                     .rule = unit_rule},
+    [SQF_F]        = {"f",        SQF_KIND_POLY,       0,                     .rule = f_rule, SQF_MONIC},
+    [SQF_DF]       = {"df",       SQF_KIND_POLY,       FROM(F),               .rule = df_rule, SQF_UNIT_SENSITIVE},
+    [SQF_GCD]      = {"gcd",      SQF_KIND_POLY,       FROM(F) | FROM(DF),    .rule = gcd_rule, SQF_MONIC, sqf_fast_gcd},
+    [SQF_F0]       = {"f0",       SQF_KIND_POLY,       FROM(F) | FROM(GCD),   .rule = f0_rule, SQF_MONIC},
+    [SQF_DF0]      = {"df0",      SQF_KIND_POLY,       FROM(F0),              .rule = df0_rule, SQF_UNIT_SENSITIVE},
+    [SQF_P]        = {"P",        SQF_KIND_POLY,       FROM(DF) | FROM(GCD),  .rule = p_rule, SQF_UNIT_SENSITIVE},
+    [SQF_G]        = {"g",        SQF_KIND_POLY,       FROM(F0) | FROM(DF0),  .rule = g_rule, SQF_COSTLY, sqf_fast_g},
+    [SQF_H]        = {"h",        SQF_KIND_POLY,       FROM(F0) | FROM(DF0) | FROM(G), .rule = h_rule},
+    [SQF_C]        = {"C",        SQF_KIND_MATRIX,     FROM(F0),              .rule = c_rule, SQF_COSTLY},
+    [SQF_PC]       = {"PC",       SQF_KIND_MATRIX,     FROM(P) | FROM(C),     .rule = pc_rule},
+    [SQF_MF]       = {"Mf",       SQF_KIND_POLY,       FROM(PC) | FROM(G),    .rule = mf_rule, 0, sqf_fast_mf},
+    [SQF_MC]       = {"MC",       SQF_KIND_MATRIX,     FROM(MF) | FROM(C),    .rule = mc_rule},
+    [SQF_CHARPOLY] = {"charpoly", SQF_KIND_POLY,       FROM(MC),              .rule = charpoly_rule, SQF_MONIC, sqf_fast_charpoly},
+    [SQF_DEGREES]  = {"degrees",  SQF_KIND_COMPONENTS, FROM(CHARPOLY),        .rule = degrees_rule},
+    [SQF_FACTORS]  = {"factors",  SQF_KIND_COMPONENTS, FROM(MF) | FROM(F0),   .rule = factors_rule, SQF_MONIC, sqf_fast_factors, factors_by_yun},
 };
 /* clang-format on */
 
@@ -151,8 +158,9 @@ bool sqf_quantity_from_key(const char *key, SqfQuantity *quantity)
 
 SqfQuantitySet sqf_quantities_with_inputs(SqfQuantitySet set)
 {
-    for (guint quantity = SQF_N_QUANTITIES; quantity-- > 0;)
+    SqfQuantitySet wider = set;
+    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         if (set & SQF_SET(quantity))
-            set |= table[quantity].inputs;
-    return set;
+            wider |= table[quantity].inputs;
+    return wider == set ? set : sqf_quantities_with_inputs(wider);
 }

@@ -1,46 +1,26 @@
-/* The table of quantities, which the panels, the JSON, --only and the checker all read. */
+/* What each quantity is. What a student is told about it is in tutor/results/quantities.h. */
 #pragma once
 
-#include "core/method/datum.h"
+#include "core/method/solution.h"
 
-typedef struct SqfSolution SqfSolution;
-
-/* In the order of the method: each depends only on earlier ones. */
 typedef enum {
-    SQF_UNIT,
-    SQF_F,
-    SQF_DF,
-    SQF_GCD,
-    SQF_F0,
-    SQF_DF0,
-    SQF_P,
-    SQF_G,
-    SQF_H,
-    SQF_C,
-    SQF_PC,
-    SQF_MF,
-    SQF_MC,
-    SQF_CHARPOLY,
-    SQF_DEGREES,
-    SQF_FACTORS,
-    SQF_N_QUANTITIES,
-} SqfQuantity;
-
-typedef guint SqfQuantitySet;
-#define SQF_SET(quantity) (1U << (quantity))
-#define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
-
-#define SQF_N_STEPS 6
+    SQF_MONIC = 1 << 0,
+    SQF_UNIT_SENSITIVE = 1 << 1, /* it comes out scaled unless f was made monic first */
+    SQF_COSTLY = 1 << 2,         /* it is left out where f0 is too large; f0 is an input */
+} SqfProperties;
 
 typedef struct {
-    const char *key;    /* in JSON and on the command line */
-    const char *symbol; /* as the paper writes it, in the markup of sqf_math() */
+    const char *key; /* in JSON and on the command line */
     SqfKind kind;
-    guint step; /* 1 to SQF_N_STEPS; 0 for the input made monic */
     SqfQuantitySet inputs;
-    /* Computes the quantity from `inputs` alone, under a guard. They may be anybody's values: if
-     * they make the rule impossible, it halts the guard. */
+    /* Computes it from `inputs` alone, under a guard. They may be anybody's values: if they make
+     * the rule impossible, it halts the guard. A result of no kind leaves the quantity out. */
     SqfDatum (*rule)(const SqfSolution *known);
+    SqfProperties properties;
+    /* Optional: see fast-paths.h. */
+    bool (*fast_path)(const SqfSolution *known, SqfDatum *found);
+    /* Optional: how to get it all the same where an input is left out. */
+    SqfDatum (*fallback)(const SqfSolution *known);
 } SqfQuantityInfo;
 
 const SqfQuantityInfo *sqf_quantity_info(SqfQuantity quantity);

@@ -1,40 +1,58 @@
-/* The values of the method for one input, as far as they have been computed. */
+/* The values of the method for one input, as far as they have been computed. solve.h computes. */
 #pragma once
 
-#include "core/method/quantity.h"
+#include "core/method/datum.h"
 
-#include <gio/gio.h>
+/* Each has an entry in quantity.c, and one in tutor/results/quantities.c. Their order is free. */
+typedef enum {
+    SQF_UNIT,
+    SQF_F,
+    SQF_DF,
+    SQF_GCD,
+    SQF_F0,
+    SQF_DF0,
+    SQF_P,
+    SQF_G,
+    SQF_H,
+    SQF_C,
+    SQF_PC,
+    SQF_MF,
+    SQF_MC,
+    SQF_CHARPOLY,
+    SQF_DEGREES,
+    SQF_FACTORS,
+    SQF_N_QUANTITIES,
+} SqfQuantity;
 
-/* Past either limit only step 1, f0' and the factors are given, the factors by Yun's algorithm. */
-#define SQF_MAX_MATRIX_ORDER 500
-#define SQF_MAX_METHOD_BYTES (G_GUINT64_CONSTANT(1) << 30)
+typedef guint SqfQuantitySet;
+#define SQF_SET(quantity) (1U << (quantity))
+#define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
+G_STATIC_ASSERT(SQF_N_QUANTITIES < 32);
 
+/* Why values are left out. */
 typedef enum {
     SQF_FALLBACK_NONE,
     SQF_FALLBACK_ORDER,  /* s is over SQF_MAX_MATRIX_ORDER */
     SQF_FALLBACK_MEMORY, /* the values would pass SQF_MAX_METHOD_BYTES */
 } SqfFallback;
 
+/* Immutable once it is shared. */
+typedef struct {
+    SqfPoly *input;
+    SqfDatum values[SQF_N_QUANTITIES];
+    SqfFallback fallback;
+    bool altered; /* so its values may be wrong, and only the rules hold */
+} SqfSolution;
 SQF_DECLARE_SHARED(SqfSolution, sqf_solution)
 
 /* With nothing computed yet. `input` has degree at least 1. */
 SqfSolution *sqf_solution_new(const SqfPoly *input);
 
-/* A solution that also has `wanted`, but for what a fallback leaves out, and may have more that
- * came for nothing. Fails with G_IO_ERROR_CANCELLED or an SQF_ALGEBRA_ERROR. */
-SqfSolution *sqf_solution_extend(const SqfSolution *self, SqfQuantitySet wanted,
-                                 GCancellable *cancellable, GError **error);
-
-/* Both of the above. */
-SqfSolution *sqf_solve(const SqfPoly *input, SqfQuantitySet wanted, GCancellable *cancellable,
-                       GError **error);
-
+SqfSolution *sqf_solution_copy(const SqfSolution *self);
 /* A copy in which `quantity` is the consumed `value`, right or not, to run rules on. */
 SqfSolution *sqf_solution_with(const SqfSolution *self, SqfQuantity quantity, SqfDatum value);
 
-const SqfPoly *sqf_solution_input(const SqfSolution *self);
 const SqfField *sqf_solution_field(const SqfSolution *self);
-SqfFallback sqf_solution_fallback(const SqfSolution *self);
 bool sqf_solution_has(const SqfSolution *self, SqfQuantitySet set);
 
 /* The quantity must be there, and of the kind asked for. */

@@ -29,7 +29,7 @@ static void add_child(SqfFormula *self, SqfFormula *child)
     self->children[self->n_children++] = child;
 }
 
-static SqfFormula *leaf(SqfFormulaKind kind, const char *text)
+SqfFormula *sqf_formula_leaf(SqfFormulaKind kind, const char *text)
 {
     SqfFormula *self = g_atomic_rc_box_new0(SqfFormula);
     self->kind = kind;
@@ -39,7 +39,7 @@ static SqfFormula *leaf(SqfFormulaKind kind, const char *text)
 
 static SqfFormula *parent_of(SqfFormulaKind kind, SqfFormula *child)
 {
-    SqfFormula *self = leaf(kind, NULL);
+    SqfFormula *self = sqf_formula_leaf(kind, NULL);
     add_child(self, child);
     return self;
 }
@@ -57,37 +57,22 @@ void sqf_formula_append(SqfFormula *self, SqfFormula *child)
 
 SqfFormula *sqf_formula_row_of(SqfFormula *const *children, guint n_children)
 {
-    SqfFormula *self = leaf(SQF_FORMULA_ROW, NULL);
+    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_ROW, NULL);
     for (guint i = 0; i < n_children; i++)
         sqf_formula_append(self, children[i]);
     return self;
 }
 
-SqfFormula *sqf_formula_number(const char *digits)
-{
-    return leaf(SQF_FORMULA_NUMBER, digits);
-}
-
 SqfFormula *sqf_formula_count(guint64 count)
 {
-    SqfFormula *self = leaf(SQF_FORMULA_NUMBER, NULL);
+    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_NUMBER, NULL);
     self->text = g_strdup_printf("%" G_GUINT64_FORMAT, count);
     return self;
 }
 
-SqfFormula *sqf_formula_symbol(const char *letter)
-{
-    return leaf(SQF_FORMULA_SYMBOL, letter);
-}
-
-SqfFormula *sqf_formula_word(const char *word)
-{
-    return leaf(SQF_FORMULA_WORD, word);
-}
-
 SqfFormula *sqf_formula_operator(SqfOperator op)
 {
-    SqfFormula *self = leaf(SQF_FORMULA_OPERATOR, NULL);
+    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_OPERATOR, NULL);
     self->op = op;
     return self;
 }
@@ -140,26 +125,21 @@ SqfFormula *sqf_formula_mark(guint mark, SqfFormula *child)
 
 SqfFormula *sqf_formula_alias(const char *plain, SqfFormula *child)
 {
-    SqfFormula *self = leaf(SQF_FORMULA_ALIAS, plain);
+    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_ALIAS, plain);
     add_child(self, child);
     return self;
 }
 
-SqfFormula *sqf_formula_text(const char *text)
-{
-    return leaf(SQF_FORMULA_TEXT, text);
-}
-
 SqfFormula *sqf_formula_table(guint n_columns)
 {
-    SqfFormula *self = leaf(SQF_FORMULA_TABLE, NULL);
+    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_TABLE, NULL);
     self->n_columns = n_columns;
     return self;
 }
 
 SqfFormula *sqf_formula_paragraph(void)
 {
-    return leaf(SQF_FORMULA_PARAGRAPH, NULL);
+    return sqf_formula_leaf(SQF_FORMULA_PARAGRAPH, NULL);
 }
 
 SqfFormula *sqf_formula_abridged(SqfFormula *shown, SqfExpandFunc expand, gpointer data,

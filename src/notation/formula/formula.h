@@ -58,10 +58,11 @@ SQF_DECLARE_SHARED(SqfFormula, sqf_formula)
 
 #define sqf_formula_row(...) sqf_formula_row_of(SQF_FORMULAS(__VA_ARGS__))
 SqfFormula *sqf_formula_row_of(SqfFormula *const *children, guint n_children);
-SqfFormula *sqf_formula_number(const char *digits);
+SqfFormula *sqf_formula_leaf(SqfFormulaKind kind, const char *text);
+#define sqf_formula_number(digits) sqf_formula_leaf(SQF_FORMULA_NUMBER, digits)
 SqfFormula *sqf_formula_count(guint64 count);
-SqfFormula *sqf_formula_symbol(const char *letter);
-SqfFormula *sqf_formula_word(const char *word);
+#define sqf_formula_symbol(letter) sqf_formula_leaf(SQF_FORMULA_SYMBOL, letter)
+#define sqf_formula_word(word) sqf_formula_leaf(SQF_FORMULA_WORD, word)
 SqfFormula *sqf_formula_operator(SqfOperator op);
 SqfFormula *sqf_formula_fraction(SqfFormula *numerator, SqfFormula *denominator);
 SqfFormula *sqf_formula_script(SqfFormula *base, SqfFormula *subscript, SqfFormula *superscript);
@@ -72,7 +73,7 @@ SqfFormula *sqf_formula_fence(SqfFence fence, SqfFormula *body);
 SqfFormula *sqf_formula_tag(guint multiplicity, SqfFormula *child);
 SqfFormula *sqf_formula_mark(guint mark, SqfFormula *child);
 SqfFormula *sqf_formula_alias(const char *plain, SqfFormula *child);
-SqfFormula *sqf_formula_text(const char *text);
+#define sqf_formula_text(text) sqf_formula_leaf(SQF_FORMULA_TEXT, text)
 
 /* These two start empty, like a row may, and are filled by sqf_formula_append(). */
 SqfFormula *sqf_formula_table(guint n_columns);

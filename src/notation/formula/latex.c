@@ -1,7 +1,4 @@
-#include "notation/formula/row.h"
 #include "notation/formula/write.h"
-
-#include <string.h>
 
 /* amsmath's matrix environments stop at this many columns. */
 #define MAX_MATRIX_COLUMNS 10
@@ -195,7 +192,7 @@ static void write_math(GString *out, const SqfFormula *formula)
 {
     switch (formula->kind) {
     case SQF_FORMULA_ROW:
-        sqf_write_spaced_row(out, formula, write_math);
+        sqf_formula_write_row(out, formula, write_math);
         break;
     case SQF_FORMULA_NUMBER:
         write_token(out, formula->text);

@@ -4,6 +4,7 @@
 
 /* Translations pass through here, so faulty markup gives an odd formula and never a crash. */
 typedef struct {
+    const SqfMacro *macros;
     const char *at;
     SqfFormula *const *arguments;
     guint n_arguments;
@@ -58,10 +59,9 @@ static SqfFormula *scan_command(Scanner *scanner)
         length++;
     g_autofree char *name = take(scanner, length);
 
-    if (g_str_equal(name, "\\C"))
-        return sqf_formula_alias("C", sqf_math("C_{f_0}"));
-    if (g_str_equal(name, "\\Char"))
-        return sqf_formula_alias("charpoly", sqf_formula_word("Char"));
+    for (const SqfMacro *macro = scanner->macros; macro != NULL && macro->command != NULL; macro++)
+        if (g_str_equal(name, macro->command))
+            return sqf_formula_alias(macro->plain, sqf_markup_math(NULL, macro->markup));
     if (g_str_equal(name, "\\frac")) {
         SqfFormula *numerator = scan_atom(scanner);
         return sqf_formula_fraction(numerator, scan_atom(scanner));
@@ -162,14 +162,16 @@ static SqfFormula *finish(const Scanner *scanner, SqfFormula *result)
     return result;
 }
 
-SqfFormula *sqf_math_with(const char *markup, SqfFormula *const *arguments, guint n_arguments)
+SqfFormula *sqf_markup_math_with(const SqfMacro *macros, const char *markup,
+                                 SqfFormula *const *arguments, guint n_arguments)
 {
-    Scanner scanner = {markup, arguments, n_arguments};
+    Scanner scanner = {macros, markup, arguments, n_arguments};
     return finish(&scanner, scan_row(&scanner, '\0'));
 }
 
-SqfFormula *sqf_prose_with(const char *markup, SqfFormula *const *arguments, guint n_arguments)
+SqfFormula *sqf_markup_prose_with(const SqfMacro *macros, const char *markup,
+                                  SqfFormula *const *arguments, guint n_arguments)
 {
-    Scanner scanner = {markup, arguments, n_arguments};
+    Scanner scanner = {macros, markup, arguments, n_arguments};
     return finish(&scanner, scan_paragraph(&scanner));
 }

@@ -6,16 +6,26 @@
 
 #include "notation/formula/formula.h"
 
-/* Letters, numbers, the operators of operator.h by their LaTeX names, ' _ ^ { }, brackets, and
- * \frac. Any other \name is an upright word, but for \C, which is the paper's C_{f_0}. Operands
- * side by side are a product, unless a round bracket touches a name, as in P(\C).
- *
- *     sqf_math("P_#1 = \\gcd(M_f - #1, f_0)", sqf_formula_count(k)) */
-#define sqf_math(markup, ...) sqf_math_with(markup, SQF_FORMULAS(__VA_ARGS__))
-SqfFormula *sqf_math_with(const char *markup, SqfFormula *const *arguments, guint n_arguments);
+/* A command that stands for some markup. A list of them is NULL, or ends in one with no command. */
+typedef struct {
+    const char *command; /* with its backslash */
+    const char *markup;
+    const char *plain; /* what plain notation has in its place */
+} SqfMacro;
 
-/* A paragraph, from a whole translated sentence with its mathematics between dollar signs.
- *
- *     sqf_prose(_("Divide by #1 to get $g$ and $h$."), remainder) */
-#define sqf_prose(markup, ...) sqf_prose_with(markup, SQF_FORMULAS(__VA_ARGS__))
-SqfFormula *sqf_prose_with(const char *markup, SqfFormula *const *arguments, guint n_arguments);
+/* Letters, numbers, the operators of operator.h by their LaTeX names, ' _ ^ { }, brackets, \frac
+ * and `macros`. Any other \name is an upright word. Operands side by side are a product, unless a
+ * round bracket touches a name, as in p(t). */
+#define sqf_markup_math(macros, markup, ...)                                                       \
+    sqf_markup_math_with(macros, markup, SQF_FORMULAS(__VA_ARGS__))
+SqfFormula *sqf_markup_math_with(const SqfMacro *macros, const char *markup,
+                                 SqfFormula *const *arguments, guint n_arguments);
+
+/* A paragraph, from a whole translated sentence with its mathematics between dollar signs. */
+#define sqf_markup_prose(macros, markup, ...)                                                      \
+    sqf_markup_prose_with(macros, markup, SQF_FORMULAS(__VA_ARGS__))
+SqfFormula *sqf_markup_prose_with(const SqfMacro *macros, const char *markup,
+                                  SqfFormula *const *arguments, guint n_arguments);
+
+/* A paragraph of plain text. */
+#define sqf_plain_prose(text) sqf_markup_prose(NULL, "#1", sqf_formula_text(text))

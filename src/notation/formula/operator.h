@@ -33,7 +33,7 @@ typedef enum {
 typedef struct {
     const char *glyph;
     const char *plain;
-    const char *latex;  /* also its name in the markup of sqf_math() */
+    const char *latex;  /* also its name in the markup of sqf_markup_math() */
     const char *spoken; /* untranslated */
     SqfSpacing spacing;
 } SqfOperatorInfo;

@@ -1,12 +1,9 @@
-#include "notation/formula/row.h"
 #include "notation/formula/write.h"
-
-static void write_formula(GString *out, const SqfFormula *formula);
 
 static void write_bracketed(GString *out, const SqfFormula *formula, bool bracketed)
 {
     g_string_append(out, bracketed ? "(" : "");
-    write_formula(out, formula);
+    sqf_plain_append(out, formula);
     g_string_append(out, bracketed ? ")" : "");
 }
 
@@ -33,7 +30,7 @@ static void write_script(GString *out, const SqfFormula *script)
 {
     const SqfFormula *subscript = script->children[1];
     const SqfFormula *superscript = script->children[2];
-    write_formula(out, script->children[0]);
+    sqf_plain_append(out, script->children[0]);
     if (subscript != NULL) {
         /* f0, Mf and P1 are names. */
         const bool simple = sqf_formula_is_atom(subscript);
@@ -41,7 +38,7 @@ static void write_script(GString *out, const SqfFormula *script)
         write_bracketed(out, subscript, !simple);
     }
     if (sqf_formula_is_operator(superscript, SQF_OP_PRIME)) {
-        write_formula(out, superscript);
+        sqf_plain_append(out, superscript);
     } else if (superscript != NULL) {
         g_string_append_c(out, '^');
         write_bracketed(out, superscript, !sqf_formula_is_atom(superscript));
@@ -54,7 +51,7 @@ static void write_table(GString *out, const SqfFormula *table)
     for (guint i = 0; i < table->n_children; i++) {
         if (i > 0)
             g_string_append(out, i % table->n_columns == 0 ? "], [" : ", ");
-        write_formula(out, table->children[i]);
+        sqf_plain_append(out, table->children[i]);
     }
     g_string_append(out, "]]");
 }
@@ -64,7 +61,7 @@ static void write_fence(GString *out, const SqfFormula *fence)
     const SqfFormula *body = fence->children[0];
     if (fence->fence == SQF_FENCE_SQUARE) {
         g_string_append_c(out, '[');
-        write_formula(out, body);
+        sqf_plain_append(out, body);
         g_string_append_c(out, ']');
     } else if (fence->fence == SQF_FENCE_BARS) {
         g_string_append(out, "det");
@@ -84,11 +81,11 @@ static void write_symbol(GString *out, const char *letter)
         g_string_append(out, letter);
 }
 
-static void write_formula(GString *out, const SqfFormula *formula)
+void sqf_plain_append(GString *out, const SqfFormula *formula)
 {
     switch (formula->kind) {
     case SQF_FORMULA_ROW:
-        sqf_write_spaced_row(out, formula, write_formula);
+        sqf_formula_write_row(out, formula, sqf_plain_append);
         break;
     case SQF_FORMULA_SYMBOL:
         write_symbol(out, formula->text);
@@ -123,19 +120,14 @@ static void write_formula(GString *out, const SqfFormula *formula)
     case SQF_FORMULA_ABRIDGED:
     case SQF_FORMULA_PARAGRAPH:
         for (guint i = 0; i < formula->n_children; i++)
-            write_formula(out, formula->children[i]);
+            sqf_plain_append(out, formula->children[i]);
         break;
     }
-}
-
-void sqf_formula_append_plain(const SqfFormula *self, GString *out)
-{
-    write_formula(out, self);
 }
 
 char *sqf_formula_to_plain(const SqfFormula *self)
 {
     GString *out = g_string_new(NULL);
-    write_formula(out, self);
+    sqf_plain_append(out, self);
     return g_string_free(out, FALSE);
 }

@@ -1,11 +1,11 @@
 /* Reading an answer, whose variable and field are those of its problem. */
 #include "notation/formula/write.h"
-#include "notation/read/bounds.h"
-#include "notation/read/cells.h"
-#include "notation/read/clause.h"
-#include "notation/read/evaluate.h"
+#include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/field-spec.h"
+#include "notation/read/limits.h"
+#include "notation/read/parse/cells.h"
+#include "notation/read/parse/variable.h"
 #include "notation/read/read.h"
-#include "notation/read/variable.h"
 #include "notation/typeset/typeset.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,30 +13,30 @@
 typedef struct {
     const SqfField *field;
     gunichar variable;
-    GString *letters; /* the variable and the generators */
-    SqfNeeds *needs;  /* of the field, and of the answer's own `where` clause */
+    GString *letters;   /* the variable and the generators */
+    SqfFieldSpec *spec; /* of the field, and of the answer's own `where` clause */
 } Context;
 
 static Context context_of(const SqfReading *problem)
 {
-    const gunichar written = g_utf8_get_char(sqf_reading_variable(problem));
+    const gunichar written = g_utf8_get_char(problem->variable);
     const Context self = {
-        .field = sqf_poly_field(sqf_reading_poly(problem)),
+        .field = sqf_poly_field(problem->poly),
         .variable = written == 'X' ? 'x' : written,
-        .letters = g_string_new(sqf_reading_variable(problem)),
-        .needs = sqf_needs_new(),
+        .letters = g_string_new(problem->variable),
+        .spec = sqf_field_spec_new(),
     };
     for (guint i = 0; i < sqf_field_n_generators(self.field); i++)
         if (sqf_field_generator(self.field, i)->name != NULL)
             g_string_append(self.letters, sqf_field_generator(self.field, i)->name);
-    sqf_needs_add_field(self.needs, self.field);
+    sqf_field_spec_add_field(self.spec, self.field);
     return self;
 }
 
 static void context_clear(Context *self)
 {
     g_string_free(self->letters, TRUE);
-    sqf_needs_free(self->needs);
+    sqf_field_spec_free(self->spec);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Context, context_clear)
@@ -47,31 +47,32 @@ static bool refuse_foreign(const Context *self, GError **error)
     g_autofree char *field = sqf_formula_to_plain(formula);
     char variable[8] = {0};
     g_utf8_strncpy(variable, self->letters->str, 1);
-    return sqf_fail(error, SQF_INPUT_ERROR_FOREIGN,
-                    _("This has a number or a letter that cannot occur here: the variable is %s, "
-                      "and the coefficients lie in %s."),
-                    variable, field);
+    return sqf_input_fail(
+        error, SQF_INPUT_ERROR_FOREIGN,
+        _("This has a number or a letter that cannot occur here: the variable is %s, "
+          "and the coefficients lie in %s."),
+        variable, field);
 }
 
 /* A clause may repeat the problem's, or bring in a letter where the problem has no clause. */
 static bool take_clause(Context *self, const SqfTokens *tokens, SqfRange clause, GError **error)
 {
-    g_autoptr(SqfNeeds) own = sqf_needs_new();
+    g_autoptr(SqfFieldSpec) own = sqf_field_spec_new();
     if (!sqf_clause_read(tokens, clause, own, error))
         return false;
     if (own->relation == NULL)
         return true;
 
-    SqfNeeds *needs = self->needs;
-    if (needs->relation == NULL && !g_utf8_strchr(self->letters->str, -1, own->algebraic) &&
+    SqfFieldSpec *spec = self->spec;
+    if (spec->relation == NULL && !g_utf8_strchr(self->letters->str, -1, own->algebraic) &&
         own->algebraic != self->variable) {
-        needs->algebraic = own->algebraic;
-        needs->relation = sqf_poly_ref(own->relation);
+        spec->algebraic = own->algebraic;
+        spec->relation = sqf_poly_ref(own->relation);
     }
-    if (needs->algebraic == own->algebraic && sqf_poly_equal(needs->relation, own->relation))
+    if (spec->algebraic == own->algebraic && sqf_poly_equal(spec->relation, own->relation))
         return true;
     refuse_foreign(self, error);
-    return sqf_locate(error, tokens->text, sqf_tokens_span(tokens, clause));
+    return sqf_input_locate(error, tokens->text, sqf_tokens_span(tokens, clause));
 }
 
 /* Without the problem's variable, an answer may be in a letter of its own naming, or in x. */
@@ -80,7 +81,7 @@ static gunichar choose_variable(const Context *self, const SqfTokens *tokens,
 {
     const gunichar other = statement->variable != NULL ? statement->variable->value : 'x';
     const bool taken =
-        other == self->needs->algebraic || g_utf8_strchr(self->letters->str, -1, other);
+        other == self->spec->algebraic || g_utf8_strchr(self->letters->str, -1, other);
     return taken || sqf_tokens_have_letter(tokens, statement->body, self->variable) ? self->variable
                                                                                     : other;
 }
@@ -89,7 +90,7 @@ static SqfPoly *narrow(const Context *self, const SqfPoly *wide, GError **error)
 {
     g_autoptr(GPtrArray) coefficients = sqf_value_array_new();
     for (guint i = 0; i < sqf_poly_length(wide) && !sqf_halted(); i++) {
-        SqfValue *coefficient = sqf_narrow(sqf_poly_coefficient(wide, i), self->field);
+        SqfValue *coefficient = sqf_value_narrow(sqf_poly_coefficient(wide, i), self->field);
         if (coefficient == NULL) {
             refuse_foreign(self, error);
             return NULL;
@@ -102,19 +103,19 @@ static SqfPoly *narrow(const Context *self, const SqfPoly *wide, GError **error)
 /* (x - i)(x + i) is over Q, but shows it only once it is multiplied out over Q(i). */
 static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree, GError **error)
 {
-    g_autoptr(SqfNeeds) needs = sqf_needs_new();
-    sqf_needs_add_field(needs, self->field);
-    if (self->needs->relation != NULL) {
-        needs->algebraic = self->needs->algebraic;
-        sqf_poly_replace(&needs->relation, sqf_poly_ref(self->needs->relation));
+    g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
+    sqf_field_spec_add_field(spec, self->field);
+    if (self->spec->relation != NULL) {
+        spec->algebraic = self->spec->algebraic;
+        sqf_poly_replace(&spec->relation, sqf_poly_ref(self->spec->relation));
     }
-    sqf_needs_add_tree(needs, tree);
-    if (needs->parameters->len > SQF_MAX_PARAMETERS) {
+    sqf_field_spec_add_tree(spec, tree);
+    if (spec->parameters->len > SQF_MAX_PARAMETERS) {
         refuse_foreign(self, error);
         return NULL;
     }
 
-    g_autoptr(SqfField) field = sqf_needs_build(needs, error);
+    g_autoptr(SqfField) field = sqf_field_spec_build(spec, error);
     g_autoptr(SqfPoly) wide = field != NULL ? sqf_evaluate(tree, field, NULL, error) : NULL;
     return wide != NULL ? narrow(self, wide, error) : NULL;
 }
@@ -143,7 +144,7 @@ SqfPoly *sqf_read_answer(const SqfReading *problem, const char *text, GCancellab
     g_autoptr(SqfPoly) poly = NULL;
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))
         poly = read_body(&context, tokens, &statement, &failure);
-    return sqf_conclude(guard, failure, error) ? g_steal_pointer(&poly) : NULL;
+    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&poly) : NULL;
 }
 
 static SqfValue *read_entry(const Context *self, const char *text, SqfSpan span, GError **error)
@@ -156,8 +157,9 @@ static SqfValue *read_entry(const Context *self, const char *text, SqfSpan span,
         return NULL;
     if (sqf_poly_degree(poly) == 0)
         return sqf_value_ref(sqf_poly_leading(poly));
-    sqf_fail_at(error, SQF_INPUT_ERROR_FOREIGN, text, span,
-                _("The entries of this matrix are constants, so they cannot hold the variable."));
+    sqf_input_fail_at(
+        error, SQF_INPUT_ERROR_FOREIGN, text, span,
+        _("The entries of this matrix are constants, so they cannot hold the variable."));
     return NULL;
 }
 
@@ -194,5 +196,5 @@ SqfMatrix *sqf_read_matrix(const SqfReading *problem, const char *text, GCancell
         cells = sqf_cells_find(tokens, statement.body, &failure);
     g_autoptr(SqfMatrix) matrix =
         cells != NULL ? read_entries(&context, text, cells, &failure) : NULL;
-    return sqf_conclude(guard, failure, error) ? g_steal_pointer(&matrix) : NULL;
+    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&matrix) : NULL;
 }

@@ -1,6 +1,6 @@
 #include "notation/formula/write.h"
-#include "notation/read/bounds.h"
-#include "notation/read/fault.h"
+#include "notation/read/error-private.h"
+#include "notation/read/limits.h"
 #include "notation/typeset/typeset.h"
 
 #include <glib/gi18n-lib.h>
@@ -67,7 +67,7 @@ const char *sqf_input_error_suggestion(const GError *error)
     return details_of(error)->suggestion;
 }
 
-bool sqf_fail(GError **error, SqfInputError code, const char *format, ...)
+bool sqf_input_fail(GError **error, SqfInputError code, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -76,17 +76,17 @@ bool sqf_fail(GError **error, SqfInputError code, const char *format, ...)
     return false;
 }
 
-bool sqf_fail_at(GError **error, SqfInputError code, const char *text, SqfSpan span,
-                 const char *format, ...)
+bool sqf_input_fail_at(GError **error, SqfInputError code, const char *text, SqfSpan span,
+                       const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_propagate_error(error, g_error_new_valist(SQF_INPUT_ERROR, (int) code, format, arguments));
     va_end(arguments);
-    return sqf_locate(error, text, span);
+    return sqf_input_locate(error, text, span);
 }
 
-bool sqf_locate(GError **error, const char *text, SqfSpan span)
+bool sqf_input_locate(GError **error, const char *text, SqfSpan span)
 {
     if (error != NULL && (*error)->domain == SQF_INPUT_ERROR) {
         SqfInputErrorPrivate *details = sqf_input_error_get_private(*error);
@@ -96,7 +96,7 @@ bool sqf_locate(GError **error, const char *text, SqfSpan span)
     return false;
 }
 
-bool sqf_suggest(GError **error, char *suggestion)
+bool sqf_input_suggest(GError **error, char *suggestion)
 {
     if (error != NULL)
         sqf_replace(&sqf_input_error_get_private(*error)->suggestion, suggestion, g_free);
@@ -105,21 +105,22 @@ bool sqf_suggest(GError **error, char *suggestion)
     return false;
 }
 
-bool sqf_suggest_replacing(GError **error, const char *text, SqfSpan span, const char *replacement)
+bool sqf_input_suggest_replacing(GError **error, const char *text, SqfSpan span,
+                                 const char *replacement)
 {
     g_autofree char *head = g_strndup(text, span.start);
-    return sqf_suggest(error, g_strconcat(head, replacement, text + span.end, NULL));
+    return sqf_input_suggest(error, g_strconcat(head, replacement, text + span.end, NULL));
 }
 
-bool sqf_suggest_around(GError **error, const char *text, SqfSpan span, const char *before,
-                        const char *after)
+bool sqf_input_suggest_around(GError **error, const char *text, SqfSpan span, const char *before,
+                              const char *after)
 {
     g_autofree char *inside = g_strndup(text + span.start, span.end - span.start);
     g_autofree char *replacement = g_strconcat(before, inside, after, NULL);
-    return sqf_suggest_replacing(error, text, span, replacement);
+    return sqf_input_suggest_replacing(error, text, span, replacement);
 }
 
-char *sqf_excerpt(const char *text, SqfSpan span)
+char *sqf_input_excerpt(const char *text, SqfSpan span)
 {
     GString *excerpt = g_string_new(NULL);
     const char *p = text + span.start;
@@ -137,22 +138,22 @@ char *sqf_excerpt(const char *text, SqfSpan span)
     return g_string_free(excerpt, FALSE);
 }
 
-bool sqf_fail_on_degree(GError **error)
+bool sqf_input_fail_on_degree(GError **error)
 {
-    return sqf_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
-                    _("The degree would be over %d, which is the limit."), SQF_MAX_DEGREE);
+    return sqf_input_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
+                          _("The degree would be over %d, which is the limit."), SQF_MAX_DEGREE);
 }
 
-bool sqf_fail_on_size(GError **error)
+bool sqf_input_fail_on_size(GError **error)
 {
-    return sqf_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
-                    _("Multiplied out, this could take over %d MB, which is the limit."),
-                    SQF_MAX_VALUE_MEGABYTES);
+    return sqf_input_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
+                          _("Multiplied out, this could take over %d MB, which is the limit."),
+                          SQF_MAX_VALUE_MEGABYTES);
 }
 
-bool sqf_fail_on_field_degree(GError **error)
+bool sqf_input_fail_on_field_degree(GError **error)
 {
-    return sqf_fail(
+    return sqf_input_fail(
         error, SQF_INPUT_ERROR_TOO_LARGE,
         _("The roots among the coefficients make a field of degree over %d, which is the limit."),
         SQF_MAX_FIELD_DEGREE);
@@ -165,10 +166,11 @@ static void explain_zero_divisor(const GError *cause, GError **error)
     const SqfStyle style = sqf_style_abridged(name);
     g_autoptr(SqfFormula) formula = sqf_typeset_poly(sqf_algebra_error_factor(cause), &style);
     g_autofree char *factor = sqf_formula_to_plain(formula);
-    sqf_fail(error, SQF_INPUT_ERROR_FIELD,
-             _("The equation after “where” has the factor %s, and the result may depend on which "
-               "root is meant. Use an equation that does not factor."),
-             factor);
+    sqf_input_fail(
+        error, SQF_INPUT_ERROR_FIELD,
+        _("The equation after “where” has the factor %s, and the result may depend on which "
+          "root is meant. Use an equation that does not factor."),
+        factor);
 }
 
 void sqf_input_error_explain(GError **error)
@@ -182,24 +184,24 @@ void sqf_input_error_explain(GError **error)
         explain_zero_divisor(cause, error);
         break;
     case SQF_ALGEBRA_ERROR_DIVISION_BY_ZERO:
-        sqf_fail(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL, _("This divides by zero."));
+        sqf_input_fail(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL, _("This divides by zero."));
         break;
     case SQF_ALGEBRA_ERROR_NOT_EXACT:
-        sqf_fail(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
-                 _("This division leaves a remainder, so the result is not a polynomial."));
+        sqf_input_fail(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
+                       _("This division leaves a remainder, so the result is not a polynomial."));
         break;
     case SQF_ALGEBRA_ERROR_TOO_LARGE:
-        sqf_fail_on_size(error);
+        sqf_input_fail_on_size(error);
         break;
     case SQF_ALGEBRA_ERROR_NOT_COPRIME:
     case SQF_ALGEBRA_ERROR_SHAPE:
-        sqf_fail(error, SQF_INPUT_ERROR_FIELD,
-                 _("The method cannot be carried out with these coefficients."));
+        sqf_input_fail(error, SQF_INPUT_ERROR_FIELD,
+                       _("The method cannot be carried out with these coefficients."));
         break;
     }
 }
 
-bool sqf_conclude(SqfGuard *guard, GError *failure, GError **error)
+bool sqf_input_conclude(SqfGuard *guard, GError *failure, GError **error)
 {
     const bool halted = !sqf_guard_check(guard, error);
     sqf_guard_leave(guard);

@@ -1,9 +1,9 @@
 /* What can be told of an answer without its problem. */
-#include "notation/read/cells.h"
-#include "notation/read/numeral.h"
+#include "notation/read/evaluate/numeral.h"
+#include "notation/read/parse/cells.h"
+#include "notation/read/parse/statement.h"
+#include "notation/read/parse/tree.h"
 #include "notation/read/read.h"
-#include "notation/read/statement.h"
-#include "notation/read/tree.h"
 
 GStrv sqf_split_matrix(const char *text, guint *n_columns, GError **error)
 {
@@ -24,24 +24,21 @@ GStrv sqf_split_matrix(const char *text, guint *n_columns, GError **error)
     return entries;
 }
 
-static void count_places(const SqfTokens *tokens, SqfRange range, guint *fewest, guint *most)
+static void count_places(const SqfTokens *tokens, SqfRange range, guint *fewest)
 {
     for (guint i = range.first; i < range.end; i++) {
         const SqfToken *token = sqf_token(tokens, i);
         const long exponent = token->kind == SQF_TOKEN_NUMBER
                                   ? sqf_numeral_exponent(sqf_tokens_numeral(tokens, token))
                                   : 0;
-        if (exponent < 0) {
-            *fewest = MIN(*fewest, (guint) -exponent);
-            *most = MAX(*most, (guint) -exponent);
-        }
+        if (exponent < 0 && (*fewest == 0 || -exponent < *fewest))
+            *fewest = (guint) -exponent;
     }
 }
 
-bool sqf_decimal_places(const char *text, guint *fewest, guint *most)
+guint sqf_decimal_places(const char *text)
 {
-    *fewest = G_MAXUINT;
-    *most = 0;
+    guint fewest = 0;
     SqfStatement statement;
     g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(text, (SqfDialect){0}, &statement, NULL);
     g_autoptr(SqfTree) tree =
@@ -55,11 +52,10 @@ bool sqf_decimal_places(const char *text, guint *fewest, guint *most)
             g_autoptr(SqfTokens) own =
                 sqf_tokenize_answer(*entry, (SqfDialect){0}, &statement, NULL);
             if (own != NULL)
-                count_places(own, statement.body, fewest, most);
+                count_places(own, statement.body, &fewest);
         }
     } else if (tokens != NULL) {
-        count_places(tokens, statement.body, fewest, most);
+        count_places(tokens, statement.body, &fewest);
     }
-    *fewest = MIN(*fewest, *most);
-    return *most > 0;
+    return fewest;
 }

@@ -2,20 +2,13 @@
 #include "notation/read/read.h"
 
 #include "core/guard.h"
-#include "notation/read/bounds.h"
-#include "notation/read/clause.h"
-#include "notation/read/evaluate.h"
-#include "notation/read/label.h"
-#include "notation/read/variable.h"
+#include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/field-spec.h"
+#include "notation/read/limits.h"
+#include "notation/read/parse/variable.h"
+#include "notation/read/scan/label.h"
 
 #include <glib/gi18n-lib.h>
-
-struct SqfReading {
-    char *text;
-    SqfPoly *poly;
-    char variable[8];
-    GPtrArray *divisors;
-};
 
 static void clear_reading(SqfReading *self)
 {
@@ -26,26 +19,6 @@ static void clear_reading(SqfReading *self)
 
 SQF_DEFINE_SHARED(SqfReading, sqf_reading, clear_reading)
 
-const char *sqf_reading_text(const SqfReading *self)
-{
-    return self->text;
-}
-
-const SqfPoly *sqf_reading_poly(const SqfReading *self)
-{
-    return self->poly;
-}
-
-const char *sqf_reading_variable(const SqfReading *self)
-{
-    return self->variable;
-}
-
-const GPtrArray *sqf_reading_divisors(const SqfReading *self)
-{
-    return self->divisors;
-}
-
 /* In a file, numbering is taken off. Anywhere else "2. x^2" could as well be 2x². */
 static bool check_unlabelled(const char *text, GError **error)
 {
@@ -55,11 +28,11 @@ static bool check_unlabelled(const char *text, GError **error)
         return true;
 
     const SqfSpan span = {(guint32) (label - text), (guint32) (end - text)};
-    g_autofree char *excerpt = sqf_excerpt(text, span);
-    sqf_fail_at(error, SQF_INPUT_ERROR_AMBIGUOUS, text, span,
-                _("“%s” looks like the number of an exercise, not like part of the polynomial."),
-                excerpt);
-    return sqf_suggest(error, g_strdup(sqf_skip_blanks(end)));
+    g_autofree char *excerpt = sqf_input_excerpt(text, span);
+    sqf_input_fail_at(
+        error, SQF_INPUT_ERROR_AMBIGUOUS, text, span,
+        _("“%s” looks like the number of an exercise, not like part of the polynomial."), excerpt);
+    return sqf_input_suggest(error, g_strdup(sqf_skip_blanks(end)));
 }
 
 /* The letter of a `where` clause is written first in a product, out of alphabetical order, and so
@@ -79,19 +52,19 @@ static SqfTokens *tokenize_problem(const char *text, SqfSpan span)
     return sqf_tokenize(text, span, (SqfDialect){.known = known});
 }
 
-static bool check_parameters(const SqfNeeds *needs, GError **error)
+static bool check_parameters(const SqfFieldSpec *spec, GError **error)
 {
-    if (needs->parameters->len <= SQF_MAX_PARAMETERS)
+    if (spec->parameters->len <= SQF_MAX_PARAMETERS)
         return true;
 
     g_autoptr(GString) letters = g_string_new(NULL);
-    for (guint i = 0; i < needs->parameters->len; i++) {
+    for (guint i = 0; i < spec->parameters->len; i++) {
         g_string_append(letters, i > 0 ? ", " : "");
-        g_string_append_unichar(letters, g_array_index(needs->parameters, gunichar, i));
+        g_string_append_unichar(letters, g_array_index(spec->parameters, gunichar, i));
     }
-    return sqf_fail(error, SQF_INPUT_ERROR_FIELD,
-                    _("Each of the letters %s would be a parameter, and the limit is %d."),
-                    letters->str, SQF_MAX_PARAMETERS);
+    return sqf_input_fail(error, SQF_INPUT_ERROR_FIELD,
+                          _("Each of the letters %s would be a parameter, and the limit is %d."),
+                          letters->str, SQF_MAX_PARAMETERS);
 }
 
 static bool read_tokens(SqfReading *self, const SqfTokens *tokens, GError **error)
@@ -100,27 +73,28 @@ static bool read_tokens(SqfReading *self, const SqfTokens *tokens, GError **erro
     if (!sqf_statement_find(tokens, SQF_ROLE_PROBLEM, &statement, error))
         return false;
     g_autoptr(SqfTree) tree = sqf_parse(tokens, statement.body, statement.named, error);
-    g_autoptr(SqfNeeds) needs = sqf_needs_new();
-    if (tree == NULL || !sqf_clause_read(tokens, statement.clause, needs, error))
+    g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
+    if (tree == NULL || !sqf_clause_read(tokens, statement.clause, spec, error))
         return false;
 
-    SqfVariable variable;
-    if (!sqf_variable_find(tokens, &statement, needs->algebraic, &variable, error) ||
+    SqfVariableLetter variable;
+    if (!sqf_variable_find(tokens, &statement, spec->algebraic, &variable, error) ||
         !sqf_tree_resolve(tree, variable.letter, error))
         return false;
     g_unichar_to_utf8(variable.written, self->variable);
 
-    sqf_needs_add_tree(needs, tree);
+    sqf_field_spec_add_tree(spec, tree);
     g_autoptr(SqfField) field =
-        check_parameters(needs, error) ? sqf_needs_build(needs, error) : NULL;
+        check_parameters(spec, error) ? sqf_field_spec_build(spec, error) : NULL;
     self->poly = field != NULL ? sqf_evaluate(tree, field, self->divisors, error) : NULL;
     if (self->poly == NULL)
         return false;
     return sqf_poly_degree(self->poly) > 0 ||
-           sqf_fail(error, SQF_INPUT_ERROR_CONSTANT,
-                    _("This comes to a constant, which has no factors to find. The degree in %s "
-                      "must be at least 1."),
-                    self->variable);
+           sqf_input_fail(
+               error, SQF_INPUT_ERROR_CONSTANT,
+               _("This comes to a constant, which has no factors to find. The degree in %s "
+                 "must be at least 1."),
+               self->variable);
 }
 
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error)
@@ -137,5 +111,5 @@ SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error
     g_autoptr(SqfTokens) tokens = tokenize_problem(text, whole);
     GError *failure = NULL;
     read_tokens(self, tokens, &failure);
-    return sqf_conclude(guard, failure, error) ? g_steal_pointer(&self) : NULL;
+    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&self) : NULL;
 }

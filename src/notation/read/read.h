@@ -9,20 +9,19 @@
 
 #include <gio/gio.h>
 
-/* A polynomial as it was read, over the field that its coefficients call for. */
-typedef struct SqfReading SqfReading;
+/* A polynomial as it was read, over the field that its coefficients call for. Immutable. */
+typedef struct {
+    char *text;
+    SqfPoly *poly;
+    char variable[8]; /* one letter in UTF-8, as the user first wrote it: "X" or "x", "t", "λ" */
+    /* The SqfValues that the text divides by and that are not rational. Where one of them vanishes,
+     * the text means nothing. */
+    GPtrArray *divisors;
+} SqfReading;
 SQF_DECLARE_SHARED(SqfReading, sqf_reading)
 
 /* Of degree at least 1. */
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error);
-
-const char *sqf_reading_text(const SqfReading *self);
-const SqfPoly *sqf_reading_poly(const SqfReading *self);
-/* One letter in UTF-8, as the user first wrote it: "X" or "x", "t", "λ". */
-const char *sqf_reading_variable(const SqfReading *self);
-/* The constants, as SqfValues, that the text divides by and that are not rational. Where
- * one of them vanishes, the text means nothing. */
-const GPtrArray *sqf_reading_divisors(const SqfReading *self);
 
 /* An answer to `problem`, over its field and in its variable. Constants and zero are allowed, and
  * so is a name in front, such as "f0 =" or "\gcd(f, f') =". */
@@ -38,6 +37,6 @@ SqfMatrix *sqf_read_matrix(const SqfReading *problem, const char *text, GCancell
  * The entries come row by row. */
 GStrv sqf_split_matrix(const char *text, guint *n_columns, GError **error);
 
-/* Whether a polynomial or a matrix is written with any decimals, and if so, the fewest and the
- * most places among them: 1 and 3 for 0.5x + 0.333, and 4 for 1.25e-2. */
-bool sqf_decimal_places(const char *text, guint *fewest, guint *most);
+/* The fewest places of any decimal in a polynomial or a matrix: 1 for 0.5x + 0.333, 4 for 1.25e-2,
+ * and 0 if there is none. */
+guint sqf_decimal_places(const char *text);

@@ -19,8 +19,9 @@ static SqfFormula *typeset_clause(const SqfGenerator *root)
     /* Translators: between a field and the equation of its root, as in Q(a) where a³ − 5 = 0. */
     g_autofree char *where = g_strdup_printf(" %s ", _("where"));
     const SqfStyle style = sqf_style_whole(root->name);
-    return sqf_formula_row(sqf_formula_alias(" where ", sqf_formula_text(where)),
-                           sqf_math("#1 = 0", sqf_typeset_poly(root->relation, &style)));
+    return sqf_formula_row(
+        sqf_formula_alias(" where ", sqf_formula_text(where)),
+        sqf_markup_math(NULL, "#1 = 0", sqf_typeset_poly(root->relation, &style)));
 }
 
 SqfFormula *sqf_typeset_field(const SqfField *field)

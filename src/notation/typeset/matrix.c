@@ -62,7 +62,8 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
     SqfFormula *shown = sqf_formula_fence(SQF_FENCE_ROUND, table);
     if (rows->len == n_rows && columns->len == n_columns)
         return shown;
-    return sqf_abridge(shown, sqf_datum_matrix(sqf_matrix_ref(matrix)), style);
+    return sqf_style_abridge(style, shown, (SqfTypesetFunc) sqf_typeset_matrix,
+                             sqf_matrix_ref(matrix), (GDestroyNotify) sqf_matrix_unref);
 }
 
 SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfStyle *style)

@@ -36,5 +36,8 @@ SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style)
             sqf_sum_append(sum, false, sqf_omission(words, hidden));
         }
     }
-    return hidden > 0 ? sqf_abridge(sum, sqf_datum_poly(sqf_poly_ref(poly)), style) : sum;
+    if (hidden == 0)
+        return sum;
+    return sqf_style_abridge(style, sum, (SqfTypesetFunc) sqf_typeset_poly, sqf_poly_ref(poly),
+                             (GDestroyNotify) sqf_poly_unref);
 }

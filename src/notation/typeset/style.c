@@ -42,27 +42,30 @@ void sqf_sharing_style_clear(SqfSharingStyle *self)
 }
 
 typedef struct {
-    SqfDatum datum;
+    SqfTypesetFunc typeset;
+    gpointer value;
+    GDestroyNotify release;
     SqfStyle style;
 } Whole;
 
 static SqfFormula *expand_whole(gconstpointer data)
 {
     const Whole *whole = data;
-    return sqf_typeset_datum(&whole->datum, &whole->style);
+    return whole->typeset(whole->value, &whole->style);
 }
 
 static void free_whole(gpointer data)
 {
     Whole *whole = data;
-    sqf_datum_clear(&whole->datum);
+    whole->release(whole->value);
     g_free(whole);
 }
 
-SqfFormula *sqf_abridge(SqfFormula *shown, SqfDatum whole, const SqfStyle *style)
+SqfFormula *sqf_style_abridge(const SqfStyle *style, SqfFormula *shown, SqfTypesetFunc typeset,
+                              gpointer value, GDestroyNotify release)
 {
     Whole *data = g_new(Whole, 1);
-    *data = (Whole){whole, sqf_style_whole(style->variable)};
+    *data = (Whole){typeset, value, release, sqf_style_whole(style->variable)};
     return sqf_formula_abridged(shown, expand_whole, data, free_whole);
 }
 
@@ -74,7 +77,7 @@ bool sqf_is_left_out(guint index, guint count, guint limit)
 
 SqfFormula *sqf_omission(const char *markup, gsize count)
 {
-    g_autoptr(SqfFormula) words = sqf_prose(markup, sqf_formula_count(count));
+    g_autoptr(SqfFormula) words = sqf_markup_prose(NULL, markup, sqf_formula_count(count));
     g_autofree char *plain = sqf_formula_to_plain(words);
     g_autofree char *text = g_strdup_printf("…(%s)…", plain);
     return sqf_formula_text(text);

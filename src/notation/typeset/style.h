@@ -3,8 +3,11 @@
 
 #include "notation/typeset/typeset.h"
 
-/* Consumes `shown`, and keeps the consumed `whole` to be typeset in full on demand. */
-SqfFormula *sqf_abridge(SqfFormula *shown, SqfDatum whole, const SqfStyle *style);
+typedef SqfFormula *(*SqfTypesetFunc)(gconstpointer value, const SqfStyle *style);
+
+/* Consumes `shown`, and keeps the consumed `value` to be typeset in full on demand. */
+SqfFormula *sqf_style_abridge(const SqfStyle *style, SqfFormula *shown, SqfTypesetFunc typeset,
+                              gpointer value, GDestroyNotify release);
 
 /* The fractions of one polynomial or matrix have few denominators among them. With this style each
  * long one is converted to digits once, and shared. */

@@ -1,7 +1,8 @@
 /* Values as Formulas, the way a person would write them. */
 #pragma once
 
-#include "core/method/solution.h"
+#include "core/algebra/components.h"
+#include "core/algebra/matrix.h"
 #include "notation/formula/markup.h"
 
 /* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
@@ -34,13 +35,6 @@ SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfSty
 /* Such as Q(sqrt(2), sqrt(3)), or Q(a) where a^3 - 5 = 0. Its plain form is never translated. */
 SqfFormula *sqf_typeset_field(const SqfField *field);
 
-/* unit * P_1 * P_2^2 * ..., each factor in its multiplicity's colour. `unit` may be NULL. The
- * components of a forecast give the product of the (X - k)^(deg P_k). */
+/* `unit`, which may be NULL, times the components, each in its multiplicity's colour. */
 SqfFormula *sqf_typeset_product(const SqfValue *unit, const SqfComponents *components,
                                 const SqfStyle *style);
-
-/* A quantity's symbol, a value of any kind, and "symbol = value". */
-SqfFormula *sqf_typeset_symbol(SqfQuantity quantity);
-SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style);
-SqfFormula *sqf_typeset_equation(const SqfSolution *solution, SqfQuantity quantity,
-                                 const SqfStyle *style);

@@ -7,8 +7,8 @@
 
 SqfBox sqf_box_empty(const SqfSetting *setting)
 {
-    const guint n_items = setting->strip->items->len;
-    const guint n_breaks = setting->strip->breaks->len;
+    const guint n_items = setting->list->items->len;
+    const guint n_breaks = setting->list->breaks->len;
     return (SqfBox){
         .first_item = n_items, .end_item = n_items, .first_break = n_breaks, .end_break = n_breaks};
 }
@@ -18,7 +18,7 @@ SqfBox sqf_box_item(const SqfSetting *setting, SqfItem item)
     SqfBox box = sqf_box_empty(setting);
     item.size = setting->size;
     item.multiplicity = setting->multiplicity;
-    g_array_append_val(setting->strip->items, item);
+    g_array_append_val(setting->list->items, item);
     box.end_item++;
     box.width = item.width;
     box.ascent = item.ascent;
@@ -112,12 +112,12 @@ SqfBox sqf_box_delimiter(const SqfSetting *setting, gunichar character, double e
 void sqf_box_place(const SqfSetting *setting, SqfBox *box, SqfBox part, double x, double y)
 {
     for (guint i = part.first_item; i < part.end_item; i++) {
-        g_array_index(setting->strip->items, SqfItem, i).x += x;
-        g_array_index(setting->strip->items, SqfItem, i).y += y;
+        g_array_index(setting->list->items, SqfItem, i).x += x;
+        g_array_index(setting->list->items, SqfItem, i).y += y;
     }
     for (guint i = part.first_break; i < part.end_break; i++) {
-        g_array_index(setting->strip->breaks, SqfBreak, i).end += x;
-        g_array_index(setting->strip->breaks, SqfBreak, i).resume += x;
+        g_array_index(setting->list->breaks, SqfBreak, i).end += x;
+        g_array_index(setting->list->breaks, SqfBreak, i).resume += x;
     }
     box->end_item = MAX(box->end_item, part.end_item);
     box->end_break = MAX(box->end_break, part.end_break);
@@ -135,14 +135,14 @@ void sqf_box_append(const SqfSetting *setting, SqfBox *box, SqfBox part)
 void sqf_box_add_break(const SqfSetting *setting, SqfBox *box, double space, guint penalty)
 {
     const SqfBreak opportunity = {box->width, box->width + space, penalty};
-    g_array_append_vals(setting->strip->breaks, &opportunity, 1);
-    box->end_break = setting->strip->breaks->len;
+    g_array_append_vals(setting->list->breaks, &opportunity, 1);
+    box->end_break = setting->list->breaks->len;
     box->width += space;
 }
 
 SqfBox sqf_box_unbreakable(const SqfSetting *setting, SqfBox box)
 {
-    g_array_set_size(setting->strip->breaks, box.first_break);
+    g_array_set_size(setting->list->breaks, box.first_break);
     box.end_break = box.first_break;
     return box;
 }

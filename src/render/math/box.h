@@ -1,15 +1,15 @@
-/* Boxes, as in TeX: the pieces that compose.c puts together. A box is a run of a strip's items and
+/* Boxes, as in TeX: the pieces that compose.c puts together. A box is a run of a list's items and
  * breaks, first set at the origin and then moved into place. */
 #pragma once
 
-#include "render/math/strip.h"
+#include "render/math/display-list.h"
 
 /* The height of the line through minus signs and fraction bars, in ems. */
 #define SQF_AXIS 0.25
 
 /* Where, and how, the next box is set. */
 typedef struct {
-    SqfStrip *strip;
+    SqfDisplayList *list;
     const SqfTheme *theme;
     double size;
     bool small;  /* within a script or a small fraction */

@@ -319,18 +319,18 @@ static SqfBox set_formula(const SqfSetting *setting, const SqfFormula *formula)
     g_assert_not_reached();
 }
 
-SqfStrip sqf_strip_compose(const SqfFormula *formula, const SqfTheme *theme)
+SqfDisplayList sqf_display_list_compose(const SqfFormula *formula, const SqfTheme *theme)
 {
-    SqfStrip strip = {
+    SqfDisplayList list = {
         .items = g_array_new(FALSE, FALSE, sizeof(SqfItem)),
         .breaks = g_array_new(FALSE, FALSE, sizeof(SqfBreak)),
     };
-    const SqfSetting setting = {.strip = &strip, .theme = theme, .size = theme->math_size};
-    strip.width = set_formula(&setting, formula).width;
-    return strip;
+    const SqfSetting setting = {.list = &list, .theme = theme, .size = theme->math_size};
+    list.width = set_formula(&setting, formula).width;
+    return list;
 }
 
-void sqf_strip_clear(SqfStrip *self)
+void sqf_display_list_clear(SqfDisplayList *self)
 {
     for (guint i = 0; i < self->items->len; i++) {
         const SqfItem *item = &g_array_index(self->items, SqfItem, i);

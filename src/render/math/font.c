@@ -97,12 +97,12 @@ SqfGlyph sqf_font_glyph(gunichar character, bool small)
         gunichar character;
         SqfGlyph glyph;
     } cache[2][251];
-    const guint slot = character % G_N_ELEMENTS(cache[0]);
-    if (cache[small][slot].character != character) {
-        cache[small][slot].character = character;
-        cache[small][slot].glyph = measure(shape(character, small));
+    const guint bucket = character % G_N_ELEMENTS(cache[0]);
+    if (cache[small][bucket].character != character) {
+        cache[small][bucket].character = character;
+        cache[small][bucket].glyph = measure(shape(character, small));
     }
-    return cache[small][slot].glyph;
+    return cache[small][bucket].glyph;
 }
 
 static void add_piece(GArray *pieces, hb_codepoint_t index, double rise)

@@ -1,10 +1,10 @@
 #include "render/math/layout.h"
 
-#include "render/math/pen.h"
+#include "render/math/glyph-batch.h"
 
 #include <math.h>
 
-/* The part of the strip from `start` to `end`. */
+/* The part of the list from `start` to `end`. */
 typedef struct {
     double start, end;
     double indent;
@@ -13,7 +13,7 @@ typedef struct {
 } Line;
 
 struct SqfLayout {
-    SqfStrip strip;
+    SqfDisplayList list;
     GArray *lines; /* of Line */
     double em;
     double indent; /* of a formula's later lines */
@@ -42,7 +42,7 @@ static Line *line_of(const SqfLayout *self, const SqfItem *item)
 SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme)
 {
     SqfLayout *self = g_new0(SqfLayout, 1);
-    self->strip = sqf_strip_compose(formula, theme);
+    self->list = sqf_display_list_compose(formula, theme);
     self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
     self->em = theme->math_size;
     self->indent = formula->kind == SQF_FORMULA_PARAGRAPH ? 0 : 1.3 * self->em;
@@ -52,26 +52,26 @@ SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme)
 
 void sqf_layout_free(SqfLayout *self)
 {
-    sqf_strip_clear(&self->strip);
+    sqf_display_list_clear(&self->list);
     g_array_unref(self->lines);
     g_free(self);
 }
 
 double sqf_layout_natural_width(const SqfLayout *self)
 {
-    return self->strip.width;
+    return self->list.width;
 }
 
 double sqf_layout_minimum_width(const SqfLayout *self)
 {
     double widest = 0;
     double start = 0;
-    for (guint i = 0; i < self->strip.breaks->len; i++) {
-        const SqfBreak *opportunity = &g_array_index(self->strip.breaks, SqfBreak, i);
+    for (guint i = 0; i < self->list.breaks->len; i++) {
+        const SqfBreak *opportunity = &g_array_index(self->list.breaks, SqfBreak, i);
         widest = fmax(widest, opportunity->end - start);
         start = opportunity->resume - self->indent;
     }
-    return fmin(fmax(widest, self->strip.width - start), self->strip.width);
+    return fmin(fmax(widest, self->list.width - start), self->list.width);
 }
 
 /* The last break that fits, unless a better one leaves the line reasonably full. */
@@ -91,11 +91,11 @@ static guint choose_break(const GArray *breaks, guint first, double start, doubl
 
 static void cut_lines(SqfLayout *self, double width)
 {
-    const GArray *breaks = self->strip.breaks;
+    const GArray *breaks = self->list.breaks;
     Line line = {.ascent = 0.8 * self->em, .descent = 0.3 * self->em};
     g_array_set_size(self->lines, 0);
     for (guint next = 0; next < breaks->len; next++) {
-        if (self->strip.width - line.start <= width - line.indent)
+        if (self->list.width - line.start <= width - line.indent)
             break;
         next = choose_break(breaks, next, line.start, width - line.indent);
         line.end = g_array_index(breaks, SqfBreak, next).end;
@@ -103,15 +103,15 @@ static void cut_lines(SqfLayout *self, double width)
         line.start = g_array_index(breaks, SqfBreak, next).resume;
         line.indent = self->indent;
     }
-    line.end = self->strip.width;
+    line.end = self->list.width;
     g_array_append_val(self->lines, line);
 }
 
 static void stack_lines(SqfLayout *self)
 {
     const double padding = 0.1 * self->em;
-    for (guint i = 0; i < self->strip.items->len; i++) {
-        const SqfItem *item = &g_array_index(self->strip.items, SqfItem, i);
+    for (guint i = 0; i < self->list.items->len; i++) {
+        const SqfItem *item = &g_array_index(self->list.items, SqfItem, i);
         Line *line = line_of(self, item);
         line->ascent = fmax(line->ascent, item->ascent - item->y);
         line->descent = fmax(line->descent, item->descent + item->y);
@@ -129,7 +129,7 @@ static void stack_lines(SqfLayout *self)
 
 void sqf_layout_break(SqfLayout *self, double width)
 {
-    width = fmin(width, self->strip.width);
+    width = fmin(width, self->list.width);
     if (self->lines->len > 0 && width == self->broken_at)
         return;
     self->broken_at = width;
@@ -171,23 +171,24 @@ void sqf_layout_draw(const SqfLayout *self, cairo_t *cr, const SqfTheme *theme, 
 {
     double left, top, right, bottom;
     cairo_clip_extents(cr, &left, &top, &right, &bottom);
-    g_autoptr(SqfPen) pen = sqf_pen_take(cr, theme);
+    g_autoptr(SqfGlyphBatch) batch = sqf_glyph_batch_begin(cr, theme);
 
-    for (guint i = 0; i < self->strip.items->len; i++) {
-        const SqfItem *item = &g_array_index(self->strip.items, SqfItem, i);
+    for (guint i = 0; i < self->list.items->len; i++) {
+        const SqfItem *item = &g_array_index(self->list.items, SqfItem, i);
         const Line *line = line_of(self, item);
         const double baseline = y + line->baseline;
         if (baseline + line->descent <= top + 0.5 || baseline - line->ascent >= bottom - 0.5)
             continue;
-        sqf_pen_draw(pen, item, x + line->indent + item->x - line->start, baseline + item->y);
+        sqf_glyph_batch_draw(batch, item, x + line->indent + item->x - line->start,
+                             baseline + item->y);
     }
 }
 
 GArray *sqf_layout_marks(const SqfLayout *self)
 {
     GArray *areas = g_array_new(FALSE, FALSE, sizeof(SqfMarkedArea));
-    for (guint i = 0; i < self->strip.items->len; i++) {
-        const SqfItem *item = &g_array_index(self->strip.items, SqfItem, i);
+    for (guint i = 0; i < self->list.items->len; i++) {
+        const SqfItem *item = &g_array_index(self->list.items, SqfItem, i);
         if (item->kind != SQF_ITEM_MARK)
             continue;
         const Line *line = line_of(self, item);

@@ -46,6 +46,11 @@ SqfTheme sqf_theme_scaled(const SqfTheme *self, double factor)
     return scaled;
 }
 
+bool sqf_theme_same_metrics(const SqfTheme *a, const SqfTheme *b)
+{
+    return a->text_family == b->text_family && a->text_size == b->text_size && a->bold == b->bold;
+}
+
 SqfColour sqf_theme_multiplicity(const SqfTheme *self, guint multiplicity)
 {
     /* Blue, orange, green, purple, red, teal, brown: each at least 4.5:1 on its background. */

@@ -29,6 +29,9 @@ SqfTheme sqf_theme_screen(const char *text_family, double text_size, bool dark, 
 SqfTheme sqf_theme_paper(void);
 SqfTheme sqf_theme_scaled(const SqfTheme *self, double factor);
 
+/* Whether something laid out under one theme fits the other. */
+bool sqf_theme_same_metrics(const SqfTheme *a, const SqfTheme *b);
+
 /* The one colour of a multiplicity. Colours repeat, so its number is always shown too. */
 SqfColour sqf_theme_multiplicity(const SqfTheme *self, guint multiplicity);
 

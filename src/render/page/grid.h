@@ -1,8 +1,8 @@
 /* The geometry of a table or a long division, for the screen and for paper alike. */
 #pragma once
 
+#include "document/section.h"
 #include "render/math/layout.h"
-#include "tutor/document/section.h"
 
 typedef struct SqfGrid SqfGrid;
 

@@ -156,23 +156,17 @@ static void add_title(SqfPages *self, guint number, const char *title, double sc
 {
     g_autofree char *text =
         number > 0 ? g_strdup_printf("%u\u2003%s", number, title) : g_strdup(title);
-    g_autoptr(SqfFormula) heading = sqf_prose("#1", sqf_formula_text(text));
+    g_autoptr(SqfFormula) heading = sqf_plain_prose(text);
     add_heading(self, heading, scale);
 }
 
-static void add_pictures(SqfPages *self, const SqfSection *section)
+static void add_picture(SqfPages *self, const SqfPicture *picture)
 {
-    for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++) {
-        SqfPicture *picture =
-            sqf_picture_new(section->pictured, kind, section->variable, NULL, NULL);
-        if (picture == NULL)
-            continue;
-        g_ptr_array_add(self->pictures, picture);
-        need(self, PICTURE_HEIGHT + 3 * self->theme.text_size);
-        add_title(self, 0, sqf_picture_title(picture), 1);
-        skip(self, 0.3 * self->theme.text_size);
-        place(self, (Piece){.scale = 1, .bottom = PICTURE_HEIGHT, .picture = picture});
-    }
+    g_ptr_array_add(self->pictures, sqf_picture_ref(picture));
+    need(self, PICTURE_HEIGHT + 3 * self->theme.text_size);
+    add_title(self, 0, picture->title, 1);
+    skip(self, 0.3 * self->theme.text_size);
+    place(self, (Piece){.scale = 1, .bottom = PICTURE_HEIGHT, .picture = picture});
 }
 
 static void add_section(SqfPages *self, const SqfSection *section)
@@ -183,8 +177,8 @@ static void add_section(SqfPages *self, const SqfSection *section)
         add_title(self, section->number, section->title, 1.3);
     for (guint i = 0; i < section->lines->len; i = sqf_section_block_end(section, i))
         add_block(self, section, i);
-    if (section->pictured != NULL)
-        add_pictures(self, section);
+    for (guint i = 0; i < section->pictures->len; i++)
+        add_picture(self, section->pictures->pdata[i]);
 }
 
 SqfPages *sqf_pages_new(const GPtrArray *document, double width, double height)

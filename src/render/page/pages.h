@@ -1,14 +1,14 @@
 /* A document, an array of SqfSection, laid out on pages. Lengths are in points. */
 #pragma once
 
-#include "tutor/document/section.h"
+#include "document/section.h"
 
 #include <cairo.h>
 
 typedef struct SqfPages SqfPages;
 
 /* For paper of this size, margins included. Pages end between lines, and what cannot be broken to
- * fit is drawn smaller. It computes the pictures, so it runs under the caller's guard. */
+ * fit is drawn smaller. */
 SqfPages *sqf_pages_new(const GPtrArray *document, double width, double height);
 void sqf_pages_free(SqfPages *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfPages, sqf_pages_free)
@@ -16,3 +16,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfPages, sqf_pages_free)
 guint sqf_pages_count(const SqfPages *self);
 /* Pages count from 0. */
 void sqf_pages_draw(const SqfPages *self, cairo_t *cr, guint page);
+
+/* The whole as a vector PDF on A4. Fails with G_IO_ERROR_FAILED if Cairo does. */
+GBytes *sqf_document_to_pdf(const GPtrArray *document, GError **error);

@@ -1,8 +1,7 @@
-#include "render/page/pdf.h"
-
 #include "render/page/pages.h"
 
 #include <cairo-pdf.h>
+#include <gio/gio.h>
 
 #define A4_WIDTH 595.276
 #define A4_HEIGHT 841.89

@@ -1,6 +1,6 @@
 #include "render/page/product.h"
 
-#include "tutor/lesson/marks.h"
+#include "document/product-marks.h"
 
 #include <math.h>
 
@@ -12,13 +12,13 @@ typedef struct {
     double left, top, right, bottom;
 } Bounds;
 
-static Bounds bounds_of(const GArray *areas, SqfMarkRole role, guint row)
+static Bounds bounds_of(const GArray *areas, SqfProductRole role, guint row)
 {
     Bounds bounds = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
     for (guint i = 0; i < areas->len; i++) {
         const SqfMarkedArea *area = &g_array_index(areas, SqfMarkedArea, i);
-        if (sqf_mark_role(area->mark) != role ||
-            (row != ANY_ROW && sqf_mark_row(area->mark) != row))
+        if (sqf_product_mark_role(area->mark) != role ||
+            (row != ANY_ROW && sqf_product_mark_row(area->mark) != row))
             continue;
         bounds.left = fmin(bounds.left, area->bounds.x - PADDING);
         bounds.top = fmin(bounds.top, area->bounds.y - PADDING);
@@ -29,7 +29,7 @@ static Bounds bounds_of(const GArray *areas, SqfMarkRole role, guint row)
 }
 
 /* As wide as its whole matrix. */
-static Bounds row_bounds(const GArray *areas, SqfMarkRole role, guint row)
+static Bounds row_bounds(const GArray *areas, SqfProductRole role, guint row)
 {
     const Bounds whole = bounds_of(areas, role, ANY_ROW);
     const Bounds part = bounds_of(areas, role, row);
@@ -40,7 +40,8 @@ static guint count_rows(const GArray *areas)
 {
     guint count = 0;
     for (guint i = 0; i < areas->len; i++)
-        count += sqf_mark_role(g_array_index(areas, SqfMarkedArea, i).mark) == SQF_MARK_RESULT;
+        count += sqf_product_mark_role(g_array_index(areas, SqfMarkedArea, i).mark) ==
+                 SQF_PRODUCT_RESULT;
     return count;
 }
 
@@ -60,8 +61,8 @@ int sqf_product_row_at(const SqfLayout *layout, double x, double y)
 {
     g_autoptr(GArray) areas = sqf_layout_marks(layout);
     for (guint row = 0; row < count_rows(areas); row++)
-        if (contains(row_bounds(areas, SQF_MARK_MATRIX, row), x, y) ||
-            contains(row_bounds(areas, SQF_MARK_RESULT, row), x, y))
+        if (contains(row_bounds(areas, SQF_PRODUCT_MATRIX, row), x, y) ||
+            contains(row_bounds(areas, SQF_PRODUCT_RESULT, row), x, y))
             return (int) row;
     return -1;
 }
@@ -82,12 +83,12 @@ void sqf_product_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme 
     if (row >= count_rows(areas))
         return;
 
-    trace(cr, row_bounds(areas, SQF_MARK_MATRIX, row));
-    trace(cr, bounds_of(areas, SQF_MARK_VECTOR, ANY_ROW));
+    trace(cr, row_bounds(areas, SQF_PRODUCT_MATRIX, row));
+    trace(cr, bounds_of(areas, SQF_PRODUCT_VECTOR, ANY_ROW));
     sqf_set_colour(cr, sqf_colour_faded(theme->accent, 0.2));
     cairo_fill(cr);
 
-    trace(cr, row_bounds(areas, SQF_MARK_RESULT, row));
+    trace(cr, row_bounds(areas, SQF_PRODUCT_RESULT, row));
     cairo_fill_preserve(cr);
     sqf_set_colour(cr, theme->accent);
     cairo_set_line_width(cr, 1.25);

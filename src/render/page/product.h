@@ -1,5 +1,5 @@
 /* Shows where an entry of a matrix product comes from. The layout is that of a formula marked as
- * tutor/lesson/marks.h describes; any other has no rows. */
+ * document/product-marks.h describes; any other has no rows. */
 #pragma once
 
 #include "render/math/layout.h"

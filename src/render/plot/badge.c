@@ -76,26 +76,26 @@ static bool is_marked(const SqfPicture *picture, guint multiplicity)
 void sqf_legend_draw(const SqfFrame *frame, cairo_t *cr, double start)
 {
     const SqfPicture *picture = frame->plot->picture;
-    SqfPoint pen = {start, round(frame->area.y / 2)};
+    SqfPoint cursor = {start, round(frame->area.y / 2)};
     if (picture->choice != NULL)
-        pen.x = draw_words(frame, cr, picture->choice, pen) + frame->em;
+        cursor.x = draw_words(frame, cr, picture->choice, cursor) + frame->em;
     if (picture->spots->len == 0) {
-        draw_words(frame, cr, _("No real roots"), pen);
+        draw_words(frame, cr, _("No real roots"), cursor);
         return;
     }
 
-    pen.x = draw_words(frame, cr, _("Multiplicity"), pen);
+    cursor.x = draw_words(frame, cr, _("Multiplicity"), cursor);
     const double end = frame->plot->width - frame->plot->legend_inset - 1.5 * frame->em;
     for (guint i = 0; i < picture->multiplicities->len; i++) {
         const guint k = g_array_index(picture->multiplicities, guint, i);
         if (!is_marked(picture, k))
             continue;
-        const double width = sqf_badge_box(frame, k, pen).width;
-        if (pen.x + width > end) {
-            draw_words(frame, cr, "…", pen);
+        const double width = sqf_badge_box(frame, k, cursor).width;
+        if (cursor.x + width > end) {
+            draw_words(frame, cr, "…", cursor);
             break;
         }
-        sqf_badge_draw(frame, cr, k, (SqfPoint){pen.x + width / 2, pen.y}, true);
-        pen.x += width + frame->em / 3;
+        sqf_badge_draw(frame, cr, k, (SqfPoint){cursor.x + width / 2, cursor.y}, true);
+        cursor.x += width + frame->em / 3;
     }
 }

@@ -1,7 +1,5 @@
 #include "render/plot/fit.h"
 
-#include "render/plot/scene.h"
-
 #define N_SAMPLES 128
 #define N_ARCH_SAMPLES 8
 #define MAX_MF_HEIGHT 1000
@@ -115,7 +113,7 @@ static Range include_graph(Range shown, const SqfPicture *picture, Range view, l
     return shown;
 }
 
-static Range range_of_f(const SqfPicture *picture, Range view, long *exponent)
+static Range range_of_graph(const SqfPicture *picture, Range view, long *exponent)
 {
     const double height = log_telling_height(picture, view);
     /* Everyday heights are shown as they are. */
@@ -126,7 +124,7 @@ static Range range_of_f(const SqfPicture *picture, Range view, long *exponent)
 }
 
 /* The levels matter most, but a graph that stays away from them must still come into view. */
-static Range range_of_mf(const SqfPicture *picture, Range view)
+static Range range_of_levels(const SqfPicture *picture, Range view)
 {
     const GArray *levels = picture->multiplicities;
     const double top = g_array_index(levels, guint, levels->len - 1);
@@ -145,9 +143,9 @@ static Range range_of_mf(const SqfPicture *picture, Range view)
 SqfViewport sqf_viewport_fit_graph(SqfViewport viewport, const SqfPicture *picture)
 {
     const Range view = {viewport.x - viewport.width / 2, viewport.x + viewport.width / 2};
-    const Range shown = picture->kind == SQF_PICTURE_F
-                            ? range_of_f(picture, view, &viewport.exponent)
-                            : range_of_mf(picture, view);
+    const Range shown = picture->kind == SQF_PICTURE_GRAPH
+                            ? range_of_graph(picture, view, &viewport.exponent)
+                            : range_of_levels(picture, view);
     viewport.y = middle(shown);
     viewport.height = length(shown);
     return viewport;
@@ -185,10 +183,9 @@ static SqfViewport home_of_graph(const SqfPicture *picture)
 {
     Range across = EMPTY_RANGE;
     Range up = {0, 0};
-    const guint count =
-        picture->spots->len >= 2 ? picture->spots->len : sqf_roots_count(picture->roots);
+    const guint count = picture->spots->len >= 2 ? picture->spots->len : picture->roots->count;
     for (guint i = 0; i < count; i++) {
-        const SqfComplex *root = &sqf_roots_at(picture->roots, i)->value;
+        const SqfComplex *root = &picture->roots->at[i].value;
         const double re = sqf_wide_to_double(sqf_float_round(root->re));
         const double im = sqf_wide_to_double(sqf_float_round(root->im));
         include(&across, re + im);
@@ -204,5 +201,5 @@ static SqfViewport home_of_graph(const SqfPicture *picture)
 
 SqfViewport sqf_picture_home(const SqfPicture *picture)
 {
-    return picture->kind == SQF_PICTURE_ROOTS ? home_of_plane(picture) : home_of_graph(picture);
+    return picture->kind == SQF_PICTURE_PLANE ? home_of_plane(picture) : home_of_graph(picture);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "render/plot/plot.h"
-#include "render/plot/scene.h"
 
 typedef struct {
     double x, y;

@@ -1,7 +1,7 @@
 #include "render/plot/labels.h"
 
+#include "document/decimal.h"
 #include "notation/formula/markup.h"
-#include "render/plot/decimal.h"
 
 typedef struct {
     SqfLayout *layout;
@@ -63,10 +63,9 @@ static double beside_horizontal_axis(const Placer *self, double offset)
 static SqfFormula *name_vertical_axis(const SqfPlot *plot)
 {
     const SqfPicture *picture = plot->picture;
-    if (picture->kind == SQF_PICTURE_ROOTS)
+    if (picture->kind == SQF_PICTURE_PLANE)
         return sqf_formula_word("Im");
-    SqfFormula *name = sqf_math(picture->kind == SQF_PICTURE_F ? "f(#1)" : "M_f(#1)",
-                                sqf_formula_symbol(picture->variable));
+    SqfFormula *name = sqf_formula_ref(picture->function);
     if (plot->viewport.exponent == 0)
         return name;
     return sqf_formula_row(name, sqf_formula_operator(SQF_OP_SLASH),
@@ -91,7 +90,7 @@ static void place_names(const Placer *self)
 }
 
 /* Where the axes are seen to cross, 0 goes without saying. */
-static void place_numbers(const Placer *self, SqfGrid grid)
+static void place_numbers(const Placer *self, SqfAxes grid)
 {
     const SqfFrame *frame = self->frame;
     const bool needs_zero = self->is_graph || !sqf_frame_shows(frame, self->origin);
@@ -113,7 +112,7 @@ static void clear_label(gpointer label)
     sqf_layout_free(((Label *) label)->layout);
 }
 
-GArray *sqf_labels_new(const SqfFrame *frame, SqfGrid grid, GArray *taken)
+GArray *sqf_labels_new(const SqfFrame *frame, SqfAxes grid, GArray *taken)
 {
     const Placer placer = {
         .frame = frame,

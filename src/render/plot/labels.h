@@ -2,11 +2,11 @@
  * has them in its margins, where the curve cannot run through them. */
 #pragma once
 
-#include "render/plot/grid.h"
+#include "render/plot/axes.h"
 
 /* A GArray of labels, which keep clear of `taken`, a GArray of cairo_rectangle_t, and are added
  * to it. One that has no room is left out. */
-GArray *sqf_labels_new(const SqfFrame *frame, SqfGrid grid, GArray *taken);
+GArray *sqf_labels_new(const SqfFrame *frame, SqfAxes grid, GArray *taken);
 
 void sqf_labels_draw(const GArray *labels, const SqfFrame *frame, cairo_t *cr);
 

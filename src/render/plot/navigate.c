@@ -2,6 +2,8 @@
 #include "render/plot/fit.h"
 #include "render/plot/frame.h"
 
+#include <glib/gi18n-lib.h>
+
 #define REACH 1.3       /* of the pointer, in ems */
 #define MAX_WIDTH 1e280 /* of a viewport */
 #define MAX_DESCRIBED 6 /* roots under the pointer */
@@ -38,7 +40,7 @@ SqfViewport sqf_plot_pan(const SqfPlot *self, double dx, double dy)
 
 static SqfViewport zoom_about(const SqfPlot *self, double factor, SqfPoint anchor)
 {
-    const bool is_plane = self->picture->kind == SQF_PICTURE_ROOTS;
+    const bool is_plane = self->picture->kind == SQF_PICTURE_PLANE;
     SqfViewport viewport = self->viewport;
     const SqfViewport about = {.x = fmax(fabs(anchor.x), fabs(viewport.x)),
                                .y = is_plane ? fmax(fabs(anchor.y), fabs(viewport.y)) : 0};
@@ -94,6 +96,14 @@ SqfViewport sqf_plot_close_in(const SqfPlot *self, double x, double y)
                       (SqfPoint){spot->x, spot->y});
 }
 
+static char *describe(const SqfPicture *picture, const SqfRoot *root)
+{
+    g_autofree char *value = sqf_root_to_text(root);
+    /* Translators: as in "x ≈ 1.41421, multiplicity 2". */
+    return g_strdup_printf(_("%s ≈ %s, multiplicity %u"), picture->variable, value,
+                           root->multiplicity);
+}
+
 char *sqf_plot_describe_at(const SqfPlot *self, double x, double y)
 {
     const SqfFrame frame = sqf_frame_of(self);
@@ -106,9 +116,8 @@ char *sqf_plot_describe_at(const SqfPlot *self, double x, double y)
     for (guint i = 0; i < self->picture->spots->len && lines->len <= MAX_DESCRIBED; i++) {
         const SqfSpot *spot = sqf_picture_spot(self->picture, i);
         if (distance_to(&frame, spot, at) < frame.em / 4)
-            g_ptr_array_add(lines, lines->len < MAX_DESCRIBED
-                                       ? sqf_describe_root(self->picture, spot->root)
-                                       : g_strdup("…"));
+            g_ptr_array_add(lines, lines->len < MAX_DESCRIBED ? describe(self->picture, spot->root)
+                                                              : g_strdup("…"));
     }
     return g_strjoinv("\n", (GStrv) lines->pdata);
 }

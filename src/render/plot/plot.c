@@ -2,7 +2,7 @@
 
 #include "render/plot/badge.h"
 #include "render/plot/labels.h"
-#include "render/plot/marks.h"
+#include "render/plot/markers.h"
 
 /* A point off the area is drawn in to just beyond its edge. */
 static void add_point(GArray *line, const SqfFrame *frame, SqfPoint point)
@@ -52,10 +52,10 @@ void sqf_plot_draw(const SqfPlot *self, cairo_t *cr)
     const SqfFrame frame = sqf_frame_of(self);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
     g_autoptr(GArray) line = trace_graph(&frame);
-    g_autoptr(GArray) marks = sqf_marks_new(&frame, taken);
-    const SqfGrid grid = sqf_grid_of(&frame);
+    g_autoptr(GArray) marks = sqf_markers_new(&frame, taken);
+    const SqfAxes grid = sqf_axes_of(&frame);
     g_autoptr(GArray) labels = sqf_labels_new(&frame, grid, taken);
-    sqf_marks_add_badges(marks, &frame, taken, line);
+    sqf_markers_add_badges(marks, &frame, taken, line);
 
     cairo_save(cr);
     cairo_new_path(cr);
@@ -68,9 +68,9 @@ void sqf_plot_draw(const SqfPlot *self, cairo_t *cr)
     cairo_clip(cr);
     cairo_save(cr);
     sqf_labels_clip_out(labels, &frame, cr);
-    sqf_grid_draw(grid, &frame, cr);
+    sqf_axes_draw(grid, &frame, cr);
     cairo_restore(cr);
     draw_line(&frame, cr, line);
-    sqf_marks_draw(marks, &frame, cr);
+    sqf_markers_draw(marks, &frame, cr);
     cairo_restore(cr);
 }

@@ -6,8 +6,8 @@
  * Positions are in Cairo's user units, from the top left corner of the plot. */
 #pragma once
 
+#include "document/picture.h"
 #include "render/math/theme.h"
-#include "render/plot/picture.h"
 
 /* The part of a picture that is in view, whatever the size that it is drawn at. */
 typedef struct {

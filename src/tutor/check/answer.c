@@ -7,7 +7,7 @@ static SqfFormula *explain_error(const GError *error)
     const char *suggestion =
         error->domain == SQF_INPUT_ERROR ? sqf_input_error_suggestion(error) : NULL;
     if (suggestion == NULL)
-        return sqf_prose("#1", sqf_formula_text(error->message));
+        return sqf_plain_prose(error->message);
     /* Translators: #1 is a sentence that says what cannot be read. */
     return sqf_prose(_("#1 Did you mean “#2”?"), sqf_formula_text(error->message),
                      sqf_formula_text(suggestion));
@@ -39,21 +39,21 @@ static void read_text(SqfMark *mark, const char *text, const SqfReading *problem
         mark->message = explain_error(error);
 }
 
-/* Returns the entry, or else NULL and a paragraph in `fault`. */
+/* Returns the entry, or else NULL and a paragraph in `reason`. */
 static SqfValue *read_cell(const char *text, const SqfReading *problem, GCancellable *cancellable,
-                           SqfFormula **fault)
+                           SqfFormula **reason)
 {
     if (sqf_text_is_blank(text)) {
-        *fault = sqf_prose(_("Fill in every entry, zeros too."));
+        *reason = sqf_prose(_("Fill in every entry, zeros too."));
         return NULL;
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfPoly) poly = sqf_read_answer(problem, text, cancellable, &error);
     if (poly != NULL && sqf_poly_degree(poly) == 0)
         return sqf_value_ref(sqf_poly_coefficient(poly, 0));
-    *fault = poly == NULL ? explain_error(error)
-                          : sqf_prose(_("An entry is a constant, with no #1 in it."),
-                                      sqf_formula_symbol(sqf_reading_variable(problem)));
+    *reason = poly == NULL ? explain_error(error)
+                           : sqf_prose(_("An entry is a constant, with no #1 in it."),
+                                       sqf_formula_symbol(problem->variable));
     return NULL;
 }
 
@@ -63,19 +63,19 @@ static void read_cells(SqfMark *mark, const SqfAnswer *answer, const SqfReading 
     const guint width = answer->n_columns;
     g_autoptr(GPtrArray) entries = sqf_value_array_new();
     for (guint i = 0; answer->cells[i] != NULL; i++) {
-        SqfFormula *fault = NULL;
-        SqfValue *entry = read_cell(answer->cells[i], problem, cancellable, &fault);
+        SqfFormula *reason = NULL;
+        SqfValue *entry = read_cell(answer->cells[i], problem, cancellable, &reason);
         if (entry != NULL) {
             g_ptr_array_add(entries, entry);
             continue;
         }
-        g_array_append_val(mark->faulty_cells, i);
+        g_array_append_val(mark->wrong_cells, i);
         if (mark->message == NULL)
             /* Translators: #3 is a sentence that says what is wrong with the entry. */
             mark->message = sqf_prose(_("Row #1, column #2: #3"), sqf_formula_count(i / width + 1),
-                                      sqf_formula_count(i % width + 1), fault);
+                                      sqf_formula_count(i % width + 1), reason);
         else
-            sqf_formula_unref(fault);
+            sqf_formula_unref(reason);
     }
     if (mark->message == NULL)
         mark->given =
@@ -97,6 +97,5 @@ guint sqf_answer_places(const SqfAnswer *answer)
 {
     g_autofree char *text =
         answer->cells != NULL ? g_strjoinv("; ", answer->cells) : g_strdup(answer->text);
-    guint fewest, most;
-    return sqf_decimal_places(text, &fewest, &most) ? fewest : 0;
+    return sqf_decimal_places(text);
 }

@@ -1,7 +1,6 @@
 #include "tutor/check/diagnosis.h"
 
 #include "core/algebra/division.h"
-#include "tutor/check/rounding.h"
 
 /* Most slips are the same for polynomials and matrices, so both are laid out as lists of entries:
  * coefficients from the constant up, or cells by rows. */
@@ -67,8 +66,8 @@ static bool is_a_component(const Comparison *c)
     if (c->order > 0 || !sqf_solution_has(c->slip->known, SQF_SET(SQF_FACTORS)))
         return false;
     const SqfComponents *components = sqf_solution_components(c->slip->known, SQF_FACTORS);
-    for (guint i = 0; i < sqf_components_count(components); i++) {
-        const SqfComponent *component = sqf_components_at(components, i);
+    for (guint i = 0; i < components->count; i++) {
+        const SqfComponent *component = &components->at[i];
         c->finding->mistaken_for = (SqfQuestion){SQF_FACTORS, component->multiplicity};
         if (sqf_question_compare(c->finding->mistaken_for, c->slip->question) != 0 &&
             sqf_poly_equal(component->poly, c->slip->given->poly))
@@ -81,7 +80,7 @@ static bool is_a_quantity(const Comparison *c)
 {
     /* A P_k that equals f is P_k^k, which has a diagnosis of its own. */
     const SqfQuantity asked = c->slip->question.quantity;
-    for (SqfQuantity other = asked == SQF_FACTORS ? SQF_DF : SQF_F; other < SQF_DEGREES; other++) {
+    SQF_FOR_EACH (other, SQF_ALL_QUANTITIES & ~(asked == SQF_FACTORS ? SQF_SET(SQF_F) : 0)) {
         c->finding->mistaken_for = (SqfQuestion){other, 0};
         if (other != asked && sqf_solution_has(c->slip->known, SQF_SET(other)) &&
             sqf_datum_equal(sqf_solution_get(c->slip->known, other), c->slip->given))

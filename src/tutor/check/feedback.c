@@ -7,9 +7,7 @@
 SqfFormula *sqf_list_symbols(SqfQuantitySet quantities)
 {
     SqfFormula *list = sqf_formula_row();
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
-        if (!(quantities & SQF_SET(quantity)))
-            continue;
+    SQF_FOR_EACH (quantity, quantities) {
         if (list->n_children > 0)
             sqf_formula_append(list, sqf_formula_operator(SQF_OP_COMMA));
         sqf_formula_append(list, sqf_typeset_symbol(quantity));
@@ -41,26 +39,22 @@ static SqfFormula *explain_entry(const SqfSlip *slip, guint entry, const SqfStyl
 
 static SqfFormula *explain_sign(SqfQuantity quantity, const SqfStyle *style)
 {
-    if (quantity == SQF_C)
-        return sqf_prose(_("Check the signs: the last column holds the negated coefficients of "
-                           "$f_0$, and the ones below the diagonal are positive."));
-    if (quantity == SQF_CHARPOLY)
-        return sqf_prose(_("The sign is wrong. Here the characteristic polynomial is "
-                           "$\\det(#1 I - M_f(\\C))$, which is monic."),
-                         sqf_formula_symbol(style->variable));
+    const char *advice = sqf_quantity_guide(quantity)->on_wrong_sign;
+    if (advice != NULL)
+        return sqf_prose(_(advice), sqf_formula_symbol(style->variable));
     return sqf_prose(_("This is the negative of the answer. Look for a lost minus sign."));
 }
 
 static SqfFormula *explain_scale(const SqfSlip *slip)
 {
-    const SqfQuantity quantity = slip->question.quantity;
-    if (quantity == SQF_G || quantity == SQF_H)
-        return sqf_prose(_("This is a constant multiple of the answer. Did you divide by the last "
-                           "remainder, so that $f_0' g + f_0 h$ is exactly $1$?"));
-    if (quantity == SQF_GCD || quantity == SQF_F0 || quantity >= SQF_CHARPOLY)
+    const SqfProperties properties = sqf_quantity_info(slip->question.quantity)->properties;
+    const char *advice = sqf_quantity_guide(slip->question.quantity)->on_wrong_scale;
+    if (advice != NULL)
+        return sqf_prose(_(advice));
+    if (properties & SQF_MONIC)
         return sqf_prose(_("This is a constant multiple of the answer, which is monic. Divide by "
                            "the leading coefficient."));
-    if (quantity <= SQF_P && !sqf_value_is_one(sqf_poly_leading(sqf_solution_input(slip->known))))
+    if (properties & SQF_UNIT_SENSITIVE && !sqf_value_is_one(sqf_poly_leading(slip->known->input)))
         return sqf_prose(_("This is a constant multiple of the answer. Did you begin by making $f$ "
                            "monic?"));
     return sqf_prose(_("This is a constant multiple of the answer. A common factor or a "
@@ -102,45 +96,23 @@ static SqfFormula *explain_columns(const SqfSlip *slip, const GArray *difference
                      sqf_formula_count(first + 1), sqf_formula_count(first));
 }
 
-/* #1 is the variable. */
-#define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
-static const char *const identities[SQF_N_QUANTITIES] = {
-    [SQF_DF] = POWER_RULE,
-    [SQF_F0] = "f_0 \\cdot \\gcd(f, f') = f",
-    [SQF_DF0] = POWER_RULE,
-    [SQF_P] = "P \\cdot \\gcd(f, f') = f'",
-    [SQF_G] = "f_0' g \\bmod f_0 = 1",
-    [SQF_H] = "f_0' g + f_0 h = 1",
-    [SQF_MF] = "M_f f_0' \\bmod f_0 = P",
-    [SQF_CHARPOLY] = "\\Char = \\det(#1 I - M_f(\\C))",
-};
-
-static SqfFormula *explain_identity(const SqfSlip *slip, const SqfFinding *finding,
-                                    const SqfStyle *style)
+static SqfFormula *explain_failed_test(const SqfSlip *slip, const SqfFinding *finding,
+                                       const SqfStyle *style)
 {
-    switch (slip->question.quantity) {
-    case SQF_GCD:
-        return explain_gcd(slip, SQF_F, sqf_typeset_symbol(SQF_DF));
-    case SQF_FACTORS:
-        return explain_gcd(slip, SQF_F0,
-                           sqf_math("M_f - #1", sqf_formula_count(slip->question.index)));
-    case SQF_C:
-        return sqf_prose(_("This is not the companion matrix of $f_0$, which has ones below the "
-                           "diagonal, the negated coefficients down the last column, and zeros "
-                           "elsewhere."));
-    case SQF_PC:
-        return explain_columns(slip, finding->differences, SQF_P);
-    case SQF_MC:
-        return explain_columns(slip, finding->differences, SQF_MF);
-    default:
-        break;
-    }
-    const guint degree = sqf_poly_degree(slip->given->poly);
-    return sqf_prose(
-        degree == sqf_poly_degree(slip->expected->poly)
-            ? _("The degree is right, but the identity #1 fails.")
-            : _("The degree is wrong, and the identity #1 fails."),
-        sqf_math(identities[slip->question.quantity], sqf_formula_symbol(style->variable)));
+    const SqfQuantityGuide *guide = sqf_quantity_guide(slip->question.quantity);
+    if (guide->test.kind == SQF_TEST_COLUMNS)
+        return explain_columns(slip, finding->differences, guide->test.operand);
+    if (guide->test.kind == SQF_TEST_LAYOUT)
+        return sqf_prose(_(guide->test.text));
+
+    SqfFormula *formula = sqf_math(guide->test.text, sqf_formula_symbol(style->variable),
+                                   sqf_formula_count(slip->question.index));
+    if (guide->test.kind == SQF_TEST_GCD)
+        return explain_gcd(slip, guide->test.operand, formula);
+    return sqf_prose(sqf_poly_degree(slip->given->poly) == sqf_poly_degree(slip->expected->poly)
+                         ? _("The degree is right, but the identity #1 fails.")
+                         : _("The degree is wrong, and the identity #1 fails."),
+                     formula);
 }
 
 SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, const SqfStyle *style)
@@ -174,6 +146,25 @@ SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, con
     case SQF_DIAGNOSIS_ONE_ENTRY:
         return explain_entry(slip, g_array_index(finding->differences, guint, 0), style);
     default:
-        return explain_identity(slip, finding, style);
+        return explain_failed_test(slip, finding, style);
     }
+}
+
+SqfFormula *sqf_hint(SqfQuestion question, const char *variable)
+{
+    const SqfQuantityGuide *guide = sqf_quantity_guide(question.quantity);
+    if (!sqf_question_is_remainder(question))
+        return sqf_prose(_(guide->hint), sqf_formula_symbol(variable),
+                         sqf_formula_count(question.index));
+
+    /* The sequence runs from the polynomial and its derivative on to r_1, r_2, ... */
+    const SqfQuestion start[] = {{guide->euclid.dividend, 0}, {guide->euclid.divisor, 0}};
+    SqfFormula *operands[2];
+    for (guint i = 0; i < 2; i++) {
+        const guint place = question.index - 1 + i;
+        operands[i] = sqf_question_symbol(place < 2 ? start[place]
+                                                    : (SqfQuestion){question.quantity, place - 1});
+    }
+    return sqf_prose(_("Divide #1 by #2, until what is left has a lower degree than #2."),
+                     operands[0], operands[1]);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tutor/check/diagnosis.h"
+#include "tutor/worksheet/question.h"
 
 /* Names the slip: the entry if there is only one, and the identity that fails if nothing fits. */
 SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, const SqfStyle *style);
@@ -14,3 +15,6 @@ SqfFormula *sqf_list_symbols(SqfQuantitySet quantities);
 
 /* For an answer that follows from the consumed symbols. */
 SqfFormula *sqf_explain_following(SqfFormula *sources);
+
+/* A paragraph on how to find the answer, which holds no value of any particular problem. */
+SqfFormula *sqf_hint(SqfQuestion question, const char *variable);

@@ -2,6 +2,7 @@
 
 #include "core/algebra/division.h"
 #include "core/guard.h"
+#include "core/method/multiplicities.h"
 
 #define KNOWN(quantity) sqf_solution_poly(known, quantity)
 
@@ -99,7 +100,7 @@ static SqfDatum run_rule(const Walk *walk, SqfQuestion question)
 
 static bool is_usable(const SqfDatum *value, const SqfSolution *known)
 {
-    const guint limit = 2 * sqf_poly_degree(sqf_solution_input(known)) + SIZE_ALLOWANCE;
+    const guint limit = 2 * sqf_poly_degree(known->input) + SIZE_ALLOWANCE;
     if (value->kind != SQF_KIND_MATRIX)
         return value->kind == SQF_KIND_POLY && sqf_poly_degree(value->poly) <= limit;
     const guint order = sqf_matrix_n_rows(value->matrix);
@@ -138,9 +139,7 @@ static bool settle(Walk *walk, SqfQuantity quantity)
 static bool settle_inputs(Walk *walk, SqfQuantity quantity, SqfQuantitySet *slips)
 {
     *slips = 0;
-    for (SqfQuantity input = 0; input < quantity; input++) {
-        if (!(sqf_quantity_info(quantity)->inputs & SQF_SET(input)))
-            continue;
+    SQF_FOR_EACH (input, sqf_quantity_info(quantity)->inputs) {
         if (!settle(walk, input))
             return false;
         *slips |= walk->slips[input];
@@ -151,7 +150,7 @@ static bool settle_inputs(Walk *walk, SqfQuantity quantity, SqfQuantitySet *slip
 /* Whoever differentiated f as it was given goes on with that f, and has slipped only in f'. */
 static bool keep_unit(Walk *walk)
 {
-    const SqfPoly *input = sqf_solution_input(walk->known);
+    const SqfPoly *input = walk->known->input;
     const SqfMark *df = sqf_marks_find(walk->marks, (SqfQuestion){SQF_DF, 0});
     g_auto(SqfDatum) derivative = sqf_datum_poly(sqf_poly_derivative(input));
     if (df == NULL || df->verdict == SQF_VERDICT_CORRECT ||
@@ -180,7 +179,8 @@ GArray *sqf_consequences(const SqfSolution *truth, const GPtrArray *marks, SqfQu
     for (gsize i = 0; i < G_N_ELEMENTS(routes); i++) {
         Walk walk = {.route = &routes[i], .marks = marks, .known = sqf_solution_ref(truth)};
         SqfConsequence consequence = {0};
-        const bool open = !routes[i].keeps_unit || (question.quantity > SQF_DF && keep_unit(&walk));
+        const bool open =
+            !routes[i].keeps_unit || (question.quantity != SQF_DF && keep_unit(&walk));
         if (open && settle_inputs(&walk, question.quantity, &consequence.slips) &&
             consequence.slips != 0)
             consequence.value = run_rule(&walk, question);

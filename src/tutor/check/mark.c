@@ -43,7 +43,7 @@ SqfMark *sqf_mark_new(SqfQuestion question)
 {
     SqfMark *self = g_new0(SqfMark, 1);
     self->question = question;
-    self->faulty_cells = g_array_new(FALSE, FALSE, sizeof(guint));
+    self->wrong_cells = g_array_new(FALSE, FALSE, sizeof(guint));
     return self;
 }
 
@@ -53,7 +53,7 @@ void sqf_mark_free(SqfMark *self)
     g_clear_pointer(&self->echo, sqf_formula_unref);
     g_clear_pointer(&self->message, sqf_formula_unref);
     g_clear_pointer(&self->revealed, sqf_formula_unref);
-    g_array_unref(self->faulty_cells);
+    g_array_unref(self->wrong_cells);
     g_free(self);
 }
 

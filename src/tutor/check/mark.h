@@ -1,7 +1,7 @@
 /* What the checker makes of one answer. */
 #pragma once
 
-#include "tutor/check/worksheet.h"
+#include "tutor/worksheet/worksheet.h"
 
 typedef enum {
     SQF_VERDICT_BLANK,
@@ -44,7 +44,7 @@ typedef struct {
     SqfFormula *echo;     /* that value typeset, or NULL */
     SqfFormula *message;  /* a paragraph that adds to the verdict, or NULL */
     SqfFormula *revealed; /* "symbol = value" at SQF_HELP_VALUE if there is one, or NULL */
-    GArray *faulty_cells; /* of guint: a matrix's wrong or unreadable entries, counted by rows */
+    GArray *wrong_cells;  /* of guint: a matrix's wrong or unreadable entries, counted by rows */
 } SqfMark;
 
 SqfMark *sqf_mark_new(SqfQuestion question);

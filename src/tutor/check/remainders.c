@@ -31,9 +31,9 @@ static Division reach(const SqfSolution *truth, const GPtrArray *marks, SqfQuest
     g_autoptr(SqfSolution) own =
         marks != NULL ? sqf_own_inputs(truth, marks, question.quantity, &self.slips) : NULL;
     const SqfSolution *known = own != NULL ? own : truth;
-    const bool of_f = question.quantity == SQF_GCD;
-    self.dividend = sqf_poly_ref(sqf_solution_poly(known, of_f ? SQF_F : SQF_F0));
-    self.divisor = sqf_poly_ref(sqf_solution_poly(known, of_f ? SQF_DF : SQF_DF0));
+    const SqfQuantityGuide *guide = sqf_quantity_guide(question.quantity);
+    self.dividend = sqf_poly_ref(sqf_solution_poly(known, guide->euclid.dividend));
+    self.divisor = sqf_poly_ref(sqf_solution_poly(known, guide->euclid.divisor));
 
     for (guint i = 1; i < question.index && !sqf_poly_is_zero(self.divisor) && !sqf_halted(); i++) {
         const SqfMark *mark =

@@ -5,7 +5,7 @@
 #include "tutor/check/feedback.h"
 #include "tutor/check/follow.h"
 #include "tutor/check/remainders.h"
-#include "tutor/check/summary.h"
+#include "tutor/steps/steps.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -97,8 +97,7 @@ static void mark_wrong(const Marker *marker, SqfMark *mark, SqfSlip slip,
         mark->message = sqf_prose(_("This is compared with what follows from your #1. #2"),
                                   sqf_list_symbols(sources), mark->message);
     if (sqf_question_is_matrix(slip.question))
-        g_array_append_vals(mark->faulty_cells, finding.differences->data,
-                            finding.differences->len);
+        g_array_append_vals(mark->wrong_cells, finding.differences->data, finding.differences->len);
 }
 
 static bool mark_following(SqfMark *mark, const GArray *consequences)
@@ -141,7 +140,8 @@ static bool judge(const Marker *marker, SqfMark *mark, const SqfAnswer *answer,
         return true;
 
     /* It may be the value of any other quantity. */
-    if (!require(marker, SQF_ALL_QUANTITIES & ~SQF_SET(SQF_DEGREES)))
+    const SqfSteps steps = sqf_steps_for(review->solution);
+    if (!require(marker, sqf_steps_quantities(&steps)))
         return false;
     const SqfSlip slip = {mark->question, &mark->given, expected, review->solution,
                           sqf_answer_places(answer)};
@@ -180,11 +180,11 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
     g_autoptr(SqfReview) self = g_atomic_rc_box_new0(SqfReview);
     self->marks = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_mark_free);
     self->solution =
-        solution != NULL ? sqf_solution_ref(solution) : sqf_solution_new(sqf_reading_poly(problem));
+        solution != NULL ? sqf_solution_ref(solution) : sqf_solution_new(problem->poly);
 
     g_autoptr(GError) failure = NULL;
-    const Marker marker = {self, problem, sqf_style_abridged(sqf_reading_variable(problem)),
-                           cancellable, &failure};
+    const Marker marker = {self, problem, sqf_style_abridged(problem->variable), cancellable,
+                           &failure};
     bool going = true;
     for (guint i = 0; going && i < worksheet->answers->len; i++)
         going = add_mark(&marker, worksheet->answers->pdata[i]) && sqf_guard_check(guard, &failure);

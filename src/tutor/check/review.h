@@ -19,3 +19,6 @@ SQF_DECLARE_SHARED(SqfReview, sqf_review)
  * or NULL. Fails with G_IO_ERROR_CANCELLED, or with an SQF_INPUT_ERROR about the problem itself. */
 SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution,
                           const SqfWorksheet *worksheet, GCancellable *cancellable, GError **error);
+
+/* summary.c: fills in `first_slip`, `finished`, `summary` and `tally`. */
+void sqf_review_summarize(SqfReview *self);

@@ -1,6 +1,7 @@
-#include "tutor/check/rounding.h"
+#include "tutor/check/diagnosis.h"
 
 #include "core/algebra/expansion.h"
+#include "core/algebra/integer/integer.h"
 
 /* Square roots are compared to this many places beyond those of the answer. */
 #define GUARD_DIGITS 20
@@ -18,12 +19,11 @@ static mpz_srcptr integer_denominator(const SqfExpansion *expansion)
 /* The decimal places that it takes to write a fraction with this denominator. */
 static guint count_places(mpz_srcptr denominator)
 {
-    mpz_t five, rest;
-    mpz_init_set_ui(five, 5);
-    mpz_init(rest);
+    SQF_LOCAL_INTEGER(five);
+    SQF_LOCAL_INTEGER(rest);
+    mpz_set_ui(five, 5);
     const mp_bitcnt_t fives = mpz_remove(rest, denominator, five);
     const mp_bitcnt_t twos = mpz_scan1(denominator, 0);
-    mpz_clears(five, rest, NULL);
     return (guint) MAX(twos, fives);
 }
 
@@ -43,8 +43,7 @@ static bool differ_only_in_radicals(const SqfField *field, const SqfTerm *a, con
 /* Adds the integer part of `scale` times the term's coefficient and radicals. */
 static void add_scaled(mpz_ptr sum, const SqfField *field, const SqfTerm *term, mpz_srcptr scale)
 {
-    mpz_t size;
-    mpz_init(size);
+    SQF_LOCAL_INTEGER(size);
     mpz_mul(size, term->coefficient, scale);
     mpz_mul(size, size, size);
     for (guint i = 0; i < sqf_field_n_generators(field); i++)
@@ -52,7 +51,6 @@ static void add_scaled(mpz_ptr sum, const SqfField *field, const SqfTerm *term, 
             mpz_mul(size, size, sqf_field_generator(field, i)->radicand);
     mpz_sqrt(size, size);
     (mpz_sgn(term->coefficient) < 0 ? mpz_sub : mpz_add)(sum, sum, size);
-    mpz_clear(size);
 }
 
 /* Whether the term is below 10^-places: alone, or with those that are like it but for radicals. */
@@ -60,8 +58,8 @@ static bool is_negligible(const SqfField *field, const SqfExpansion *error, cons
                           guint places)
 {
     mpz_srcptr denominator = integer_denominator(error);
-    mpz_t scale, size;
-    mpz_inits(scale, size, NULL);
+    SQF_LOCAL_INTEGER(scale);
+    SQF_LOCAL_INTEGER(size);
     mpz_ui_pow_ui(scale, 10, places);
     mpz_mul(size, term->coefficient, scale);
     bool negligible = mpz_cmpabs(size, denominator) < 0;
@@ -74,7 +72,6 @@ static bool is_negligible(const SqfField *field, const SqfExpansion *error, cons
     mpz_ui_pow_ui(scale, 10, GUARD_DIGITS);
     mpz_tdiv_q(size, size, scale);
     negligible = negligible || mpz_cmpabs(size, denominator) < 0;
-    mpz_clears(scale, size, NULL);
     return negligible;
 }
 

@@ -1,4 +1,4 @@
-#include "tutor/check/summary.h"
+#include "tutor/check/review.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -33,20 +33,20 @@ static const SqfMark *find_first(const GPtrArray *marks, SqfVerdict verdict)
     return NULL;
 }
 
-static SqfFormula *point_to_slip(SqfQuestion question)
+static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *problem)
 {
     if (sqf_question_is_remainder(question))
         return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
                          sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));
     return sqf_prose(_("The first slip is in #1, in step #2."), sqf_question_symbol(question),
-                     sqf_formula_count(sqf_question_step(question)));
+                     sqf_formula_count(sqf_question_step(question, problem)));
 }
 
 static SqfFormula *write_summary(const SqfReview *self, const Counts *counts)
 {
     const SqfMark *unreadable = find_first(self->marks, SQF_VERDICT_UNREADABLE);
     if (self->first_slip != NULL)
-        return point_to_slip(self->first_slip->question);
+        return point_to_slip(self->first_slip->question, self->solution);
     if (unreadable != NULL)
         return sqf_prose(_("Your answer for #1 cannot be read."),
                          sqf_question_symbol(unreadable->question));
@@ -84,8 +84,8 @@ void sqf_review_summarize(SqfReview *self)
 {
     const Counts counts = count_marks(self->marks);
     self->first_slip = find_first(self->marks, SQF_VERDICT_WRONG);
-    self->finished = counts.amiss == 0 &&
-                     counts.total_degree == sqf_poly_degree(sqf_solution_input(self->solution));
+    self->finished =
+        counts.amiss == 0 && counts.total_degree == sqf_poly_degree(self->solution->input);
     self->summary = write_summary(self, &counts);
     self->tally = write_tally(&counts);
 }

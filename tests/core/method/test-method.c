@@ -54,18 +54,18 @@ static void check_components(const SqfSolution *solution)
 {
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
     const SqfComponents *forecast = sqf_solution_components(solution, SQF_DEGREES);
-    g_assert_cmpuint(sqf_components_count(forecast), ==, sqf_components_count(factors));
+    g_assert_cmpuint(forecast->count, ==, factors->count);
 
     g_autoptr(SqfPoly) product = sqf_poly_monomial(sqf_solution_unit(solution), 0);
-    for (guint i = 0; i < sqf_components_count(factors); i++) {
-        const SqfComponent *component = sqf_components_at(factors, i);
-        g_assert_cmpuint(sqf_components_at(forecast, i)->multiplicity, ==, component->multiplicity);
-        g_assert_cmpuint(sqf_components_at(forecast, i)->degree, ==, component->degree);
+    for (guint i = 0; i < factors->count; i++) {
+        const SqfComponent *component = &factors->at[i];
+        g_assert_cmpuint(forecast->at[i].multiplicity, ==, component->multiplicity);
+        g_assert_cmpuint(forecast->at[i].degree, ==, component->degree);
 
         g_autoptr(SqfPoly) derivative = sqf_poly_derivative(component->poly);
         assert_coprime(component->poly, derivative);
         for (guint j = 0; j < i; j++)
-            assert_coprime(component->poly, sqf_components_at(factors, j)->poly);
+            assert_coprime(component->poly, factors->at[j].poly);
 
         g_autoptr(SqfPoly) residue = sqf_poly_remainder(POLY(SQF_MF), component->poly);
         g_autofree char *k = g_strdup_printf("%u", component->multiplicity);
@@ -74,7 +74,7 @@ static void check_components(const SqfSolution *solution)
         g_autoptr(SqfPoly) power = sqf_poly_power(component->poly, component->multiplicity);
         sqf_poly_replace(&product, sqf_poly_multiply(product, power));
     }
-    assert_polys_equal(product, sqf_solution_input(solution));
+    assert_polys_equal(product, solution->input);
 }
 
 static void check_bezout(const SqfSolution *solution)

@@ -1,4 +1,4 @@
-#include "reading.h"
+#include "notation/read/reading.h"
 
 SqfReading *read_problem(const char *text)
 {
@@ -30,8 +30,7 @@ void assert_reads(const char *typed, const char *expected)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(typed, NULL, &error);
-    g_autofree char *outcome =
-        describe_poly(reading != NULL ? sqf_reading_poly(reading) : NULL, error);
+    g_autofree char *outcome = describe_poly(reading != NULL ? reading->poly : NULL, error);
     assert_outcome(typed, outcome, expected);
 }
 

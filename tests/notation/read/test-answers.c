@@ -1,5 +1,5 @@
 /* Answers to a problem: polynomials and matrices. */
-#include "reading.h"
+#include "notation/read/reading.h"
 
 static void test_polynomials(void)
 {
@@ -42,8 +42,7 @@ static void test_polynomials(void)
         g_autoptr(SqfPoly) answer = sqf_read_answer(problem, samples[i].answer.typed, NULL, &error);
         g_autofree char *outcome = describe_poly(answer, error);
         assert_outcome(samples[i].answer.typed, outcome, samples[i].answer.outcome);
-        g_assert_true(answer == NULL ||
-                      sqf_poly_field(answer) == sqf_poly_field(sqf_reading_poly(problem)));
+        g_assert_true(answer == NULL || sqf_poly_field(answer) == sqf_poly_field(problem->poly));
     }
 }
 
@@ -142,20 +141,18 @@ static void test_decimal_places(void)
     static const Sample samples[] = {
         {"x/3 + 2", "none"},
         {"2.x + 2e3", "none"},
-        {"0.5x + 0.333", "1 3"},
-        {"Mf = 0,33x + 1,50", "2 2"},
-        {"1.25e-2", "4 4"},
+        {"0.5x + 0.333", "1"},
+        {"Mf = 0,33x + 1,50", "2"},
+        {"1.25e-2", "4"},
         {"[[1,2],[3,4]]", "none"},
-        {"[[1.5, 0.33], [1, 2]]", "1 2"},
-        {"0,5 1; 2 0,125", "1 3"},
+        {"[[1.5, 0.33], [1, 2]]", "1"},
+        {"0,5 1; 2 0,125", "1"},
         {"\xff", "none"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(samples); i++) {
-        guint fewest;
-        guint most;
-        g_autofree char *outcome = sqf_decimal_places(samples[i].typed, &fewest, &most)
-                                       ? g_strdup_printf("%u %u", fewest, most)
-                                       : g_strdup("none");
+        const guint places = sqf_decimal_places(samples[i].typed);
+        g_autofree char *outcome = places > 0 ? g_strdup_printf("%u", places) : g_strdup("none");
+
         assert_outcome(samples[i].typed, outcome, samples[i].outcome);
     }
 }

@@ -1,13 +1,13 @@
 /* Problems beyond Q. */
-#include "reading.h"
+#include "notation/read/reading.h"
 
 #include <string.h>
 
 static void assert_field_is(const SqfReading *reading, const char *expected)
 {
-    g_autoptr(SqfFormula) formula = sqf_typeset_field(sqf_poly_field(sqf_reading_poly(reading)));
+    g_autoptr(SqfFormula) formula = sqf_typeset_field(sqf_poly_field(reading->poly));
     g_autofree char *field = sqf_formula_to_plain(formula);
-    assert_outcome(sqf_reading_text(reading), field, expected);
+    assert_outcome(reading->text, field, expected);
 }
 
 /* Each case, read as a problem, equals its factorization, read as an answer. */
@@ -30,7 +30,7 @@ static void test_cases(void)
         }
         g_autoptr(SqfPoly) answer = sqf_read_answer(problem, product->str, NULL, NULL);
         g_assert_nonnull(answer);
-        assert_polys_equal(answer, sqf_reading_poly(problem));
+        assert_polys_equal(answer, problem->poly);
     }
 }
 
@@ -110,7 +110,7 @@ static void test_divisors(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(samples); i++) {
         g_autoptr(SqfReading) reading = read_problem(samples[i].typed);
-        const GPtrArray *divisors = sqf_reading_divisors(reading);
+        const GPtrArray *divisors = reading->divisors;
         g_autoptr(GString) list = g_string_new(NULL);
         for (guint j = 0; j < divisors->len; j++) {
             g_autofree char *plain = test_plain_datum(

@@ -1,5 +1,5 @@
 /* What is refused, where, and with which suggestion; and the limits. */
-#include "reading.h"
+#include "notation/read/reading.h"
 
 #include <string.h>
 
@@ -182,12 +182,12 @@ static void test_within_limits(void)
     assert_reads("x + i^1000000000", "x + 1");
 
     g_autoptr(SqfReading) power = read_problem("(x + 1)^10000");
-    g_assert_cmpuint(sqf_poly_degree(sqf_reading_poly(power)), ==, 10000);
+    g_assert_cmpuint(sqf_poly_degree(power->poly), ==, 10000);
     g_autoptr(SqfReading) quotient = read_problem("(x^10000 - 1)/(x - 1)");
-    g_assert_cmpuint(sqf_poly_degree(sqf_reading_poly(quotient)), ==, 9999);
+    g_assert_cmpuint(sqf_poly_degree(quotient->poly), ==, 9999);
 
     g_autoptr(SqfReading) factored = read_problem("(3x/7 - 5/11)^700");
-    g_autofree char *expanded = test_plain_poly(sqf_reading_poly(factored));
+    g_autofree char *expanded = test_plain_poly(factored->poly);
     g_assert_cmpuint(strlen(expanded), >, 600000);
     assert_reads(expanded, expanded);
 }

@@ -1,5 +1,5 @@
 /* Every way of writing a polynomial over Q. */
-#include "reading.h"
+#include "notation/read/reading.h"
 
 #include <glib/gstdio.h>
 #include <locale.h>
@@ -201,8 +201,8 @@ static void test_variable(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(samples); i++) {
         g_autoptr(SqfReading) reading = read_problem(samples[i].typed);
-        assert_outcome(samples[i].typed, sqf_reading_variable(reading), samples[i].outcome);
-        g_assert_cmpstr(sqf_reading_text(reading), ==, samples[i].typed);
+        assert_outcome(samples[i].typed, reading->variable, samples[i].outcome);
+        g_assert_cmpstr(reading->text, ==, samples[i].typed);
     }
 }
 

@@ -1,5 +1,5 @@
 /* Whatever is printed, as plain text or as LaTeX, reads back to the same value. */
-#include "reading.h"
+#include "notation/read/reading.h"
 
 #include <string.h>
 
@@ -36,9 +36,8 @@ static void assert_written_reads_back(const SqfReading *problem, SqfFormula *for
 
 static void check_solution(const SqfReading *problem)
 {
-    const SqfStyle style = sqf_style_whole(sqf_reading_variable(problem));
-    g_autoptr(SqfSolution) solution =
-        sqf_solve(sqf_reading_poly(problem), SQF_ALL_QUANTITIES, NULL, NULL);
+    const SqfStyle style = sqf_style_whole(problem->variable);
+    g_autoptr(SqfSolution) solution = sqf_solve(problem->poly, SQF_ALL_QUANTITIES, NULL, NULL);
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
         if (datum->kind == SQF_KIND_COMPONENTS)
@@ -51,7 +50,7 @@ static void check_solution(const SqfReading *problem)
         assert_reads_back(problem, keyed, datum);
     }
 
-    g_auto(SqfDatum) input = sqf_datum_poly(sqf_poly_ref(sqf_reading_poly(problem)));
+    g_auto(SqfDatum) input = sqf_datum_poly(sqf_poly_ref(problem->poly));
     assert_written_reads_back(problem,
                               sqf_typeset_product(sqf_solution_unit(solution),
                                                   sqf_solution_components(solution, SQF_FACTORS),
@@ -75,8 +74,8 @@ static SqfReading *reread(const SqfPoly *poly, const char *variable, Writer writ
 
     SqfReading *reading = read_problem(text);
     g_autofree char *expected = test_plain_poly(poly);
-    assert_poly_is(sqf_reading_poly(reading), expected);
-    g_assert_cmpstr(sqf_reading_variable(reading), ==, variable);
+    assert_poly_is(reading->poly, expected);
+    g_assert_cmpstr(reading->variable, ==, variable);
     return reading;
 }
 
@@ -116,10 +115,10 @@ static void test_products_that_spell_words(void)
     static const char *const products[] = {"i*n", "l*n*x", "a*b*s*x", "i*p*x", "E*x", "o*r*x"};
     for (gsize i = 0; i < G_N_ELEMENTS(products); i++) {
         g_autoptr(SqfReading) problem = sqf_read(products[i], NULL, NULL);
-        g_autofree char *expected = test_plain_poly(sqf_reading_poly(problem));
+        g_autofree char *expected = test_plain_poly(problem->poly);
         g_autoptr(SqfReading) again =
-            reread(sqf_reading_poly(problem), sqf_reading_variable(problem), sqf_formula_to_latex);
-        assert_poly_is(sqf_reading_poly(again), expected);
+            reread(problem->poly, problem->variable, sqf_formula_to_latex);
+        assert_poly_is(again->poly, expected);
     }
 }
 
@@ -129,7 +128,7 @@ static void test_abridged(void)
     const SqfStyle style = sqf_style_abridged("x");
     for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
         g_autoptr(SqfReading) problem = read_problem(problems[i]);
-        g_autoptr(SqfFormula) formula = sqf_typeset_poly(sqf_reading_poly(problem), &style);
+        g_autoptr(SqfFormula) formula = sqf_typeset_poly(problem->poly, &style);
         for (gsize j = 0; j < G_N_ELEMENTS(writers); j++) {
             g_autofree char *text = writers[j](formula);
             assert_reads(text, "!syntax");

@@ -1,5 +1,5 @@
 /* Values beyond Q, from text to text. */
-#include "core/algebra/fields/read-text.h"
+#include "core/algebra/tower/read-text.h"
 #include "support/support.h"
 
 static void assert_reads_as(const SqfReading *problem, const char *text, const SqfPoly *expected)
@@ -48,14 +48,14 @@ static void test_spelling(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
         g_autoptr(SqfReading) reading = read_text(examples[i][0]);
-        assert_poly_is(sqf_reading_poly(reading), examples[i][1]);
+        assert_poly_is(reading->poly, examples[i][1]);
     }
 }
 
 static void test_field_name(void)
 {
     g_autoptr(SqfReading) reading = read_text("x + t + w + sqrt(-2) where 2w^3 = 1");
-    g_autoptr(SqfFormula) name = sqf_typeset_field(sqf_poly_field(sqf_reading_poly(reading)));
+    g_autoptr(SqfFormula) name = sqf_typeset_field(sqf_poly_field(reading->poly));
     g_autofree char *plain = sqf_formula_to_plain(name);
     g_autofree char *latex = sqf_formula_to_latex(name);
     g_assert_cmpstr(plain, ==, "Q(i, sqrt(2), w, t) where w^3 - 1/2 = 0");
@@ -68,21 +68,20 @@ static void test_abridged(void)
     g_autoptr(SqfReading) reading = read_text("(1 - t)^7 x + (1 - t)^7/(2t)");
     SqfStyle style = sqf_style_whole("x");
     style.max_terms = 6;
-    g_autoptr(SqfFormula) shown = sqf_typeset_poly(sqf_reading_poly(reading), &style);
+    g_autoptr(SqfFormula) shown = sqf_typeset_poly(reading->poly, &style);
     g_autoptr(SqfFormula) whole = sqf_formula_unabridged(shown);
     g_autofree char *shown_plain = sqf_formula_to_plain(shown);
     g_autofree char *whole_plain = sqf_formula_to_plain(whole);
     g_assert_cmpstr(shown_plain, ==,
                     "-(t^7 - 7*t^6 + …(4 terms)… + 7*t - 1)*x"
                     " - (t^7 - 7*t^6 + …(4 terms)… + 7*t - 1)/(2*t)");
-    assert_poly_is(sqf_reading_poly(reading), whole_plain);
+    assert_poly_is(reading->poly, whole_plain);
 }
 
 static void check_case(JsonObject *example)
 {
     g_autoptr(SqfReading) reading = read_text(json_object_get_string_member(example, "typed"));
-    g_autoptr(SqfSolution) solution =
-        sqf_solve(sqf_reading_poly(reading), SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
     g_assert_nonnull(solution);
 
     g_autofree char *field = plain_field(sqf_solution_field(solution));
@@ -92,10 +91,10 @@ static void check_case(JsonObject *example)
 
     JsonArray *expected = json_object_get_array_member(example, "factors");
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
-    g_assert_cmpuint(sqf_components_count(factors), ==, json_array_get_length(expected));
-    for (guint i = 0; i < sqf_components_count(factors); i++) {
+    g_assert_cmpuint(factors->count, ==, json_array_get_length(expected));
+    for (guint i = 0; i < factors->count; i++) {
         JsonObject *factor = json_array_get_object_element(expected, i);
-        const SqfComponent *component = sqf_components_at(factors, i);
+        const SqfComponent *component = &factors->at[i];
         g_assert_cmpint(component->multiplicity, ==, json_object_get_int_member(factor, "k"));
         assert_reads_as(reading, json_object_get_string_member(factor, "P"), component->poly);
     }
@@ -115,7 +114,7 @@ static SqfReading *read_back(const SqfPoly *poly)
     g_autofree char *field = plain_field(sqf_poly_field(poly));
     g_autofree char *text = g_strconcat(plain, strstr(field, " where "), NULL);
     SqfReading *reading = read_text(text);
-    assert_poly_is(sqf_reading_poly(reading), plain);
+    assert_poly_is(reading->poly, plain);
     return reading;
 }
 
@@ -126,8 +125,7 @@ static void test_round_trip(const TestField *kind)
     for (guint trial = 0; trial < kind->n_trials; trial++) {
         g_autoptr(SqfPoly) input = test_random_input(random, field, kind->max_roots);
         g_autoptr(SqfReading) problem = read_back(input);
-        g_autoptr(SqfSolution) solution =
-            sqf_solve(sqf_reading_poly(problem), SQF_ALL_QUANTITIES, NULL, NULL);
+        g_autoptr(SqfSolution) solution = sqf_solve(problem->poly, SQF_ALL_QUANTITIES, NULL, NULL);
         g_assert_nonnull(solution);
         for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
             if (sqf_quantity_info(quantity)->kind != SQF_KIND_POLY)

@@ -1,9 +1,11 @@
+#include "core/guard.h"
+#include "document/decimal.h"
 #include "notation/read/read.h"
 #include "render/plot/badge.h"
-#include "render/plot/decimal.h"
 #include "render/plot/labels.h"
-#include "render/plot/marks.h"
+#include "render/plot/markers.h"
 #include "support/support.h"
+#include "tutor/results/pictures.h"
 
 #define PAPER "x^4 - 4x + 3"
 #define CLOSE_PAIR "x^10 - 2(50x - 1)^2"
@@ -28,8 +30,10 @@ static SqfPicture *try_picture(const char *text, SqfPictureKind kind, GCancellab
 {
     g_autoptr(SqfReading) reading = sqf_read(text, NULL, NULL);
     g_assert_nonnull(reading);
-    g_autoptr(SqfSolution) solution = sqf_solution_new(sqf_reading_poly(reading));
-    return sqf_picture_new(solution, kind, sqf_reading_variable(reading), cancellable, error);
+    g_autoptr(SqfSolution) solution =
+        sqf_solve(reading->poly, SQF_SET(SQF_UNIT) | SQF_SET(SQF_FACTORS), NULL, NULL);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    return sqf_picture_of(solution, kind, reading->variable, NULL, error);
 }
 
 static SqfPicture *picture_of(const char *text, SqfPictureKind kind)
@@ -84,26 +88,26 @@ static void test_descriptions(void)
         SqfPictureKind kind;
         const char *expected;
     } cases[] = {
-        {PAPER, SQF_PICTURE_ROOTS,
+        {PAPER, SQF_PICTURE_PLANE,
          "f has 3 distinct roots (1 real). Multiplicity 1: about −1 − 1.41421i, −1 + 1.41421i. "
          "Multiplicity 2: about 1."},
-        {"x^3 (x - 1/10^7)^2", SQF_PICTURE_F,
+        {"x^3 (x - 1/10^7)^2", SQF_PICTURE_GRAPH,
          "The graph meets the axis at each real root of f. The graph touches the axis and turns "
          "back, with multiplicity 2, at about 10⁻⁷. The graph crosses the axis, with multiplicity "
          "3, at about 0."},
-        {"(x + 2i)(x - 3)", SQF_PICTURE_ROOTS,
+        {"(x + 2i)(x - 3)", SQF_PICTURE_PLANE,
          "f has 2 distinct roots. Multiplicity 1: about 3, −2i."},
-        {"-x^2 - 1", SQF_PICTURE_F, "f has no real root: its graph stays below the axis."},
-        {PAPER, SQF_PICTURE_MF,
+        {"-x^2 - 1", SQF_PICTURE_GRAPH, "f has no real root: its graph stays below the axis."},
+        {PAPER, SQF_PICTURE_LEVELS,
          "At each real root of f, the height of the graph is its multiplicity. The graph has "
          "height 2 at about 1."},
-        {"(x + a)^2 where a^3 = 5", SQF_PICTURE_ROOTS,
+        {"(x + a)^2 where a^3 = 5", SQF_PICTURE_PLANE,
          "f has 1 distinct root (1 real). Multiplicity 2: about −1.70998. The picture takes "
          "a ≈ 1.70998."},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(SqfPicture) picture = picture_of(cases[i].text, cases[i].kind);
-        g_assert_cmpstr(sqf_picture_description(picture), ==, cases[i].expected);
+        g_assert_cmpstr(picture->description, ==, cases[i].expected);
     }
 }
 
@@ -114,12 +118,12 @@ static void test_refusals(void)
         SqfPictureKind kind;
         SqfPictureError code;
     } cases[] = {
-        {"x^2 - a", SQF_PICTURE_ROOTS, SQF_PICTURE_ERROR_PARAMETERS},
-        {"(x - i)^2", SQF_PICTURE_MF, SQF_PICTURE_ERROR_NOT_REAL},
-        {"i x^2 - i", SQF_PICTURE_F, SQF_PICTURE_ERROR_NOT_REAL},
-        {"x^501 - 2", SQF_PICTURE_ROOTS, SQF_PICTURE_ERROR_TOO_MANY},
-        {"x - 10^400", SQF_PICTURE_ROOTS, SQF_PICTURE_ERROR_OUT_OF_RANGE},
-        {"x^2 - x/10^400", SQF_PICTURE_F, SQF_PICTURE_ERROR_OUT_OF_RANGE},
+        {"x^2 - a", SQF_PICTURE_PLANE, SQF_PICTURE_ERROR_PARAMETERS},
+        {"(x - i)^2", SQF_PICTURE_LEVELS, SQF_PICTURE_ERROR_NOT_REAL},
+        {"i x^2 - i", SQF_PICTURE_GRAPH, SQF_PICTURE_ERROR_NOT_REAL},
+        {"x^501 - 2", SQF_PICTURE_PLANE, SQF_PICTURE_ERROR_TOO_MANY},
+        {"x - 10^400", SQF_PICTURE_PLANE, SQF_PICTURE_ERROR_OUT_OF_RANGE},
+        {"x^2 - x/10^400", SQF_PICTURE_GRAPH, SQF_PICTURE_ERROR_OUT_OF_RANGE},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
@@ -128,12 +132,21 @@ static void test_refusals(void)
     }
 }
 
+static void test_roots_are_found_once(void)
+{
+    g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
+    g_autoptr(SqfSolution) solution = sqf_solve(f, SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfPicture) plane = sqf_picture_of(solution, SQF_PICTURE_PLANE, "x", NULL, NULL);
+    g_autoptr(SqfPicture) graph = sqf_picture_of(solution, SQF_PICTURE_GRAPH, "x", plane, NULL);
+    g_assert_true(graph->roots == plane->roots);
+}
+
 static void test_cancelled(void)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
     g_cancellable_cancel(cancellable);
-    g_assert_null(try_picture(PAPER, SQF_PICTURE_MF, cancellable, &error));
+    g_assert_null(try_picture(PAPER, SQF_PICTURE_LEVELS, cancellable, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
@@ -164,7 +177,7 @@ static void test_decimals(void)
 /* Doubles on the expanded M_f would have no correct digit here. */
 static void test_mf_meets_multiplicities(void)
 {
-    g_autoptr(SqfPicture) picture = picture_of(WILKINSON "(x-7)(x-15)^2(x-19)", SQF_PICTURE_MF);
+    g_autoptr(SqfPicture) picture = picture_of(WILKINSON "(x-7)(x-15)^2(x-19)", SQF_PICTURE_LEVELS);
     g_assert_cmpuint(picture->spots->len, ==, 20);
     for (guint root = 1; root <= 20; root++) {
         const double expected = root == 15 ? 3 : root == 7 || root == 19 ? 2 : 1;
@@ -174,7 +187,7 @@ static void test_mf_meets_multiplicities(void)
 
 static void test_every_arch_shows(void)
 {
-    g_autoptr(SqfPicture) picture = picture_of("-3" WILKINSON, SQF_PICTURE_F);
+    g_autoptr(SqfPicture) picture = picture_of("-3" WILKINSON, SQF_PICTURE_GRAPH);
     const SqfPlot plot = plot_of(picture);
     const SqfFrame frame = sqf_frame_of(&plot);
     for (guint root = 1; root < 20; root++) {
@@ -186,7 +199,7 @@ static void test_every_arch_shows(void)
 /* The arches on either side of the triple root are huge, but only at their far ends. */
 static void test_flat_crossing_shows(void)
 {
-    g_autoptr(SqfPicture) picture = picture_of("x^3 (x^2 - 9)(x^20 + 1)", SQF_PICTURE_F);
+    g_autoptr(SqfPicture) picture = picture_of("x^3 (x^2 - 9)(x^20 + 1)", SQF_PICTURE_GRAPH);
     const SqfPlot plot = plot_of(picture);
     const double height = sqf_curve_height(picture->curve, -1.5, plot.viewport.exponent);
     g_assert_cmpfloat(height, >, plot.viewport.height / 40);
@@ -212,13 +225,13 @@ static void assert_all_numbered_apart(const SqfPlot *plot)
     const SqfFrame frame = sqf_frame_of(plot);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
     g_autoptr(GArray) badges = g_array_new(FALSE, FALSE, sizeof(cairo_rectangle_t));
-    g_autoptr(GArray) marks = sqf_marks_new(&frame, taken);
-    g_autoptr(GArray) labels = sqf_labels_new(&frame, sqf_grid_of(&frame), taken);
-    sqf_marks_add_badges(marks, &frame, taken, NULL);
+    g_autoptr(GArray) marks = sqf_markers_new(&frame, taken);
+    g_autoptr(GArray) labels = sqf_labels_new(&frame, sqf_axes_of(&frame), taken);
+    sqf_markers_add_badges(marks, &frame, taken, NULL);
     g_assert_cmpuint(labels->len, >=, 4);
     g_assert_cmpuint(marks->len, ==, plot->picture->spots->len);
     for (guint i = 0; i < marks->len; i++) {
-        const SqfMark *mark = &g_array_index(marks, SqfMark, i);
+        const SqfMarker *mark = &g_array_index(marks, SqfMarker, i);
         const cairo_rectangle_t box = sqf_badge_box(&frame, mark->multiplicity, mark->badge);
         g_assert_true(mark->has_badge || marks->len > SQF_MAX_NUMBERED_ALIKE);
         if (!mark->has_badge)
@@ -250,7 +263,7 @@ static void test_views(void)
 
 static void test_equal_scales(void)
 {
-    g_autoptr(SqfPicture) picture = picture_of("x (x - 1)(x^2 + 1)", SQF_PICTURE_ROOTS);
+    g_autoptr(SqfPicture) picture = picture_of("x (x - 1)(x^2 + 1)", SQF_PICTURE_PLANE);
     const SqfPlot plot = plot_of(picture);
     const SqfPoint zero = position_of(&plot, 0);
     g_assert_cmpfloat_with_epsilon(position_of(&plot, 1).x - zero.x,
@@ -259,7 +272,7 @@ static void test_equal_scales(void)
 
 static void test_pan_and_zoom(void)
 {
-    g_autoptr(SqfPicture) picture = picture_of(PAPER, SQF_PICTURE_ROOTS);
+    g_autoptr(SqfPicture) picture = picture_of(PAPER, SQF_PICTURE_PLANE);
     SqfPlot plot = plot_of(picture);
     const SqfPoint before = position_of(&plot, 0);
     plot.viewport = sqf_plot_pan(&plot, -40, 25);
@@ -301,5 +314,6 @@ int main(int argc, char **argv)
     g_test_add_func("/plot/equal-scales", test_equal_scales);
     g_test_add_func("/plot/pan-and-zoom", test_pan_and_zoom);
     g_test_add_func("/plot/close-pair-separates", test_close_pair_separates);
+    g_test_add_func("/plot/roots-are-found-once", test_roots_are_found_once);
     return g_test_run();
 }

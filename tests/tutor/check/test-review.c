@@ -1,5 +1,5 @@
 #include "marking.h"
-#include "tutor/check/hint.h"
+#include "tutor/check/feedback.h"
 
 #define PAPER "x^4 - 4x + 3"
 #define SCALED_G "g = 9/4x^2 + 18x + 27/4"
@@ -150,7 +150,7 @@ static void assert_faulty_cells(const char *const *cells, const char *outcome,
     g_autoptr(SqfReview) review = test_review(worksheet);
     const SqfMark *mark = review->marks->pdata[0];
     g_assert_cmpstr(test_outcome(mark), ==, outcome);
-    g_assert_cmpmem(mark->faulty_cells->data, mark->faulty_cells->len * sizeof(guint), expected,
+    g_assert_cmpmem(mark->wrong_cells->data, mark->wrong_cells->len * sizeof(guint), expected,
                     size);
 }
 

@@ -1,6 +1,6 @@
 /* Right answers in every spelling, and slips of each kind put into random exercises. */
 #include "marking.h"
-#include "tutor/check/exercises.h"
+#include "tutor/exercises/exercises.h"
 
 #define N_EXERCISES 25
 
@@ -14,7 +14,7 @@ static Problem pose(const char *text)
 {
     Problem problem = {g_strdup(text), sqf_read(text, NULL, NULL), NULL};
     g_assert_nonnull(problem.reading);
-    problem.truth = sqf_solve(sqf_reading_poly(problem.reading), SQF_ALL_QUANTITIES, NULL, NULL);
+    problem.truth = sqf_solve(problem.reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
     g_assert_nonnull(problem.truth);
     return problem;
 }
@@ -54,7 +54,7 @@ static void for_each_field(void (*test)(const Problem *problem))
 static void write_answer(SqfWorksheet *worksheet, const Problem *problem, SqfQuestion question,
                          const SqfDatum *value, char *(*spell)(const SqfFormula *formula))
 {
-    const SqfStyle style = sqf_style_whole(sqf_reading_variable(problem->reading));
+    const SqfStyle style = sqf_style_whole(problem->reading->variable);
     g_autoptr(SqfFormula) formula = sqf_typeset_datum(value, &style);
     g_autofree char *text = spell(formula);
     sqf_answer_set_text(sqf_worksheet_edit(worksheet, question), text);
@@ -78,12 +78,12 @@ static void check_spellings(const Problem *problem)
                                                       spell_by_hand};
     for (gsize s = 0; s < G_N_ELEMENTS(spellings); s++) {
         g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(problem->text);
-        for (SqfQuantity q = SQF_DF; q <= SQF_CHARPOLY; q++)
+        SQF_FOR_EACH (q, test_asked_quantities())
             write_answer(sheet, problem, (SqfQuestion){q, 0}, sqf_solution_get(problem->truth, q),
                          spellings[s]);
         const SqfComponents *factors = sqf_solution_components(problem->truth, SQF_FACTORS);
-        for (guint i = 0; i < sqf_components_count(factors); i++) {
-            const SqfComponent *factor = sqf_components_at(factors, i);
+        for (guint i = 0; i < factors->count; i++) {
+            const SqfComponent *factor = &factors->at[i];
             g_auto(SqfDatum) value = sqf_datum_poly(sqf_poly_ref(factor->poly));
             write_answer(sheet, problem, (SqfQuestion){SQF_FACTORS, factor->multiplicity}, &value,
                          spellings[s]);
@@ -103,16 +103,18 @@ static void check_one_slip_one_mark(const Problem *problem)
     g_autoptr(SqfPoly) slip = sqf_poly_from_int(sqf_solution_field(problem->truth), 1009);
     const SqfDatum f0 =
         sqf_datum_poly(sqf_poly_add(sqf_solution_poly(problem->truth, SQF_F0), slip));
-    g_autoptr(SqfSolution) start = sqf_solution_new(sqf_solution_input(problem->truth));
+    g_autoptr(SqfSolution) start = sqf_solution_new(problem->truth->input);
     g_autoptr(SqfSolution) slipped = sqf_solution_with(start, SQF_F0, f0);
     g_autoptr(SqfSolution) own = sqf_solution_extend(slipped, SQF_ALL_QUANTITIES, NULL, NULL);
     g_assert_nonnull(own);
 
     for (guint stride = 1; stride <= 3; stride++) {
         g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(problem->text);
-        for (SqfQuantity q = SQF_F0; q <= SQF_CHARPOLY; q += stride)
-            write_answer(sheet, problem, (SqfQuestion){q, 0}, sqf_solution_get(own, q),
-                         sqf_formula_to_plain);
+        guint count = 0;
+        SQF_FOR_EACH (q, test_asked_quantities() & ~SQF_SET(SQF_DF) & ~SQF_SET(SQF_GCD))
+            if (count++ % stride == 0)
+                write_answer(sheet, problem, (SqfQuestion){q, 0}, sqf_solution_get(own, q),
+                             sqf_formula_to_plain);
         g_autoptr(SqfReview) review = sqf_review_new(problem->reading, NULL, sheet, NULL, NULL);
         g_assert_true(review->first_slip == review->marks->pdata[0]);
         for (guint i = 1; i < review->marks->len; i++) {
@@ -212,8 +214,7 @@ static void inject_slips(const Problem *problem)
     inject_into_poly(problem, SQF_MF);
     inject_into_matrix(problem, SQF_C);
     inject_into_matrix(problem, SQF_MC);
-    const SqfComponent *factor =
-        sqf_components_at(sqf_solution_components(problem->truth, SQF_FACTORS), 1);
+    const SqfComponent *factor = &sqf_solution_components(problem->truth, SQF_FACTORS)->at[1];
     expect(problem, (SqfQuestion){SQF_FACTORS, factor->multiplicity},
            sqf_datum_poly(sqf_poly_power(factor->poly, factor->multiplicity)), SQF_DIAGNOSIS_POWER);
 }

@@ -5,8 +5,8 @@
  * primes' product M, so it satisfies it outright if A U + B V - R is too small to be another
  * multiple of M. That proof costs nothing but a prime or two of room. */
 #include "core/algebra/euclid.h"
+#include "core/algebra/modular/lift.h"
 #include "core/algebra/rational/algorithms.h"
-#include "core/algebra/rational/modular/lift.h"
 #include "core/algebra/rational/packed.h"
 #include "core/algebra/rational/parallel.h"
 #include "core/guard.h"

@@ -3,9 +3,9 @@
  * The characteristic polynomial is then a product of powers of X - k. It commutes with reduction
  * modulo any prime that divides no denominator, and modulo a prime above every k those factors stay
  * apart. So one prime tells their exponents, and no prime is unlucky. */
+#include "core/algebra/modular/kernel.h"
+#include "core/algebra/modular/mod-poly.h"
 #include "core/algebra/rational/algorithms.h"
-#include "core/algebra/rational/modular/kernel.h"
-#include "core/algebra/rational/modular/mod-poly.h"
 #include "core/algebra/rational/packed.h"
 #include "core/guard.h"
 
@@ -87,8 +87,7 @@ static SqfModPoly power_traces(const SqfPrime *prime, const Matrix *a, const Sqf
     return traces;
 }
 
-/* Newton's identities: with c_k the coefficient of X^(s-k), -k c_k = p_1 c_(k-1) + ... + p_k c_0.
- */
+/* Newton: with c_k the coefficient of X^(s-k), -k c_k = p_1 c_(k-1) + ... + p_k c_0. */
 static SqfModPoly from_power_sums(const SqfPrime *prime, const SqfModPoly *sums, guint s)
 {
     SqfModPoly poly = sqf_mod_poly_new(s + 1);

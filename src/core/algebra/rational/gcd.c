@@ -5,8 +5,8 @@
  * is the gcd. Such a divisor is guessed from the images, and verified by dividing. */
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
+#include "core/algebra/modular/lift.h"
 #include "core/algebra/rational/algorithms.h"
-#include "core/algebra/rational/modular/lift.h"
 #include "core/algebra/rational/packed.h"
 #include "core/guard.h"
 

@@ -2,7 +2,6 @@
 
 #include "core/algebra/poly-impl.h"
 #include "core/algebra/rational/algorithms.h"
-#include "core/algebra/rational/parallel.h"
 #include "core/algebra/rational/rationals.h"
 #include "core/guard.h"
 

@@ -2,8 +2,8 @@
  * positive, and no prime divides both it and every integer. Zero has the denominator 1. */
 #pragma once
 
+#include "core/algebra/integer/int-poly.h"
 #include "core/algebra/poly.h"
-#include "core/algebra/rational/integer/int-poly.h"
 
 const SqfIntPoly *sqf_packed_numerator(const SqfPoly *self);
 mpz_srcptr sqf_packed_denominator(const SqfPoly *self);

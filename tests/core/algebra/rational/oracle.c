@@ -43,15 +43,23 @@ void oracle_assert_poly(const SqfPoly *ours, const FlintPoly *theirs)
 
 void oracle_assert_factors(const SqfComponents *ours, const Peer *peer)
 {
-    g_assert_cmpint(sqf_components_count(ours), ==, peer->factors->num);
-    for (guint i = 0; i < sqf_components_count(ours); i++) {
-        const SqfComponent *component = sqf_components_at(ours, i);
+    g_assert_cmpint(ours->count, ==, peer->factors->num);
+    for (guint i = 0; i < ours->count; i++) {
+        const SqfComponent *component = &ours->at[i];
         g_auto(FlintPoly) expected = oracle_zero();
         peer_monic_factor(&expected, peer, i);
         g_assert_cmpint(component->multiplicity, ==, peer->factors->exp[i]);
         g_assert_cmpint(component->degree, ==, fmpq_poly_degree(&expected));
-        if (component->poly != NULL)
-            oracle_assert_poly(component->poly, &expected);
+        oracle_assert_poly(component->poly, &expected);
+    }
+}
+
+static void assert_forecast(const SqfComponents *ours, const Peer *peer)
+{
+    g_assert_cmpint(ours->count, ==, peer->factors->num);
+    for (guint i = 0; i < ours->count; i++) {
+        g_assert_cmpint(ours->at[i].multiplicity, ==, peer->factors->exp[i]);
+        g_assert_cmpint(ours->at[i].degree, ==, fmpz_poly_degree(&peer->factors->p[i]));
     }
 }
 
@@ -82,7 +90,7 @@ void oracle_check_method(const SqfPoly *input)
     peer_run_squarefree(&squarefree);
 
     oracle_assert_chain(solution, &chain);
-    oracle_assert_factors(sqf_solution_components(solution, SQF_DEGREES), &squarefree);
+    assert_forecast(sqf_solution_components(solution, SQF_DEGREES), &squarefree);
     for (SqfMethod method = SQF_METHOD_TOBEY_HOROWITZ; method < SQF_N_METHODS; method++) {
         g_autoptr(SqfComponents) factors =
             sqf_classical(method, sqf_solution_poly(solution, SQF_F), NULL);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algebra/rational/peer.h"
-#include "core/method/solution.h"
+#include "core/method/solve.h"
 
 typedef fmpq_poly_struct FlintPoly;
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FlintPoly, fmpq_poly_clear)

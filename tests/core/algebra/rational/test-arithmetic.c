@@ -1,6 +1,6 @@
 /* The packed form and its arithmetic, against FLINT and the textbook routines. */
 #include "core/algebra/division.h"
-#include "core/algebra/rational/integer/kronecker.h"
+#include "core/algebra/integer/kronecker.h"
 #include "core/algebra/rational/oracle.h"
 #include "core/algebra/rational/rationals.h"
 #include "core/guard.h"

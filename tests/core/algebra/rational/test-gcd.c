@@ -1,6 +1,6 @@
 /* The gcd and Bezout's identity, against FLINT and the textbook routines. */
 #include "core/algebra/euclid.h"
-#include "core/algebra/rational/modular/prime.h"
+#include "core/algebra/modular/prime.h"
 #include "core/algebra/rational/oracle.h"
 #include "core/algebra/rational/packed.h"
 #include "core/guard.h"

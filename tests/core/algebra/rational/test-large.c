@@ -2,7 +2,7 @@
 #include "core/algebra/matrix-cache.h"
 #include "core/algebra/rational/oracle.h"
 #include "core/guard.h"
-#include "core/method/estimate.h"
+#include "core/method/solve.h"
 #include "support/support.h"
 
 static SqfSolution *solve(const SqfPoly *input)
@@ -122,10 +122,12 @@ static void test_cache_is_bounded(void)
 static void check_fallback(const SqfPoly *input, SqfFallback expected)
 {
     g_autoptr(SqfSolution) solution = solve(input);
-    g_assert_cmpint(sqf_solution_fallback(solution), ==, expected);
+    g_assert_cmpint(solution->fallback, ==, expected);
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
         const bool given =
-            expected == SQF_FALLBACK_NONE || quantity < SQF_G || quantity == SQF_FACTORS;
+            expected == SQF_FALLBACK_NONE ||
+            SQF_SET(quantity) & (sqf_quantities_with_inputs(SQF_SET(SQF_DF0) | SQF_SET(SQF_P)) |
+                                 SQF_SET(SQF_UNIT) | SQF_SET(SQF_FACTORS));
         g_assert_true(sqf_solution_has(solution, SQF_SET(quantity)) == given);
     }
 
@@ -154,7 +156,9 @@ static void test_fallback_by_memory(void)
 static double written_bytes(const SqfSolution *solution)
 {
     gsize bits = 0;
-    for (SqfQuantity quantity = SQF_G; quantity <= SQF_MC; quantity++) {
+    static const SqfQuantity estimated[] = {SQF_G, SQF_H, SQF_C, SQF_PC, SQF_MF, SQF_MC};
+    for (gsize n = 0; n < G_N_ELEMENTS(estimated); n++) {
+        const SqfQuantity quantity = estimated[n];
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
         if (datum->kind == SQF_KIND_POLY)
             bits += sqf_poly_size(datum->poly).total_bits;
@@ -188,9 +192,9 @@ static void check_pure_power(SqfPoly *base, guint exponent)
     g_autoptr(SqfPoly) input = sqf_poly_power(base, exponent);
     g_autoptr(SqfSolution) solution = solve(input);
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
-    g_assert_cmpuint(sqf_components_count(factors), ==, 1);
-    g_assert_cmpuint(sqf_components_at(factors, 0)->multiplicity, ==, exponent);
-    g_assert_true(sqf_poly_equal(sqf_components_at(factors, 0)->poly, base));
+    g_assert_cmpuint(factors->count, ==, 1);
+    g_assert_cmpuint(factors->at[0].multiplicity, ==, exponent);
+    g_assert_true(sqf_poly_equal(factors->at[0].poly, base));
     sqf_poly_unref(base);
 }
 

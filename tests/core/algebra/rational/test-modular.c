@@ -1,7 +1,7 @@
 /* The parts of the modular routines, against GMP and FLINT. */
-#include "core/algebra/rational/modular/crt.h"
-#include "core/algebra/rational/modular/kernel.h"
-#include "core/algebra/rational/modular/lift.h"
+#include "core/algebra/modular/crt.h"
+#include "core/algebra/modular/kernel.h"
+#include "core/algebra/modular/lift.h"
 #include "core/algebra/rational/oracle.h"
 
 #include <flint/nmod_poly.h>

@@ -1,0 +1,71 @@
+#include "app/dialogs/dialog.h"
+
+#include "app/widgets/appearance.h"
+#include "app/widgets/container.h"
+#include "app/widgets/matrix-view.h"
+#include "app/widgets/section-view.h"
+
+#include <glib/gi18n-lib.h>
+
+#define NARROWEST 420
+#define HEADER 48
+#define FRAME 16
+
+/* Not yet shown, so that its contents can be measured in their own style. */
+static GtkWindow *make_dialog(GtkWidget *widget, const char *title, GtkWidget *content, bool wraps)
+{
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(SQF_RESOURCE("dialogs/dialog.ui"));
+    g_object_set(gtk_builder_get_object(builder, "scroller"), "child", content, "overlay-scrolling",
+                 wraps, "hscrollbar-policy", wraps ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC, NULL);
+    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
+    g_object_set(dialog, "title", title, "transient-for", gtk_widget_get_root(widget), NULL);
+    return dialog;
+}
+
+static void present(GtkWindow *dialog, int width, int height)
+{
+    GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(dialog));
+    gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent)),
+                                MIN(height, gtk_widget_get_height(parent)));
+    gtk_window_present(dialog);
+}
+
+void sqf_dialog_show_matrix(GtkWidget *widget, const SqfMatrix *matrix, const char *variable)
+{
+    GtkWidget *view = sqf_matrix_view_new(matrix, variable);
+    present(make_dialog(widget, _("Matrix"), view, false), 1000, 640);
+    gtk_widget_grab_focus(view);
+}
+
+void sqf_dialog_show_section(GtkWidget *widget, const SqfSection *section)
+{
+    GtkWidget *view = g_object_new(SQF_TYPE_SECTION_VIEW, NULL);
+    gtk_widget_add_css_class(view, "lesson");
+    sqf_section_view_set_section(SQF_SECTION_VIEW(view), section);
+    GtkWidget *viewport =
+        g_object_new(GTK_TYPE_VIEWPORT, "child", view, "scroll-to-focus", TRUE, NULL);
+    GtkWindow *dialog = make_dialog(widget, section->title, viewport, true);
+
+    const int width = sqf_widget_natural_width(view);
+    present(dialog, MAX(width + FRAME, NARROWEST),
+            sqf_widget_height_for_width(view, width) + HEADER + FRAME);
+}
+
+void sqf_dialog_show_failure(GtkWidget *widget, const char *heading, const char *message)
+{
+    GtkWidget *dialog =
+        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, message);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void sqf_dialog_confirm(GtkWindow *parent, const char *heading, const char *message,
+                        const char *verb, GCallback confirmed, gpointer object)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, message));
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "confirm", verb, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "confirm", ADW_RESPONSE_DESTRUCTIVE);
+    g_signal_connect_object(dialog, "response::confirm", confirmed, object, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}

@@ -1,0 +1,38 @@
+/* The workbook's open worksheet, tied to the problem: each follows the other's f, the answers are
+ * reviewed against it, and an exercise covers it.
+ *
+ * Signals: "replaced", when there are other answers to show; "reviewed", when there is another
+ * review or none. */
+#pragma once
+
+#include "app/model/problem.h"
+#include "app/model/workbook.h"
+#include "tutor/check/review.h"
+
+#define SQF_TYPE_OPEN_WORKSHEET (sqf_open_worksheet_get_type())
+G_DECLARE_FINAL_TYPE(SqfOpenWorksheet, sqf_open_worksheet, SQF, OPEN_WORKSHEET, GObject)
+
+/* Others may read the first three members, and change answers through the workbook. */
+struct _SqfOpenWorksheet {
+    GObject parent_instance;
+    SqfProblem *problem;
+    SqfWorkbook *workbook;
+    SqfReview *review; /* NULL until f has been read */
+    SqfReading *reading;
+    SqfSolution *solution; /* as far as the problem or a review has taken it */
+    GCancellable *job;
+    bool peeking;
+};
+
+SqfOpenWorksheet *sqf_open_worksheet_new(SqfProblem *problem, SqfWorkbook *workbook);
+
+/* Starts a review, off the main thread. */
+void sqf_open_worksheet_judge(SqfOpenWorksheet *self);
+
+/* With `reuse`, the answers of the work last set aside are first copied to questions with none. */
+void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse);
+
+/* Uncovers the solution of an exercise, and records that in the worksheet. */
+void sqf_open_worksheet_uncover(SqfOpenWorksheet *self);
+/* While the student is peeking at a step's working, the cover is lifted but not given up. */
+void sqf_open_worksheet_set_peeking(SqfOpenWorksheet *self, bool peeking);

@@ -1,8 +1,0 @@
-/* Two children side by side. The first has its natural width where there is room, and else its
- * minimum. */
-#pragma once
-
-#include <gtk/gtk.h>
-
-#define SQF_TYPE_SIDEBAR_SPLIT (sqf_sidebar_split_get_type())
-G_DECLARE_FINAL_TYPE(SqfSidebarSplit, sqf_sidebar_split, SQF, SIDEBAR_SPLIT, GtkWidget)

@@ -1,0 +1,67 @@
+#include "app/views/overview-view.h"
+
+#include "app/views/panel-flow.h"
+#include "app/views/picture-list.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/container.h"
+#include "app/widgets/section-view.h"
+
+struct _SqfOverviewView {
+    SqfProblemView parent_instance;
+    SqfSteps steps;
+    SqfPanel *panels[SQF_MAX_STEPS];
+    SqfPictureList *roots; /* in the panel with the factors */
+
+    /* From the template. */
+    SqfSectionView *result;
+    SqfPanelFlow *flow;
+};
+
+G_DEFINE_FINAL_TYPE(SqfOverviewView, sqf_overview_view, SQF_TYPE_PROBLEM_VIEW)
+
+static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
+{
+    self->steps = *steps;
+    sqf_widget_remove_children(GTK_WIDGET(self->flow));
+    for (guint step = 1; step <= steps->count; step++) {
+        self->panels[step - 1] = SQF_PANEL(sqf_panel_new(step, sqf_steps_title(steps, step)));
+        gtk_widget_set_parent(GTK_WIDGET(self->panels[step - 1]), GTK_WIDGET(self->flow));
+    }
+    self->roots = g_object_new(SQF_TYPE_PICTURE_LIST, "vexpand", TRUE, "margin-top", 6, NULL);
+    sqf_picture_list_build(self->roots, true);
+    gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_FACTORS) - 1]),
+                   GTK_WIDGET(self->roots));
+}
+
+static void refresh(SqfProblemView *view, const SqfOverview *overview)
+{
+    SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
+    if (!sqf_steps_equal(&self->steps, &overview->steps))
+        build_panels(self, &overview->steps);
+    g_autoptr(SqfSection) awaited = sqf_section_new(0, NULL);
+    sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
+    sqf_section_view_set_section(self->result,
+                                 overview->result != NULL ? overview->result : awaited);
+    for (guint i = 0; i < self->steps.count; i++)
+        sqf_panel_set_section(self->panels[i], overview->panels[i]);
+    sqf_picture_list_show(self->roots, overview->result != NULL ? overview : NULL);
+}
+
+static void sqf_overview_view_class_init(SqfOverviewViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    SQF_PROBLEM_VIEW_CLASS(class)->shows_progress = true;
+    SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
+
+    g_type_ensure(SQF_TYPE_PANEL_FLOW);
+    g_type_ensure(SQF_TYPE_SECTION_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                SQF_RESOURCE("views/overview-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, result);
+    gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, flow);
+}
+
+static void sqf_overview_view_init(SqfOverviewView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

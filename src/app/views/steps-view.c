@@ -1,0 +1,321 @@
+#include "app/views/steps-view.h"
+
+#include "app/model/job.h"
+#include "app/views/picture-list.h"
+#include "app/widgets/appearance.h"
+#include "app/widgets/section-view.h"
+#include "app/widgets/sidebar-split.h"
+
+#include <glib/gi18n-lib.h>
+
+#define WHOLE G_MAXUINT
+
+struct _SqfStepsView {
+    SqfProblemView parent_instance;
+    SqfSteps steps;
+    guint step;                     /* from 1; the page after the last step has the pictures */
+    guint shown[SQF_MAX_STEPS + 2]; /* how many lines of each step are revealed, or WHOLE */
+    SqfSection *lesson;             /* of `step`; NULL while it is being written */
+    GCancellable *job;
+    bool following; /* whether the page should scroll to its newest line */
+
+    /* From the template. */
+    GtkListBox *list;
+    GtkLabel *title;
+    GtkStack *stack;
+    GtkLabel *failure;
+    GtkScrolledWindow *scroller;
+    SqfSectionView *content;
+    SqfPictureList *pictures;
+    GtkWidget *back;
+    GtkWidget *next;
+    GtkLabel *position;
+};
+
+G_DEFINE_FINAL_TYPE(SqfStepsView, sqf_steps_view, SQF_TYPE_PROBLEM_VIEW)
+
+static guint last_page(const SqfStepsView *self)
+{
+    return self->steps.count + 1;
+}
+
+static const char *title_of(const SqfStepsView *self, guint step)
+{
+    return step >= last_page(self) ? _("Pictures") : sqf_steps_title(&self->steps, step);
+}
+
+static guint n_lines(const SqfStepsView *self)
+{
+    return self->lesson != NULL ? self->lesson->lines->len : 0;
+}
+
+static guint n_revealed(const SqfStepsView *self)
+{
+    return MIN(MAX(self->shown[self->step], 1), n_lines(self));
+}
+
+static void update_controls(SqfStepsView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const guint count = n_revealed(self);
+    const bool ready = self->lesson != NULL || self->step == last_page(self);
+    const bool focused = gtk_widget_get_focus_child(gtk_widget_get_parent(self->next)) != NULL;
+    gtk_widget_action_set_enabled(widget, "steps.back", self->step > 1 || count > 1);
+    gtk_widget_action_set_enabled(widget, "steps.next", self->step < last_page(self));
+    gtk_widget_action_set_enabled(widget, "steps.whole", !ready || count < n_lines(self));
+    /* A button that is disabled would take the arrow keys with it. */
+    GtkWidget *focus = focused ? gtk_root_get_focus(gtk_widget_get_root(widget)) : NULL;
+    if (focused && (focus == NULL || !gtk_widget_is_sensitive(focus)))
+        gtk_widget_grab_focus(widget);
+
+    g_autofree char *position =
+        count == 0
+            ? NULL
+            : g_strdup_printf(_("Line %u of %u"), sqf_section_count_stops(self->lesson, count),
+                              sqf_section_count_stops(self->lesson, n_lines(self)));
+    gtk_label_set_label(self->position, position);
+}
+
+static void reveal(SqfStepsView *self, guint count)
+{
+    self->shown[self->step] = count;
+    self->following = count != WHOLE && count > 1;
+    sqf_section_view_reveal(self->content, n_revealed(self), self->following);
+    update_controls(self);
+}
+
+typedef struct {
+    SqfOverview *overview;
+    guint step;
+} Request;
+
+static void free_request(gpointer data)
+{
+    sqf_overview_unref(((Request *) data)->overview);
+    g_free(data);
+}
+
+static gpointer write_lesson(gconstpointer input, GCancellable *cancellable, GError **error)
+{
+    const Request *request = input;
+    return sqf_step_lesson(request->overview->solution, request->step, &request->overview->style);
+}
+
+static void on_lesson(gpointer owner, gconstpointer lesson, const GError *error)
+{
+    SqfStepsView *self = owner;
+    gtk_stack_set_visible_child_name(self->stack, error != NULL ? "failure" : "lesson");
+    if (error != NULL) {
+        gtk_label_set_label(self->failure, error->message);
+        return;
+    }
+    self->lesson = sqf_section_ref(lesson);
+    sqf_section_view_set_section(self->content, lesson);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+    reveal(self, self->shown[self->step]);
+}
+
+static void load_step(SqfStepsView *self)
+{
+    static const SqfJob job = {write_lesson, on_lesson, free_request,
+                               (GDestroyNotify) sqf_section_unref};
+    const SqfOverview *overview = sqf_problem_view_get_overview(SQF_PROBLEM_VIEW(self));
+    sqf_job_cancel(&self->job);
+    g_clear_pointer(&self->lesson, sqf_section_unref);
+    gtk_label_set_label(self->title, title_of(self, self->step));
+    gtk_stack_set_visible_child_name(self->stack,
+                                     self->step == last_page(self) ? "pictures" : "working");
+    update_controls(self);
+    /* The problem's steps may be more than are listed, until the view is on screen. */
+    if (overview == NULL || self->step > last_page(self))
+        return;
+
+    if (self->step == last_page(self)) {
+        sqf_picture_list_show(self->pictures, overview);
+        return;
+    }
+    Request *request = g_new(Request, 1);
+    *request = (Request){sqf_overview_ref(overview), self->step};
+    sqf_job_start(&self->job, self, &job, request);
+}
+
+static void go_to(SqfStepsView *self, guint step, guint shown)
+{
+    self->step = step;
+    self->shown[step] = shown;
+    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int) step - 1));
+    load_step(self);
+}
+
+void sqf_steps_view_open(SqfStepsView *self, guint step)
+{
+    g_return_if_fail(step >= 1 && step <= SQF_MAX_STEPS);
+    go_to(self, step, 1);
+}
+
+static void on_row_selected(SqfStepsView *self, GtkListBoxRow *row)
+{
+    const guint step = row != NULL ? (guint) gtk_list_box_row_get_index(row) + 1 : self->step;
+    if (step != self->step)
+        go_to(self, step, self->shown[step]);
+}
+
+static void next_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    const guint count = n_revealed(self);
+    if (self->job != NULL)
+        return;
+    if (count == n_lines(self)) {
+        go_to(self, self->step + 1, 1);
+        return;
+    }
+    reveal(self, sqf_section_next_stop(self->lesson, count));
+}
+
+static void back_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    const guint count = n_revealed(self);
+    if (count <= 1) {
+        go_to(self, self->step - 1, WHOLE);
+        return;
+    }
+    reveal(self, sqf_section_previous_stop(self->lesson, count));
+}
+
+static void whole_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    if (self->lesson != NULL)
+        reveal(self, WHOLE);
+    else
+        self->shown[self->step] = WHOLE;
+}
+
+static gboolean scroll_to_end(gpointer adjustment)
+{
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    return G_SOURCE_REMOVE;
+}
+
+/* The newest line is the last, so following it is keeping to the bottom as the page grows. */
+static void on_page_changed(SqfStepsView *self, GtkAdjustment *adjustment)
+{
+    if (self->following)
+        g_idle_add_full(G_PRIORITY_HIGH_IDLE, scroll_to_end, g_object_ref(adjustment),
+                        g_object_unref);
+}
+
+/* In a narrow window the squeezer drops the title, and the badge is left. */
+static GtkWidget *make_row(const SqfStepsView *self, guint step)
+{
+    GtkWidget *badge = step == last_page(self)
+                           ? g_object_new(GTK_TYPE_IMAGE, "icon-name", "image-x-generic-symbolic",
+                                          "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)
+                           : sqf_number_badge_new(step);
+    gtk_widget_add_css_class(badge, "step-badge");
+    gtk_widget_set_valign(badge, GTK_ALIGN_CENTER);
+    AdwSqueezer *squeezer = g_object_new(ADW_TYPE_SQUEEZER, "allow-none", TRUE, NULL);
+    adw_squeezer_add(squeezer, g_object_new(GTK_TYPE_LABEL, "label", title_of(self, step),
+                                            "margin-start", 9, NULL));
+
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
+    gtk_box_append(box, badge);
+    gtk_box_append(box, GTK_WIDGET(squeezer));
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+    sqf_widget_set_accessible_label(row, title_of(self, step));
+    return row;
+}
+
+static void list_steps(SqfStepsView *self, SqfSteps steps)
+{
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
+        gtk_list_box_remove(self->list, GTK_WIDGET(row));
+    self->steps = steps;
+    for (guint step = 1; step <= last_page(self); step++)
+        gtk_list_box_append(self->list, make_row(self, step));
+}
+
+static void refresh(SqfProblemView *view, const SqfOverview *overview)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(view);
+    if (!sqf_steps_equal(&self->steps, &overview->steps))
+        list_steps(self, overview->steps);
+    for (guint step = 1; step <= last_page(self); step++)
+        if (self->shown[step] != WHOLE)
+            self->shown[step] = 1;
+    const guint step = MIN(self->step, last_page(self));
+    go_to(self, step, self->shown[step]);
+}
+
+/* The focus is usually on Next, outside the page that these keys should scroll. */
+static gboolean turn_page(GtkWidget *widget, GVariant *direction, gpointer data)
+{
+    GtkWidget *page = gtk_stack_get_visible_child(SQF_STEPS_VIEW(widget)->stack);
+    gboolean handled = FALSE;
+    if (GTK_IS_SCROLLED_WINDOW(page))
+        g_signal_emit_by_name(page, "scroll-child", g_variant_get_int32(direction), FALSE,
+                              &handled);
+    return handled;
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    const SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    return gtk_widget_grab_focus(self->next) || gtk_widget_grab_focus(self->back);
+}
+
+static void dispose(GObject *object)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(object);
+    sqf_job_cancel(&self->job);
+    g_clear_pointer(&self->lesson, sqf_section_unref);
+    G_OBJECT_CLASS(sqf_steps_view_parent_class)->dispose(object);
+}
+
+static void sqf_steps_view_class_init(SqfStepsViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    widget_class->grab_focus = grab_focus;
+    SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
+
+    g_type_ensure(SQF_TYPE_PICTURE_LIST);
+    g_type_ensure(SQF_TYPE_SECTION_VIEW);
+    g_type_ensure(SQF_TYPE_SIDEBAR_SPLIT);
+    gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("views/steps-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, list);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, title);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, stack);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, failure);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, content);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, pictures);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, back);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, next);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, position);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+
+    gtk_widget_class_install_action(widget_class, "steps.next", NULL, next_action);
+    gtk_widget_class_install_action(widget_class, "steps.back", NULL, back_action);
+    gtk_widget_class_install_action(widget_class, "steps.whole", NULL, whole_action);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Right, 0, "steps.next", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Left, 0, "steps.back", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_End, 0, "steps.whole", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, 0, turn_page, "i",
+                                 GTK_SCROLL_PAGE_BACKWARD);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, 0, turn_page, "i",
+                                 GTK_SCROLL_PAGE_FORWARD);
+}
+
+static void sqf_steps_view_init(SqfStepsView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    sqf_picture_list_build(self->pictures, false);
+    list_steps(self, sqf_steps_for(NULL));
+
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
+    go_to(self, 1, 1);
+}

@@ -1,0 +1,45 @@
+/* What the window's files share. */
+#pragma once
+
+#include "app/check/check-view.h"
+#include "app/input/input-bar.h"
+#include "app/views/steps-view.h"
+#include "app/window.h"
+
+struct _SqfWindow {
+    AdwApplicationWindow parent_instance;
+    SqfProblem *problem;
+    SqfWorkbook *workbook;
+    SqfOpenWorksheet *worksheet;
+    guint bar_update;
+
+    /* window-worksheets.c */
+    GtkFileChooserNative *chooser;
+    GFile *opening;
+    char *argument; /* a polynomial, unless `opening` turns out to exist */
+    GCancellable *job;
+
+    /* window-settings.c */
+    GSettings *settings; /* NULL if the schema is not to be found */
+    GtkCssProvider *zoom_style;
+    int zoom; /* in percent */
+
+    /* From the template. */
+    SqfInputBar *input;
+    AdwViewSwitcherTitle *switcher;
+    GtkWidget *switcher_bar;
+    AdwViewStack *views;
+    SqfProblemView *overview;
+    SqfStepsView *steps;
+    SqfCheckView *check;
+    SqfProblemView *compare;
+};
+
+/* Each other file adds its actions to the class, and sets up and clears its own members. */
+void sqf_window_worksheets_class_init(GtkWidgetClass *class);
+void sqf_window_worksheets_init(SqfWindow *self);
+void sqf_window_worksheets_dispose(SqfWindow *self);
+
+void sqf_window_settings_class_init(GtkWidgetClass *class);
+void sqf_window_settings_init(SqfWindow *self);
+void sqf_window_settings_dispose(SqfWindow *self);

@@ -1,0 +1,19 @@
+/* What the command line can do. Each prints its results, and returns the exit status. */
+#pragma once
+
+#include "cli/output.h"
+#include "notation/lists/list.h"
+
+/* A polynomial that comes from no file is line 0. */
+SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, SqfOutput *output);
+SqfExit sqf_cli_solve_file(const SqfOptions *options, SqfOutput *output);
+
+/* Reports an SQF_INPUT_ERROR as JSON or on standard error, as the format calls for. */
+SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, const GError *error,
+                            SqfOutput *output);
+
+/* --check: the verdicts on answers, as text or JSON. */
+SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output);
+
+/* --exercises: as text one polynomial a line, and otherwise each of them solved. */
+SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output);

@@ -1,0 +1,140 @@
+#include "core/algebra/tower/locus.h"
+
+#include "core/algebra/integer/integer.h"
+#include "core/algebra/tower/factor.h"
+#include "core/algebra/tower/tower.h"
+#include "core/guard.h"
+
+struct SqfLocus {
+    const SqfField *field;
+    const SqfRing *ring;
+    GPtrArray *factors; /* of SqfMpoly: square-free, and coprime in pairs */
+};
+
+SqfLocus *sqf_locus_new(const SqfField *field)
+{
+    SqfLocus *self = g_new(SqfLocus, 1);
+    *self = (SqfLocus){field, sqf_field_ring(field), sqf_mpoly_array_new()};
+    return self;
+}
+
+void sqf_locus_free(SqfLocus *self)
+{
+    g_ptr_array_unref(self->factors);
+    g_free(self);
+}
+
+/* Splits a known factor that has a part in common with `poly`. Returns that part, or NULL. */
+static SqfMpoly *find_overlap(SqfLocus *self, const SqfMpoly *poly)
+{
+    for (guint i = 0; i < self->factors->len; i++) {
+        g_autoptr(SqfMpoly) common = sqf_factor_gcd(self->ring, self->factors->pdata[i], poly);
+        if (sqf_factor_is_constant(common))
+            continue;
+        SqfMpoly **known = (SqfMpoly **) &self->factors->pdata[i];
+        g_autoptr(SqfMpoly) rest = sqf_factor_divide(self->ring, *known, common);
+        sqf_mpoly_replace(known, sqf_factor_canonical(self->ring, common));
+        if (!sqf_factor_is_constant(rest))
+            g_ptr_array_add(self->factors, g_steal_pointer(&rest));
+        return g_steal_pointer(&common);
+    }
+    return NULL;
+}
+
+static void add_zeros(SqfLocus *self, const SqfMpoly *poly)
+{
+    g_autoptr(GPtrArray) pending = sqf_mpoly_array_new();
+    g_ptr_array_add(pending, sqf_factor_canonical(self->ring, poly));
+    while (pending->len > 0 && !sqf_halted()) {
+        g_autoptr(SqfMpoly) next = g_ptr_array_steal_index(pending, pending->len - 1);
+        if (sqf_factor_is_constant(next))
+            continue;
+
+        g_autoptr(SqfMpoly) factor = sqf_factor_find(self->ring, next);
+        if (factor != NULL) {
+            g_ptr_array_add(pending, sqf_factor_canonical(self->ring, factor));
+            g_ptr_array_add(pending, sqf_factor_divide(self->ring, next, factor));
+            continue;
+        }
+        g_autoptr(SqfMpoly) known = find_overlap(self, next);
+        if (known != NULL)
+            g_ptr_array_add(pending, sqf_factor_divide(self->ring, next, known));
+        else
+            g_ptr_array_add(self->factors, g_steal_pointer(&next));
+    }
+}
+
+void sqf_locus_add_value(SqfLocus *self, const SqfValue *nonzero)
+{
+    add_zeros(self, sqf_quotient(nonzero)->numerator);
+    add_zeros(self, sqf_quotient(nonzero)->denominator);
+}
+
+void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly)
+{
+    for (guint i = 0; i < sqf_poly_length(poly); i++)
+        add_zeros(self, sqf_quotient(sqf_poly_coefficient(poly, i))->denominator);
+}
+
+void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
+{
+    if (sqf_poly_degree(a) == 0 || sqf_poly_degree(b) == 0)
+        return;
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, NULL);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
+    g_autoptr(SqfMpoly) resultant =
+        sqf_ring_resultant(self->ring, above_a, above_b, SQF_VARIABLE_X);
+    add_zeros(self, resultant);
+}
+
+static bool is_in_pi_alone(const SqfField *field, const SqfMpoly *poly)
+{
+    for (guint i = 0; i < field->n_generators; i++)
+        if (sqf_mpoly_degree(poly, SQF_VARIABLE_PARAMETER + i) > 0 &&
+            !sqf_generator_is_pi(&field->generators[i]))
+            return false;
+    return true;
+}
+
+/* By degree, then by length, then as in a dictionary: a, b, a - b, a - c, b - c. */
+static int by_simplicity(gconstpointer first, gconstpointer second)
+{
+    const SqfMpoly *a = *(SqfMpoly *const *) first;
+    const SqfMpoly *b = *(SqfMpoly *const *) second;
+    int order = (int) sqf_factor_degree(a) - (int) sqf_factor_degree(b);
+    if (order == 0)
+        order = (int) a->length - (int) b->length;
+    for (guint i = 0; order == 0 && i < a->length; i++)
+        order = sqf_monomial_compare(b->terms[i].monomial, a->terms[i].monomial);
+    for (guint i = 0; order == 0 && i < a->length; i++)
+        order = mpz_cmp(a->terms[i].coefficient, b->terms[i].coefficient);
+    return order;
+}
+
+/* Divides by the signed gcd of the integers that it is written with. */
+static SqfValue *as_written(const SqfField *field, const SqfMpoly *poly)
+{
+    g_autoptr(SqfMpoly) one = sqf_mpoly_one();
+    g_autoptr(SqfValue) value = sqf_quotient_new(field, poly, one);
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
+    sqf_expansion_merge_radicals(expansion, field);
+
+    SQF_LOCAL_INTEGER(common);
+    for (guint i = expansion->numerator->len; i-- > 0;) {
+        const SqfTerm *term = expansion->numerator->pdata[i];
+        mpz_gcd(common, common, term->coefficient);
+        mpz_mul_si(common, common, mpz_sgn(term->coefficient));
+    }
+    g_autoptr(SqfValue) divisor = sqf_value_from_integer(field, common);
+    return sqf_value_divide(value, divisor);
+}
+
+GPtrArray *sqf_locus_equations(const SqfLocus *self)
+{
+    g_ptr_array_sort(self->factors, by_simplicity);
+    GPtrArray *equations = sqf_value_array_new();
+    for (guint i = 0; i < self->factors->len && !sqf_halted(); i++)
+        if (!is_in_pi_alone(self->field, self->factors->pdata[i]))
+            g_ptr_array_add(equations, as_written(self->field, self->factors->pdata[i]));
+    return equations;
+}

@@ -1,0 +1,189 @@
+/* Routines for polynomials over a tower. Each clears denominators, works in the ring, and brings
+ * only its result to lowest terms. */
+#include "core/algebra/division.h"
+#include "core/algebra/euclid.h"
+#include "core/algebra/tower/tower.h"
+#include "core/guard.h"
+
+SqfMpoly *sqf_tower_clear_denominators(const SqfPoly *poly, SqfMpoly **denominator)
+{
+    g_autoptr(SqfMpoly) multiple = sqf_mpoly_one();
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        const SqfMpoly *below = sqf_quotient(sqf_poly_coefficient(poly, i))->denominator;
+        if (sqf_mpoly_is_one(below))
+            continue;
+        g_autoptr(SqfMpoly) common = sqf_mpoly_gcd(multiple, below);
+        g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(below, common);
+        sqf_mpoly_replace(&multiple, sqf_mpoly_multiply(multiple, missing));
+    }
+
+    g_autoptr(GPtrArray) numerators = sqf_mpoly_array_new();
+    gsize bytes = 0;
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        const SqfQuotient *coefficient = sqf_quotient(sqf_poly_coefficient(poly, i));
+        g_autoptr(SqfMpoly) missing = sqf_mpoly_divide(multiple, coefficient->denominator);
+        g_ptr_array_add(numerators, sqf_mpoly_multiply(coefficient->numerator, missing));
+        sqf_mpoly_spend(&bytes, sqf_mpoly_footprint(numerators->pdata[i]));
+    }
+    if (denominator != NULL)
+        *denominator = g_steal_pointer(&multiple);
+    return sqf_mpoly_join(numerators, 0, numerators->len, SQF_VARIABLE_X);
+}
+
+/* The reverse. */
+static SqfPoly *poly_over(const SqfField *field, const SqfMpoly *numerator,
+                          const SqfMpoly *denominator)
+{
+    g_autoptr(GPtrArray) numerators = sqf_mpoly_split(numerator, SQF_VARIABLE_X);
+    GPtrArray *values = sqf_value_array_new();
+    for (guint i = 0; i < numerators->len && !sqf_halted(); i++)
+        g_ptr_array_add(values, sqf_quotient_new(field, numerators->pdata[i], denominator));
+    return sqf_poly_new(field, values);
+}
+
+static SqfPoly *gcd(const SqfPoly *a, const SqfPoly *b)
+{
+    if (sqf_poly_is_zero(a) || sqf_poly_is_zero(b))
+        return sqf_poly_monic(sqf_poly_is_zero(a) ? b : a);
+
+    const SqfField *field = sqf_poly_field(a);
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, NULL);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
+    g_autoptr(SqfMpoly) common =
+        sqf_ring_gcd(sqf_field_ring(field), above_a, above_b, SQF_VARIABLE_X);
+    g_autoptr(SqfMpoly) leading = sqf_mpoly_leading(common, SQF_VARIABLE_X);
+    return poly_over(field, common, leading);
+}
+
+/* Neither is zero. */
+static SqfPoly *invert_modulo(const SqfPoly *a, const SqfPoly *b)
+{
+    const SqfField *field = sqf_poly_field(a);
+    const SqfRing *ring = sqf_field_ring(field);
+    g_autoptr(SqfMpoly) below_a = NULL;
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, &below_a);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
+
+    g_autoptr(SqfMpoly) u = NULL;
+    g_autoptr(SqfMpoly) last =
+        sqf_ring_last_subresultant(ring, above_a, above_b, SQF_VARIABLE_X, &u);
+    if (sqf_mpoly_degree(last, SQF_VARIABLE_X) > 0)
+        sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
+
+    g_autoptr(SqfValue) divisor = sqf_quotient_new(field, last, below_a);
+    g_autoptr(SqfValue) inverse = sqf_value_invert(divisor);
+    g_autoptr(SqfMpoly) numerator = sqf_ring_multiply(ring, u, sqf_quotient(inverse)->numerator);
+    return poly_over(field, numerator, sqf_quotient(inverse)->denominator);
+}
+
+static void bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
+{
+    if (sqf_poly_is_zero(a) || sqf_poly_degree(b) == 0) {
+        sqf_poly_bezout_by_euclid(a, b, u, v);
+        return;
+    }
+
+    *u = invert_modulo(a, b);
+    if (v == NULL)
+        return;
+    g_autoptr(SqfPoly) one = sqf_poly_from_int(sqf_poly_field(a), 1);
+    g_autoptr(SqfPoly) product = sqf_poly_multiply(a, *u);
+    g_autoptr(SqfPoly) rest = sqf_poly_subtract(one, product);
+    *v = sqf_poly_divide_exactly(rest, b);
+}
+
+/* A polynomial with its denominators cleared. */
+typedef struct {
+    SqfMpoly *numerator;
+    SqfMpoly *denominator;
+} Cleared;
+
+static void clear_cleared(Cleared *self)
+{
+    sqf_mpoly_unref(self->numerator);
+    sqf_mpoly_unref(self->denominator);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cleared, clear_cleared)
+
+static Cleared cleared(const SqfPoly *poly)
+{
+    Cleared self;
+    self.numerator = sqf_tower_clear_denominators(poly, &self.denominator);
+    return self;
+}
+
+static Cleared cleared_product(const SqfPoly *a, const SqfPoly *b)
+{
+    g_auto(Cleared) left = cleared(a);
+    g_auto(Cleared) right = cleared(b);
+    return (Cleared){
+        sqf_ring_multiply(sqf_field_ring(sqf_poly_field(a)), left.numerator, right.numerator),
+        sqf_mpoly_multiply(left.denominator, right.denominator),
+    };
+}
+
+static SqfPoly *multiply(const SqfPoly *a, const SqfPoly *b)
+{
+    if (sqf_poly_degree(a) == 0)
+        return sqf_poly_scale(b, sqf_poly_leading(a));
+    if (sqf_poly_degree(b) == 0)
+        return sqf_poly_scale(a, sqf_poly_leading(b));
+
+    g_auto(Cleared) product = cleared_product(a, b);
+    return poly_over(sqf_poly_field(a), product.numerator, product.denominator);
+}
+
+/* Either output may be NULL. */
+static void divide_cleared(const Cleared *dividend, const SqfPoly *divisor, SqfPoly **quotient,
+                           SqfPoly **remainder)
+{
+    const SqfField *field = sqf_poly_field(divisor);
+    const SqfRing *ring = sqf_field_ring(field);
+    g_autoptr(SqfValue) inverse = sqf_value_invert(sqf_poly_leading(divisor));
+    g_autoptr(SqfPoly) monic = sqf_poly_scale(divisor, inverse);
+    g_auto(Cleared) by = cleared(monic);
+
+    g_autoptr(SqfMpoly) multiple = NULL;
+    g_autoptr(SqfMpoly) rest = sqf_ring_pseudo_divide(ring, dividend->numerator, by.numerator,
+                                                      SQF_VARIABLE_X, quotient ? &multiple : NULL);
+    const guint length = sqf_mpoly_degree(dividend->numerator, SQF_VARIABLE_X) + 1;
+    const guint rounds = length - MIN(length, sqf_poly_degree(monic));
+    g_autoptr(SqfMpoly) power = sqf_ring_power(ring, by.denominator, MAX(rounds, 1) - 1);
+    g_autoptr(SqfMpoly) below = sqf_mpoly_multiply(power, dividend->denominator);
+    if (quotient != NULL) {
+        g_autoptr(SqfPoly) unscaled = poly_over(field, multiple, below);
+        *quotient = sqf_poly_scale(unscaled, inverse);
+    }
+    if (remainder != NULL) {
+        if (rounds > 0)
+            sqf_mpoly_replace(&below, sqf_mpoly_multiply(below, by.denominator));
+        *remainder = poly_over(field, rest, below);
+    }
+    /* Callers go by whether the division is exact, so that must be the same at every root. */
+    if (quotient != NULL && remainder != NULL)
+        sqf_ring_require_regular(ring, rest);
+}
+
+static void divide(const SqfPoly *dividend, const SqfPoly *divisor, SqfPoly **quotient,
+                   SqfPoly **remainder)
+{
+    g_auto(Cleared) whole = cleared(dividend);
+    divide_cleared(&whole, divisor, quotient, remainder);
+}
+
+static SqfPoly *multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *modulus)
+{
+    g_auto(Cleared) product = cleared_product(a, b);
+    SqfPoly *remainder;
+    divide_cleared(&product, modulus, NULL, &remainder);
+    return remainder;
+}
+
+const SqfRoutines sqf_tower_routines = {
+    .multiply = multiply,
+    .divide = divide,
+    .multiply_mod = multiply_mod,
+    .gcd = gcd,
+    .bezout = bezout,
+};

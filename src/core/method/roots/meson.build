@@ -1,9 +1,0 @@
-core_sources += files(
-  'aberth.c',
-  'complex.c',
-  'embedding.c',
-  'float-poly.c',
-  'isolate.c',
-  'rational.c',
-  'roots.c',
-)

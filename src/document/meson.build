@@ -1,0 +1,7 @@
+sources = files(
+  'decimal.c',
+  'latex.c',
+  'picture.c',
+  'section.c',
+  'text.c',
+)

@@ -1,0 +1,18 @@
+/* The value of a resolved tree. These run under the caller's guard. */
+#pragma once
+
+#include "notation/read/evaluate/extent.h"
+#include "notation/read/parse/tree.h"
+
+/* Estimates the size of every value in `node` from the text alone, so that what is past a limit
+ * is refused before any work is done. */
+bool sqf_estimate(const SqfTree *tree, const SqfNode *node, const SqfField *field,
+                  SqfExtent *extent, GError **error);
+
+/* `field` holds the tree's letters and radicals. Each constant that is divided by and is not
+ * rational is added to `divisors`, which may be NULL. */
+SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *divisors,
+                      GError **error);
+
+/* An exponent or a radicand: a node with no letter or root in it. */
+SqfValue *sqf_evaluate_rational(const SqfTree *tree, const SqfNode *node, GError **error);

@@ -1,0 +1,124 @@
+#include "notation/read/evaluate/field-spec.h"
+
+#include "notation/read/evaluate/extent.h"
+#include "notation/read/limits.h"
+
+guint sqf_values_include(GPtrArray *values, const SqfValue *value)
+{
+    for (guint i = 0; i < values->len; i++)
+        if (sqf_value_equal(values->pdata[i], value))
+            return i;
+    g_ptr_array_add(values, sqf_value_ref(value));
+    return values->len - 1;
+}
+
+SqfFieldSpec *sqf_field_spec_new(void)
+{
+    SqfFieldSpec *self = g_new0(SqfFieldSpec, 1);
+    self->radicands = sqf_value_array_new();
+    self->parameters = g_array_new(FALSE, FALSE, sizeof(gunichar));
+    return self;
+}
+
+void sqf_field_spec_free(SqfFieldSpec *self)
+{
+    g_ptr_array_unref(self->radicands);
+    g_clear_pointer(&self->relation, sqf_poly_unref);
+    g_array_unref(self->parameters);
+    g_free(self);
+}
+
+/* A before a, and both before B. */
+static guint64 rank(gunichar letter)
+{
+    return 2 * (guint64) g_unichar_tolower(letter) + (g_unichar_islower(letter) ? 1 : 0);
+}
+
+static void add_parameter(SqfFieldSpec *self, gunichar letter)
+{
+    guint place = 0;
+    while (place < self->parameters->len &&
+           rank(g_array_index(self->parameters, gunichar, place)) < rank(letter))
+        place++;
+    if (place == self->parameters->len ||
+        g_array_index(self->parameters, gunichar, place) != letter)
+        g_array_insert_val(self->parameters, place, letter);
+}
+
+void sqf_field_spec_add_field(SqfFieldSpec *self, const SqfField *field)
+{
+    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
+        const SqfGenerator *generator = sqf_field_generator(field, i);
+        if (generator->kind == SQF_GENERATOR_PARAMETER) {
+            add_parameter(self, g_utf8_get_char(generator->name));
+        } else if (generator->kind == SQF_GENERATOR_ALGEBRAIC) {
+            self->algebraic = g_utf8_get_char(generator->name);
+            sqf_poly_replace(&self->relation, sqf_poly_ref(generator->relation));
+        } else {
+            g_ptr_array_add(self->radicands, sqf_generator_radicand(generator));
+        }
+    }
+}
+
+void sqf_field_spec_add_tree(SqfFieldSpec *self, const SqfTree *resolved)
+{
+    for (guint i = 0; i < resolved->radicands->len; i++)
+        sqf_values_include(self->radicands, resolved->radicands->pdata[i]);
+    for (SqfNodeId id = SQF_NO_NODE + 1; id < resolved->nodes->len; id++) {
+        const SqfNode *node = sqf_node(resolved, id);
+        if (node->kind == SQF_NODE_LETTER && node->letter != self->algebraic)
+            add_parameter(self, node->letter);
+    }
+}
+
+static char *spell(gunichar letter)
+{
+    return g_ucs4_to_utf8(&letter, 1, NULL, NULL, NULL);
+}
+
+/* NULL if there are too many. */
+static SqfField *adjoin_radicals(const GPtrArray *radicands)
+{
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfField) field = sqf_field_new_radicals(radicands);
+    return sqf_guard_check(guard, NULL) ? g_steal_pointer(&field) : NULL;
+}
+
+SqfField *sqf_field_spec_build(const SqfFieldSpec *self, GError **error)
+{
+    g_autoptr(SqfField) field = adjoin_radicals(self->radicands);
+    const guint degree = self->relation != NULL ? sqf_poly_degree(self->relation) : 1;
+    if (field == NULL || sqf_field_shape(field).dimension * degree > SQF_MAX_FIELD_DEGREE) {
+        sqf_input_fail_on_field_degree(error);
+        return NULL;
+    }
+
+    if (self->relation != NULL) {
+        g_autofree char *name = spell(self->algebraic);
+        sqf_replace(&field, sqf_field_new_algebraic(field, name, self->relation), sqf_field_unref);
+    }
+    if (self->parameters->len > 0) {
+        g_auto(GStrv) names = g_new0(char *, self->parameters->len + 1);
+        for (guint i = 0; i < self->parameters->len; i++)
+            names[i] = spell(g_array_index(self->parameters, gunichar, i));
+        sqf_replace(&field, sqf_field_new_functions(field, (const char *const *) names),
+                    sqf_field_unref);
+    }
+    return g_steal_pointer(&field);
+}
+
+bool sqf_field_suffices(const SqfField *field, const SqfTree *resolved)
+{
+    for (guint i = 0; i < resolved->radicands->len; i++) {
+        g_autoptr(SqfValue) root = sqf_field_sqrt_of(field, resolved->radicands->pdata[i]);
+        if (root == NULL)
+            return false;
+    }
+    guint index;
+    for (SqfNodeId id = SQF_NO_NODE + 1; id < resolved->nodes->len; id++) {
+        const SqfNode *node = sqf_node(resolved, id);
+        if (node->kind == SQF_NODE_LETTER && !sqf_field_find_letter(field, node->letter, &index))
+            return false;
+    }
+    return true;
+}

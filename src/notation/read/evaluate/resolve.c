@@ -1,0 +1,239 @@
+/* Gives a tree its meaning, from the leaves up. */
+#include "core/algebra/integer/integer.h"
+#include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/field-spec.h"
+#include "notation/read/evaluate/numeral.h"
+#include "notation/read/limits.h"
+#include "notation/read/parse/syntax-errors.h"
+#include "notation/read/scan/characters.h"
+
+#include <glib/gi18n-lib.h>
+
+#define CONTENTS (SQF_NODE_VARIES | SQF_NODE_IRRATIONAL)
+
+typedef struct {
+    SqfTree *tree;
+    gunichar variable;
+    GError **error;
+} Resolver;
+
+static bool resolve(const Resolver *self, SqfNode *node);
+
+static bool refuse(const Resolver *self, const SqfNode *node, SqfInputError code,
+                   const char *message)
+{
+    return sqf_input_fail_at(self->error, code, self->tree->text, node->span, "%s", message);
+}
+
+/* Turns `node` into the square root of `radicand`. */
+static bool make_radical(const Resolver *self, SqfNode *node, const SqfValue *radicand)
+{
+    const guint index = sqf_values_include(self->tree->radicands, radicand);
+    node->kind = SQF_NODE_RADICAL;
+    node->radicand = index;
+    node->flags |= SQF_NODE_IRRATIONAL;
+
+    if (index >= SQF_MAX_FIELD_DEGREE)
+        return sqf_input_fail_on_field_degree(self->error);
+    return sqf_check_defining_bits((double) sqf_value_size(radicand).largest_bits, self->error) ||
+           sqf_input_locate(self->error, self->tree->text, node->span);
+}
+
+static bool resolve_letter(const Resolver *self, SqfNode *node)
+{
+    if (node->letter == self->variable) {
+        node->kind = SQF_NODE_VARIABLE;
+        node->flags |= SQF_NODE_VARIES;
+        return true;
+    }
+    node->flags |= SQF_NODE_IRRATIONAL;
+    if (node->letter != 'i' && node->letter != 'I')
+        return true;
+    g_autoptr(SqfValue) minus_one = sqf_value_from_int(sqf_field_rationals(), -1);
+    return make_radical(self, node, minus_one);
+}
+
+/* Turns `root` into the square root of `radicand`, which may be the same node. */
+static bool take_root(const Resolver *self, SqfNode *root, const SqfNode *radicand)
+{
+    if (radicand->flags & SQF_NODE_VARIES)
+        return refuse(self, root, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
+                      _("A polynomial cannot have its variable under a root."));
+    if (radicand->flags & SQF_NODE_IRRATIONAL)
+        return refuse(self, root, SQF_INPUT_ERROR_FIELD,
+                      _("Only a rational number can stand under a root. Give this one a letter, "
+                        "as in “x - a where a^4 = 2”."));
+    g_autoptr(SqfValue) value = sqf_evaluate_rational(self->tree, radicand, self->error);
+    return value != NULL && make_radical(self, root, value);
+}
+
+static bool refuse_exponent(const Resolver *self, const SqfNode *exponent)
+{
+    return refuse(self, exponent, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
+                  _("In a polynomial, an exponent must be a whole number: 0, 1, 2 and so on."));
+}
+
+static bool refuse_huge_exponent(const Resolver *self, const SqfNode *base, const SqfNode *exponent)
+{
+    if (base->flags & SQF_NODE_VARIES)
+        sqf_input_fail_on_degree(self->error);
+    else
+        sqf_input_fail_on_size(self->error);
+    return sqf_input_locate(self->error, self->tree->text, exponent->span);
+}
+
+/* Maple and others write 2^(1/2) for a square root. */
+static bool apply_exponent(const Resolver *self, SqfNode *base, SqfNode *exponent, mpq_srcptr value)
+{
+    if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
+        if (base->flags & SQF_NODE_VARIES)
+            return refuse_exponent(self, exponent);
+        if (mpz_cmp_ui(mpq_denref(value), 2) != 0)
+            return sqf_syntax_higher_root(self->tree->text, exponent->span, self->error);
+        if (!take_root(self, base, base))
+            return false;
+        base->flags &= (guint16) ~SQF_NODE_NEGATED;
+    }
+    if (mpq_sgn(value) < 0 && base->flags & SQF_NODE_VARIES)
+        return refuse_exponent(self, exponent);
+    if (mpz_cmpabs_ui(mpq_numref(value), G_MAXINT32) > 0)
+        return refuse_huge_exponent(self, base, exponent);
+
+    exponent->kind = SQF_NODE_EXPONENT;
+    exponent->exponent = (gint32) mpz_get_si(mpq_numref(value));
+    return true;
+}
+
+static bool resolve_exponent(const Resolver *self, SqfNode *base, SqfNode *exponent)
+{
+    gint32 small;
+    if (exponent->kind == SQF_NODE_NUMBER && !(exponent->flags & SQF_NODE_NEGATED) &&
+        sqf_numeral_to_small(self->tree->numerals + exponent->numeral, &small)) {
+        exponent->kind = SQF_NODE_EXPONENT;
+        exponent->exponent = small;
+        return true;
+    }
+    if (exponent->flags & CONTENTS)
+        return refuse_exponent(self, exponent);
+
+    g_autoptr(SqfValue) value = sqf_evaluate_rational(self->tree, exponent, self->error);
+    if (value == NULL)
+        return false;
+    SQF_LOCAL_RATIONAL(rational);
+    sqf_value_to_rational(value, rational);
+    return apply_exponent(self, base, exponent, rational);
+}
+
+static bool fail_as_ambiguous(const Resolver *self, SqfSpan ambiguous, SqfSpan meant,
+                              const char *before, const char *after)
+{
+    sqf_syntax_ambiguous(self->tree->text, ambiguous, self->error);
+    return sqf_input_suggest_around(self->error, self->tree->text, meant, before, after);
+}
+
+/* Whether the letters that are joined up from `factor` on reach the variable, as in 1/2at^2. */
+static bool run_varies(const Resolver *self, const SqfNode *factor)
+{
+    const guint joint = SQF_NODE_JUXTAPOSED | SQF_NODE_SPACED;
+    for (; factor != NULL && (factor->flags & joint) == SQF_NODE_JUXTAPOSED;
+         factor = sqf_node_next(self->tree, factor)) {
+        if (factor->flags & SQF_NODE_VARIES)
+            return true;
+        if (factor->flags & SQF_NODE_BRACKETED)
+            break;
+    }
+    return false;
+}
+
+/* Does a slash reach over the factor after its divisor? In 1/2x it cannot, for 1/(2x) is no
+ * polynomial. In x/2x and b/2a it may. `so_far` is what the product holds up to the divisor. */
+static bool check_slash(const Resolver *self, const SqfNode *first, const SqfNode *divisor,
+                        guint so_far)
+{
+    const SqfNode *next = sqf_node_next(self->tree, divisor);
+    const bool plain_fraction = so_far == 0;
+    if (!(so_far & SQF_NODE_VARIES) && next->flags & SQF_NODE_VARIES)
+        return true;
+    if (plain_fraction && (next->flags & SQF_NODE_SPACED || run_varies(self, next)))
+        return true;
+
+    const SqfSpan whole = {first->span.start, next->span.end};
+    if (plain_fraction || next->flags & (SQF_NODE_VARIES | SQF_NODE_SPACED))
+        return fail_as_ambiguous(self, whole, (SqfSpan){whole.start, divisor->span.end}, "(", ")");
+    return fail_as_ambiguous(self, whole, (SqfSpan){divisor->span.start, whole.end}, "(", ")");
+}
+
+static bool check_product(const Resolver *self, const SqfNode *product)
+{
+    const SqfNode *first = sqf_node_child(self->tree, product);
+    guint so_far = 0;
+    for (const SqfNode *left = first, *right; (right = sqf_node_next(self->tree, left)) != NULL;
+         left = right) {
+        so_far |= left->flags & CONTENTS;
+        if (!(right->flags & SQF_NODE_JUXTAPOSED))
+            continue;
+        if (left->flags & SQF_NODE_DIVISOR && !check_slash(self, first, left, so_far))
+            return false;
+
+        /* √2i, with no bar to say where the root ends; and f(x), which is no product. */
+        const bool in_root = left->flags & SQF_NODE_OPEN_ENDED &&
+                             right->kind != SQF_NODE_VARIABLE &&
+                             !(right->flags & (SQF_NODE_VARIES | SQF_NODE_SPACED)) &&
+                             !(right->flags & (SQF_NODE_BRACKETED | SQF_NODE_OPEN_ENDED));
+        const bool in_call = left->kind == SQF_NODE_LETTER &&
+                             sqf_is_among(left->letter, "fghpqFGHPQ") &&
+                             right->kind == SQF_NODE_VARIABLE && right->flags & SQF_NODE_BRACKETED;
+        const SqfSpan both = {left->span.start, right->span.end};
+        if (in_root)
+            return fail_as_ambiguous(self, both, right->span, "*", "");
+        if (in_call)
+            return sqf_syntax_ambiguous(self->tree->text, both, self->error);
+    }
+    return true;
+}
+
+static bool resolve_children(const Resolver *self, SqfNode *node)
+{
+    for (SqfNode *child = sqf_node_child(self->tree, node); child != NULL;
+         child = sqf_node_next(self->tree, child)) {
+        if (!resolve(self, child))
+            return false;
+        node->flags |= child->flags & CONTENTS;
+    }
+    return true;
+}
+
+static bool resolve_power(const Resolver *self, SqfNode *power)
+{
+    SqfNode *base = sqf_node_child(self->tree, power);
+    if (!resolve_children(self, power) ||
+        !resolve_exponent(self, base, sqf_node_exponent(self->tree, power)))
+        return false;
+    power->flags |= base->flags & CONTENTS;
+    return true;
+}
+
+static bool resolve(const Resolver *self, SqfNode *node)
+{
+    switch ((SqfNodeKind) node->kind) {
+    case SQF_NODE_LETTER:
+        return resolve_letter(self, node);
+    case SQF_NODE_SUM:
+        return resolve_children(self, node);
+    case SQF_NODE_PRODUCT:
+        return resolve_children(self, node) && check_product(self, node);
+    case SQF_NODE_POWER:
+        return resolve_power(self, node);
+    case SQF_NODE_ROOT:
+        return resolve_children(self, node) &&
+               take_root(self, node, sqf_node_child(self->tree, node));
+    default:
+        return true;
+    }
+}
+
+bool sqf_tree_resolve(SqfTree *self, gunichar variable, GError **error)
+{
+    const Resolver resolver = {self, variable, error};
+    return resolve(&resolver, sqf_node(self, self->root));
+}

@@ -1,1 +1,0 @@
-render_sources += files('grid.c', 'pages.c', 'pdf.c', 'product.c')

@@ -1,0 +1,5 @@
+sources = files(
+  'queue.c',
+  'replace.c',
+  'text.c',
+)

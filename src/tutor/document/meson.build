@@ -1,1 +1,0 @@
-tutor_sources += files('latex.c', 'section.c', 'stops.c', 'text.c')

@@ -1,0 +1,125 @@
+#include "tutor/results/quantities.h"
+
+#include <glib/gi18n-lib.h>
+
+const SqfMacro sqf_method_names[] = {
+    {"\\C", "C_{f_0}", "C"}, {"\\Char", "\\Char", "charpoly"}, {0}};
+
+#define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
+#define UNSCALED_COFACTOR                                                                          \
+    N_("This is a constant multiple of the answer. Did you divide by the last remainder, so that " \
+       "$f_0' g + f_0 h$ is exactly $1$?")
+
+/* Each comes after those that it is computed from. */
+static const SqfQuantityGuide table[] = {
+    {SQF_UNIT, .symbol = "\\unit"},
+    {SQF_F, .symbol = "f"},
+    {SQF_DF, "f'",
+     /* Translators: in these hints #1 is the variable, and #2 is the number k of a factor. */
+     .hint =
+         N_("Make $f$ monic, then differentiate term by term: $a #1^n$ becomes $n a #1^{n - 1}$."),
+     .test = {SQF_TEST_IDENTITY, POWER_RULE}},
+    {SQF_GCD, "\\gcd(f, f')",
+     .hint = N_("Divide $f$ by $f'$, then each divisor by its remainder, until the remainder is "
+                "$0$. Make the last divisor monic."),
+     .test = {SQF_TEST_GCD, "f'", SQF_F}, .euclid = {true, SQF_F, SQF_DF}},
+    {SQF_F0, "f_0", .in_answer_key = true,
+     .hint = N_("Divide $f$ by $\\gcd(f, f')$. If there is a remainder, look at the gcd again."),
+     .test = {SQF_TEST_IDENTITY, "f_0 \\cdot \\gcd(f, f') = f"}},
+    {SQF_DF0, "f_0'", .hint = N_("Differentiate $f_0$ term by term. The result need not be monic."),
+     .test = {SQF_TEST_IDENTITY, POWER_RULE}},
+    {SQF_P, "P", .in_answer_key = true,
+     .hint = N_("Divide $f'$ by $\\gcd(f, f')$. Nothing remains, and the leading coefficient is "
+                "the degree of $f$."),
+     .test = {SQF_TEST_IDENTITY, "P \\cdot \\gcd(f, f') = f'"}},
+    {SQF_G, "g", .in_answer_key = true,
+     .hint = N_("Run Euclid’s algorithm on $f_0$ and $f_0'$, and write each remainder as $f_0' u + "
+                "f_0 v$. At the constant remainder, divide $u$ by that constant."),
+     .test = {SQF_TEST_IDENTITY, "f_0' g \\bmod f_0 = 1"}, .on_wrong_scale = UNSCALED_COFACTOR,
+     .euclid = {true, SQF_F0, SQF_DF0}},
+    {SQF_H, "h", .in_answer_key = true,
+     .hint = N_("Once you have $g$, divide $1 - f_0' g$ by $f_0$. Nothing remains."),
+     .test = {SQF_TEST_IDENTITY, "f_0' g + f_0 h = 1"}, .on_wrong_scale = UNSCALED_COFACTOR},
+    {SQF_C, "\\C", .in_answer_key = true,
+     .hint = N_("There are as many rows as the degree of $f_0$. Put ones just below the diagonal. "
+                "Down the last column put the coefficients of $f_0$, negated and constant first, "
+                "without the leading $1$."),
+     .test = {SQF_TEST_LAYOUT,
+              N_("This is not the companion matrix of $f_0$, which has ones below the diagonal, "
+                 "the negated coefficients down the last column, and zeros elsewhere.")},
+     .on_wrong_sign = N_("Check the signs: the last column holds the negated coefficients of "
+                         "$f_0$, and the ones below the diagonal are positive.")},
+    {SQF_PC, "P(\\C)", .in_answer_key = true,
+     .hint = N_("The first column is $[P]$, the coefficients of $P$ with the constant first. Each "
+                "further column is $\\C$ times the one before it."),
+     .test = {SQF_TEST_COLUMNS, .operand = SQF_P}},
+    {SQF_MF, "M_f", .in_answer_key = true,
+     .hint = N_("Multiply $P(\\C)$ by the column $[g]$ to get the coefficients of $M_f$, constant "
+                "first. Or take the remainder of $P g$ divided by $f_0$."),
+     .test = {SQF_TEST_IDENTITY, "M_f f_0' \\bmod f_0 = P"}},
+    {SQF_MC, "M_f(\\C)", .in_answer_key = true,
+     .hint = N_("The first column is $[M_f]$, and each further column is $\\C$ times the one "
+                "before it. As a check, the trace is the degree of $f$."),
+     .test = {SQF_TEST_COLUMNS, .operand = SQF_MF}},
+    {SQF_CHARPOLY, "\\Char", .in_answer_key = true,
+     .hint = N_("Expand $\\det(#1 I - M_f(\\C))$. Its roots are the multiplicities, so they are "
+                "all positive integers."),
+     .test = {SQF_TEST_IDENTITY, "\\Char = \\det(#1 I - M_f(\\C))"},
+     .on_wrong_sign = N_("The sign is wrong. Here the characteristic polynomial is $\\det(#1 I - "
+                         "M_f(\\C))$, which is monic.")},
+    {SQF_DEGREES, .symbol = "\\deg P_k"},
+    {SQF_FACTORS, "P_k",
+     .hint = N_("Find the monic $\\gcd(M_f - #2, f_0)$. It is $1$ if no root has multiplicity #2."),
+     .test = {SQF_TEST_GCD, "M_f - #2", SQF_F0}},
+};
+
+G_STATIC_ASSERT(G_N_ELEMENTS(table) == SQF_N_QUANTITIES);
+
+guint sqf_quantity_place(SqfQuantity quantity)
+{
+    for (guint place = 0; place < SQF_N_QUANTITIES; place++)
+        if (table[place].quantity == quantity)
+            return place;
+    g_assert_not_reached();
+}
+
+const SqfQuantityGuide *sqf_quantity_guide(SqfQuantity quantity)
+{
+    return &table[sqf_quantity_place(quantity)];
+}
+
+SqfQuantity sqf_quantity_from(SqfQuantitySet set, guint place)
+{
+    while (place < SQF_N_QUANTITIES && !(set & SQF_SET(table[place].quantity)))
+        place++;
+    return place < SQF_N_QUANTITIES ? table[place].quantity : SQF_N_QUANTITIES;
+}
+
+SqfFormula *sqf_typeset_symbol(SqfQuantity quantity)
+{
+    return sqf_math(sqf_quantity_guide(quantity)->symbol);
+}
+
+SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style)
+{
+    switch (datum->kind) {
+    case SQF_KIND_SCALAR:
+        return sqf_typeset_value(datum->scalar, style);
+    case SQF_KIND_POLY:
+        return sqf_typeset_poly(datum->poly, style);
+    case SQF_KIND_MATRIX:
+        return sqf_typeset_matrix(datum->matrix, style);
+    case SQF_KIND_COMPONENTS:
+        return sqf_typeset_product(NULL, datum->components, style);
+    case SQF_KIND_NONE:
+        break;
+    }
+    g_assert_not_reached();
+}
+
+SqfFormula *sqf_typeset_equation(const SqfSolution *solution, SqfQuantity quantity,
+                                 const SqfStyle *style)
+{
+    return sqf_math("#1 = #2", sqf_typeset_symbol(quantity),
+                    sqf_typeset_datum(sqf_solution_get(solution, quantity), style));
+}

@@ -1,0 +1,60 @@
+/* What a student is told about each quantity. What it is stands in core/method/quantity.h. */
+#pragma once
+
+#include "core/method/solve.h"
+#include "notation/typeset/typeset.h"
+
+/* Markup with the method's names: \C is the paper's C_{f_0}, and \Char the polynomial of step 5.
+ *
+ *     sqf_math("P_#1 = \\gcd(M_f - #1, f_0)", sqf_formula_count(k))
+ *     sqf_prose(_("Divide by #1 to get $g$ and $h$."), remainder) */
+extern const SqfMacro sqf_method_names[];
+#define sqf_math(...) sqf_markup_math(sqf_method_names, __VA_ARGS__)
+#define sqf_prose(...) sqf_markup_prose(sqf_method_names, __VA_ARGS__)
+
+/* What a wrong answer is said to fail, if no common slip explains it. */
+typedef enum {
+    SQF_TEST_NONE,
+    SQF_TEST_IDENTITY, /* the identity `text`, in markup */
+    SQF_TEST_GCD,      /* being the gcd of `operand` and of `text`, in markup */
+    SQF_TEST_COLUMNS,  /* having the columns [R], C[R], ..., where R is `operand` */
+    SQF_TEST_LAYOUT,   /* what the sentence `text` describes */
+} SqfTestKind;
+
+/* Sentences are untranslated. In them and in markup #1 is the variable, and #2 the k of a P_k. */
+typedef struct {
+    SqfQuantity quantity;
+    const char *symbol; /* as the paper writes it */
+    bool in_answer_key; /* of a sheet of exercises */
+
+    /* The rest is for a quantity that the student is asked for, and only such a one has a hint. */
+    const char *hint;
+    struct {
+        SqfTestKind kind;
+        const char *text;
+        SqfQuantity operand;
+    } test;
+    const char *on_wrong_sign; /* these two are optional */
+    const char *on_wrong_scale;
+    struct {
+        bool checked; /* whether the remainders on the way to it can be answered too */
+        SqfQuantity dividend, divisor;
+    } euclid;
+} SqfQuantityGuide;
+
+const SqfQuantityGuide *sqf_quantity_guide(SqfQuantity quantity);
+
+/* Quantities are listed in one order everywhere: that of the table. */
+guint sqf_quantity_place(SqfQuantity quantity);
+
+/* Runs the next statement for each `quantity` of a set, in that order. */
+#define SQF_FOR_EACH(quantity, set)                                                                \
+    for (SqfQuantity quantity = sqf_quantity_from(set, 0); quantity < SQF_N_QUANTITIES;            \
+         (quantity) = sqf_quantity_from(set, sqf_quantity_place(quantity) + 1))
+SqfQuantity sqf_quantity_from(SqfQuantitySet set, guint place);
+
+/* A quantity's symbol, a value of any kind, and "symbol = value". */
+SqfFormula *sqf_typeset_symbol(SqfQuantity quantity);
+SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style);
+SqfFormula *sqf_typeset_equation(const SqfSolution *solution, SqfQuantity quantity,
+                                 const SqfStyle *style);

@@ -1,0 +1,150 @@
+#include "tutor/results/summary.h"
+
+#include "core/method/conditions.h"
+#include "notation/formula/write.h"
+
+#include <glib/gi18n-lib.h>
+
+SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style)
+{
+    const SqfPoly *poly = reading->poly;
+    /* Translators: #1 is a polynomial, #2 a field and #3 a number. Here and elsewhere, keep each
+     * #1, #2, ... and keep what stands between dollar signs, which is typeset, as it is. */
+    return sqf_prose(_("Read as #1 over #2, degree #3"), sqf_typeset_poly(poly, style),
+                     sqf_typeset_field(sqf_poly_field(poly)),
+                     sqf_formula_count(sqf_poly_degree(poly)));
+}
+
+GPtrArray *sqf_summary_conditions(const SqfReading *reading, const SqfSolution *solution)
+{
+    if (!sqf_field_has_generator(sqf_solution_field(solution), SQF_GENERATOR_PARAMETER))
+        return sqf_value_array_new();
+
+    /* A classical method has no f0, and a cancelled solution has nothing to say. */
+    g_autoptr(SqfSolution) extended =
+        sqf_solution_extend(solution, SQF_INPUT_QUANTITIES | SQF_SET(SQF_F0), NULL, NULL);
+    return extended != NULL ? sqf_generic_conditions(extended, reading->divisors)
+                            : sqf_value_array_new();
+}
+
+static void add_conditions(SqfSection *section, const SqfReading *reading,
+                           const SqfSolution *solution, const SqfStyle *style)
+{
+    g_autoptr(GPtrArray) conditions = sqf_summary_conditions(reading, solution);
+    if (conditions->len == 0)
+        return;
+
+    SqfFormula *list = sqf_formula_paragraph();
+    for (guint i = 0; i < conditions->len; i++)
+        sqf_formula_append(list, sqf_prose(i == 0 ? "$#1 \\neq 0$" : ", $#1 \\neq 0$",
+                                           sqf_typeset_value(conditions->pdata[i], style)));
+    sqf_section_add(
+        section,
+        sqf_prose(_("This holds for generic values of the parameters: those with #1."), list))
+        ->minor = true;
+}
+
+SqfFormula *sqf_summary_fallback(const SqfSolution *solution)
+{
+    switch (solution->fallback) {
+    case SQF_FALLBACK_ORDER:
+        return sqf_prose(_("There are #1 distinct roots, and matrices are computed for at most #2. "
+                           "The factorization comes from Yun’s algorithm, and the values that need "
+                           "$g$ or a matrix are left out."),
+                         sqf_formula_count(sqf_poly_degree(sqf_solution_poly(solution, SQF_F0))),
+                         sqf_formula_count(SQF_MAX_MATRIX_ORDER));
+    case SQF_FALLBACK_MEMORY:
+        return sqf_prose(
+            _("The method’s values would take more than 1 GB. The factorization comes from Yun’s "
+              "algorithm, and the values that need $g$ or a matrix are left out."));
+    case SQF_FALLBACK_NONE:
+        break;
+    }
+    return NULL;
+}
+
+static void add_fallback(SqfSection *section, const SqfSolution *solution)
+{
+    SqfFormula *note = sqf_summary_fallback(solution);
+    if (note != NULL)
+        sqf_section_add(section, note)->minor = true;
+}
+
+SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
+                               const SqfStyle *style)
+{
+    SqfSection *section = sqf_section_new(0, NULL);
+    const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
+    sqf_section_add(section, sqf_math("f = #1", sqf_typeset_product(sqf_solution_unit(solution),
+                                                                    factors, style)));
+    add_conditions(section, reading, solution, style);
+    add_fallback(section, solution);
+    return section;
+}
+
+SqfLine *sqf_section_add_quantity(SqfSection *section, const SqfSolution *solution,
+                                  SqfQuantity quantity, const SqfStyle *style)
+{
+    const SqfDatum *value = sqf_solution_get(solution, quantity);
+    SqfFormula *equation = sqf_typeset_equation(solution, quantity, style);
+    const bool abridged = sqf_formula_contains(equation, SQF_FORMULA_ABRIDGED);
+    SqfLine *line = sqf_section_add(section, equation);
+    if (value->kind == SQF_KIND_MATRIX && abridged)
+        line->matrix = sqf_matrix_ref(value->matrix);
+    return line;
+}
+
+SqfFormula *sqf_summary_degrees(const SqfComponents *forecast)
+{
+    SqfFormula *list = sqf_formula_row();
+    for (guint i = 0; i < forecast->count; i++) {
+        const SqfComponent *component = &forecast->at[i];
+        if (i > 0)
+            sqf_formula_append(list, sqf_math(",#1", sqf_formula_text(" ")));
+        sqf_formula_append(
+            list,
+            sqf_formula_tag(component->multiplicity,
+                            sqf_math("\\deg P_#1 = #2", sqf_formula_count(component->multiplicity),
+                                     sqf_formula_count(component->degree))));
+    }
+    return list;
+}
+
+void sqf_section_add_components(SqfSection *section, const SqfSolution *solution, bool with_rule,
+                                const SqfStyle *style)
+{
+    const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
+    for (guint i = 0; i < factors->count; i++) {
+        const SqfComponent *component = &factors->at[i];
+        const guint k = component->multiplicity;
+        SqfFormula *name = sqf_formula_tag(k, sqf_math("P_#1", sqf_formula_count(k)));
+        if (with_rule) {
+            g_autofree char *plain = sqf_formula_to_plain(name);
+            name = sqf_formula_alias(
+                plain, sqf_math("#1 = \\gcd(M_f - #2, f_0)", name, sqf_formula_count(k)));
+        }
+        sqf_section_add(section,
+                        sqf_math("#1 = #2", name,
+                                 sqf_formula_tag(k, sqf_typeset_poly(component->poly, style))));
+    }
+}
+
+SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
+                               const SqfStyle *style)
+{
+    SqfSection *section = sqf_section_new(0, NULL);
+    SQF_FOR_EACH (quantity, set) {
+        if (!sqf_solution_has(solution, SQF_SET(quantity)))
+            continue;
+        if (quantity == SQF_DEGREES)
+            sqf_section_add(section,
+                            sqf_summary_degrees(sqf_solution_components(solution, quantity)));
+        else if (quantity == SQF_FACTORS)
+            sqf_section_add_components(section, solution, false, style);
+        else
+            sqf_section_add_quantity(section, solution, quantity, style);
+    }
+    if (!sqf_solution_has(solution, set))
+        add_fallback(section, solution);
+    return section;
+}

@@ -1,0 +1,39 @@
+/* The results, without their working: the Overview, and what the command line prints.
+ *
+ * These may have to compute what they show, so they run under the caller's guard. */
+#pragma once
+
+#include "document/section.h"
+#include "notation/read/read.h"
+#include "tutor/results/quantities.h"
+
+/* The input made monic, which comes before any step. */
+#define SQF_INPUT_QUANTITIES (SQF_SET(SQF_UNIT) | SQF_SET(SQF_F))
+
+/* "Read as ... over Q, degree 4". */
+SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style);
+
+/* The SqfValues that must not vanish for a result with parameters to hold. */
+GPtrArray *sqf_summary_conditions(const SqfReading *reading, const SqfSolution *solution);
+
+/* Why values are left out, as a sentence, or NULL if none is. */
+SqfFormula *sqf_summary_fallback(const SqfSolution *solution);
+
+/* The factorization, with whatever qualifies it. It needs the unit, f, f0 and the factors. */
+SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
+                               const SqfStyle *style);
+
+/* Just the values of `set`, one a line. */
+SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
+                               const SqfStyle *style);
+
+/* Adds "symbol = value" to a section, offering the whole of a matrix that is abridged. */
+SqfLine *sqf_section_add_quantity(SqfSection *section, const SqfSolution *solution,
+                                  SqfQuantity quantity, const SqfStyle *style);
+
+/* Adds each P_k, `with_rule` as gcd(M_f - k, f0) first. */
+void sqf_section_add_components(SqfSection *section, const SqfSolution *solution, bool with_rule,
+                                const SqfStyle *style);
+
+/* "deg P_1 = 2, deg P_2 = 1". */
+SqfFormula *sqf_summary_degrees(const SqfComponents *forecast);

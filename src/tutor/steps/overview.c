@@ -1,0 +1,58 @@
+#include "tutor/steps/overview.h"
+
+static void clear_overview(SqfOverview *self)
+{
+    for (guint i = 0; i < self->n_steps_done; i++)
+        sqf_section_unref(self->panels[i]);
+    g_clear_pointer(&self->result, sqf_section_unref);
+    sqf_formula_unref(self->read_as);
+    sqf_solution_unref(self->solution);
+    sqf_reading_unref(self->reading);
+}
+
+SQF_DEFINE_SHARED(SqfOverview, sqf_overview, clear_overview)
+
+/* Consumes the solution. */
+static SqfOverview *overview_new(const SqfReading *reading, SqfSolution *solution)
+{
+    SqfOverview *self = g_atomic_rc_box_new0(SqfOverview);
+    self->reading = sqf_reading_ref(reading);
+    self->solution = solution;
+    self->steps = sqf_steps_for(solution);
+    self->style = sqf_style_abridged(reading->variable);
+    return self;
+}
+
+SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(SqfReading) reading = sqf_read(text, cancellable, error);
+    if (reading == NULL)
+        return NULL;
+
+    SqfOverview *self = overview_new(reading, sqf_solution_new(reading->poly));
+    SqfStyle brief = self->style;
+    brief.max_terms = 14;
+    self->read_as = sqf_summary_reading(reading, &brief);
+    return self;
+}
+
+SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancellable,
+                                  GError **error)
+{
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    const guint step = self->n_steps_done + 1;
+    const SqfQuantitySet wanted = SQF_INPUT_QUANTITIES | self->steps.at[step - 1]->quantities;
+    SqfSolution *solution = sqf_solution_extend(self->solution, wanted, cancellable, error);
+    if (solution == NULL)
+        return NULL;
+
+    g_autoptr(SqfOverview) next = overview_new(self->reading, solution);
+    next->read_as = sqf_formula_ref(self->read_as);
+    for (guint i = 0; i < self->n_steps_done; i++)
+        next->panels[i] = sqf_section_ref(self->panels[i]);
+    next->panels[step - 1] = sqf_step_panel(solution, step, &next->style);
+    next->n_steps_done = step;
+    if (step == self->steps.count)
+        next->result = sqf_summary_result(next->reading, solution, &next->style);
+    return sqf_guard_check(guard, error) ? g_steal_pointer(&next) : NULL;
+}

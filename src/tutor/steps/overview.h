@@ -1,0 +1,25 @@
+/* What the Overview shows of one polynomial, built a step at a time so that panels can fill in. */
+#pragma once
+
+#include "tutor/steps/steps.h"
+
+/* Immutable. */
+typedef struct {
+    SqfReading *reading;
+    SqfSolution *solution;
+    SqfStyle style;
+    SqfFormula *read_as;
+    SqfSteps steps;
+    guint n_steps_done;
+    SqfSection *panels[SQF_MAX_STEPS]; /* NULL until done */
+    SqfSection *result;                /* NULL until all are */
+} SqfOverview;
+
+SQF_DECLARE_SHARED(SqfOverview, sqf_overview)
+
+/* With no step done. Fails as sqf_read() does. */
+SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error);
+
+/* With one more step done. Fails as sqf_solution_extend() does. */
+SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancellable,
+                                  GError **error);

@@ -1,0 +1,124 @@
+#include "tutor/steps/report.h"
+
+#include "core/guard.h"
+#include "tutor/results/pictures.h"
+#include "tutor/steps/steps.h"
+#include "tutor/working/compare.h"
+#include "tutor/working/long-division.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_DIVISIONS 20
+#define MAX_DIVISION_BITS 150
+
+SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
+                          GError **error)
+{
+    if (method == SQF_METHOD_COMPANION)
+        return sqf_solve(input, wanted, NULL, error);
+
+    g_autoptr(SqfSolution) monic = sqf_solve(input, SQF_INPUT_QUANTITIES, NULL, error);
+    if (monic == NULL)
+        return NULL;
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    SqfComponents *factors = sqf_classical(method, sqf_solution_poly(monic, SQF_F), NULL);
+    g_autoptr(SqfSolution) solution =
+        sqf_solution_with(monic, SQF_FACTORS, sqf_datum_components(factors));
+    return sqf_guard_check(guard, error) ? g_steal_pointer(&solution) : NULL;
+}
+
+static SqfSection *open_report(const SqfReading *reading, const SqfSolution *solution,
+                               const SqfStyle *style)
+{
+    const SqfStyle brief = sqf_style_abridged(style->variable);
+    SqfSection *section = sqf_summary_result(reading, solution, style);
+    sqf_section_add(section, sqf_summary_reading(reading, &brief));
+    g_ptr_array_insert(section->lines, 0,
+                       g_ptr_array_steal_index(section->lines, section->lines->len - 1));
+    return section;
+}
+
+static bool fits_a_page(const GPtrArray *polys)
+{
+    for (guint i = 0; i < polys->len; i++)
+        if (sqf_poly_size(polys->pdata[i]).total_bits > MAX_DIVISION_BITS)
+            return false;
+    return true;
+}
+
+/* What the window opens on demand, gathered at the end. */
+static SqfSection *gather_divisions(const GPtrArray *document, const SqfStyle *style)
+{
+    SqfSection *appendix = sqf_section_new(0, _("The long divisions"));
+    guint count = 0;
+    bool complete = true;
+    for (guint i = 0; i < document->len; i++) {
+        const SqfSection *section = document->pdata[i];
+        const guint before = count;
+        for (guint j = 0; j < section->lines->len; j++) {
+            const SqfLine *line = sqf_section_line(section, j);
+            if (line->divisions->len == 0)
+                continue;
+            if (count == MAX_DIVISIONS || !fits_a_page(line->divisions)) {
+                complete = false;
+                continue;
+            }
+            count++;
+            if (count == before + 1)
+                sqf_section_add_heading(appendix, sqf_plain_prose(section->title));
+            sqf_lesson_add_divisions(appendix, line->divisions, style);
+        }
+    }
+    if (!complete)
+        sqf_section_add(appendix, sqf_prose(_("The other divisions are left out.")))->minor = true;
+    return appendix;
+}
+
+static SqfSection *picture_section(const SqfSolution *solution, const char *variable)
+{
+    SqfSection *section = sqf_section_new(0, NULL);
+    for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++) {
+        const SqfPicture *earlier = section->pictures->len > 0 ? section->pictures->pdata[0] : NULL;
+        SqfPicture *picture = sqf_picture_of(solution, kind, variable, earlier, NULL);
+        if (picture != NULL)
+            g_ptr_array_add(section->pictures, picture);
+    }
+    return section;
+}
+
+/* In the working, a row of a table has to fit on a page. */
+static SqfStyle choose_style(const SqfReportPlan *plan, const char *variable)
+{
+    if (!plan->on_paper)
+        return sqf_style_whole(variable);
+    return plan->working ? sqf_style_abridged(variable) : sqf_style_printed(variable);
+}
+
+GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
+                      const SqfReportPlan *plan)
+{
+    const char *variable = reading->variable;
+    const SqfStyle style = choose_style(plan, variable);
+    GPtrArray *document = sqf_document_new();
+    SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)
+                                          : open_report(reading, solution, &style);
+    opening->title = g_strdup(plan->title == NULL && plan->on_paper ? _("Square-free factorization")
+                                                                    : plan->title);
+    g_ptr_array_add(document, opening);
+    if (plan->only != 0)
+        return document;
+
+    const bool classical = plan->method != SQF_METHOD_COMPANION;
+    if (classical)
+        g_ptr_array_add(document, sqf_summary_values(solution, SQF_SET(SQF_FACTORS), &style));
+    if (classical && plan->working)
+        g_ptr_array_add(document, sqf_lesson_method(solution, plan->method, &style));
+    for (guint step = 1; !classical && step <= sqf_steps_for(solution).count; step++)
+        g_ptr_array_add(document,
+                        (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, step, &style));
+    if (!classical && plan->pictures)
+        g_ptr_array_add(document, picture_section(solution, variable));
+    if (plan->working)
+        g_ptr_array_add(document, gather_divisions(document, &style));
+    return document;
+}

@@ -1,0 +1,23 @@
+/* Whole documents about one polynomial: what the command line prints and the window exports. */
+#pragma once
+
+#include "core/method/classical.h"
+#include "tutor/results/summary.h"
+
+typedef struct {
+    const char *title; /* may be NULL */
+    SqfMethod method;
+    SqfQuantitySet only; /* if not empty, just these values */
+    bool working;
+    bool on_paper; /* where large values are abridged, to fit a page */
+    bool pictures; /* for an output that can draw them */
+} SqfReportPlan;
+
+/* `wanted` by the companion method, or the unit, f and the factors by a classical one. Like the
+ * report, it runs under the caller's guard. */
+SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
+                          GError **error);
+
+/* An array of SqfSection. `solution` has what the plan shows. */
+GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
+                      const SqfReportPlan *plan);

@@ -1,0 +1,104 @@
+/* The step that finds f', gcd(f, f'), f0 and P. */
+#include "tutor/steps/steps.h"
+#include "tutor/working/euclid-table.h"
+
+static const SqfLine *write_monic(const SqfWriter *writer)
+{
+    const SqfValue *unit = sqf_solution_unit(writer->solution);
+    const SqfLine *note = NULL;
+    if (!sqf_value_is_one(unit))
+        note = sqf_writer_add(
+            writer, NULL,
+            sqf_prose(_("The method is for monic polynomials, and this one begins with #1. Divide "
+                        "by that unit now, and keep it for the final product."),
+                      sqf_writer_show_value(writer, unit)));
+    return sqf_writer_add_quantity(writer, note, SQF_F);
+}
+
+static const SqfLine *write_gcd(const SqfWriter *writer)
+{
+    sqf_writer_add_heading(writer, _("Euclid’s algorithm"));
+    sqf_writer_add(writer, NULL,
+                   sqf_prose(_("Divide $f$ by $f'$, then $f'$ by the remainder, and so on. Any two "
+                               "neighbouring rows have the same common factors.")));
+    g_auto(SqfEuclidEnd) end =
+        sqf_writer_add_euclid(writer, sqf_math("f"), sqf_writer_poly(writer, SQF_F), sqf_math("f'"),
+                              sqf_writer_poly(writer, SQF_DF), false);
+
+    const SqfLine *reason = end.line;
+    if (end.last != NULL && sqf_poly_degree(end.last) == 0)
+        reason = sqf_writer_add(
+            writer, reason,
+            sqf_prose(_("The last row is the constant #1, so $f$ and $f'$ have no common factor."),
+                      sqf_writer_show(writer, end.last)));
+    else if (end.last != NULL)
+        reason =
+            sqf_writer_add(writer, reason,
+                           sqf_prose(_("The last remainder that is not zero is #1. Made monic, it "
+                                       "is the greatest common divisor."),
+                                     sqf_writer_show(writer, end.last)));
+    return sqf_line_from(sqf_writer_add_quantity(writer, reason, SQF_GCD), end.line);
+}
+
+static const SqfLine *write_quotient(const SqfWriter *writer, SqfQuantity quotient,
+                                     SqfQuantity dividend, const SqfLine *dividend_line,
+                                     const SqfLine *gcd_line)
+{
+    SqfLine *line =
+        sqf_writer_add(writer, gcd_line,
+                       sqf_math("#1 = \\frac{#2}{\\gcd(f, f')} = #3", sqf_typeset_symbol(quotient),
+                                sqf_typeset_symbol(dividend),
+                                sqf_writer_show(writer, sqf_writer_poly(writer, quotient))));
+    if (writer->s < writer->n)
+        sqf_line_divides(line, sqf_writer_poly(writer, dividend), sqf_writer_poly(writer, SQF_GCD));
+    return sqf_line_from(line, dividend_line);
+}
+
+static SqfFormula *conclusion(const SqfWriter *writer)
+{
+    if (writer->s == writer->n)
+        return sqf_prose(_("Here $f_0 = f$: this polynomial is already square-free, and the "
+                           "remaining steps will confirm it."));
+    if (writer->s == 1)
+        return sqf_prose(_("Here $f_0$ is linear, so $f$ has a single root, repeated #1 times."),
+                         sqf_formula_count(writer->n));
+    return sqf_prose(_("So $f$, of degree $n = #1$, has only $s = #2$ distinct roots."),
+                     sqf_formula_count(writer->n), sqf_formula_count(writer->s));
+}
+
+static void write_lesson(const SqfWriter *writer)
+{
+    sqf_writer_add(
+        writer, NULL,
+        sqf_prose(_("A root that occurs $k$ times in $f$ occurs $k - 1$ times in $f'$, and so also "
+                    "in $\\gcd(f, f')$. Dividing $f$, of degree #1, by that gcd therefore leaves "
+                    "each root exactly once. The quotient is the square-free part $f_0$."),
+                  sqf_formula_count(writer->n)));
+    const SqfLine *f = write_monic(writer);
+    const SqfLine *df = sqf_writer_add_quantity(writer, f, SQF_DF);
+    const SqfLine *gcd = write_gcd(writer);
+
+    sqf_writer_add_heading(writer, _("Two exact divisions"));
+    const SqfLine *f0 = write_quotient(writer, SQF_F0, SQF_F, f, gcd);
+    write_quotient(writer, SQF_P, SQF_DF, df, gcd);
+    sqf_writer_add(writer, f0, conclusion(writer));
+}
+
+static void write_panel(const SqfWriter *writer)
+{
+    const SqfValue *unit = sqf_solution_unit(writer->solution);
+    if (!sqf_value_is_one(unit)) {
+        SqfFormula *note = sqf_prose(_("Made monic, by taking out the unit #1:"),
+                                     sqf_writer_show_value(writer, unit));
+        sqf_writer_add(writer, NULL, note)->minor = true;
+        sqf_writer_add_result(writer, SQF_F, true);
+    }
+    sqf_writer_add_result(writer, SQF_DF, true);
+    sqf_writer_add_result(writer, SQF_GCD, true);
+    sqf_writer_add_result(writer, SQF_F0, false);
+    sqf_writer_add_result(writer, SQF_P, false);
+}
+
+const SqfStep sqf_step_squarefree_part = {
+    N_("Square-free part"), SQF_SET(SQF_DF) | SQF_SET(SQF_GCD) | SQF_SET(SQF_F0) | SQF_SET(SQF_P),
+    .panel = write_panel, .lesson = write_lesson};

@@ -1,0 +1,82 @@
+#include "tutor/steps/steps.h"
+
+static const SqfStep *const table[] = {
+    &sqf_step_squarefree_part, &sqf_step_bezout,   &sqf_step_companion,
+    &sqf_step_multiplicity,    &sqf_step_forecast, &sqf_step_components,
+};
+
+G_STATIC_ASSERT(G_N_ELEMENTS(table) <= SQF_MAX_STEPS);
+
+SqfSteps sqf_steps_all(void)
+{
+    SqfSteps all = {.count = G_N_ELEMENTS(table)};
+    memcpy(all.at, table, sizeof table);
+    return all;
+}
+
+SqfSteps sqf_steps_for(const SqfSolution *problem)
+{
+    SqfSteps self = {0};
+    for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
+        if (table[i]->applies == NULL || (problem != NULL && table[i]->applies(problem)))
+            self.at[self.count++] = table[i];
+    return self;
+}
+
+bool sqf_steps_equal(const SqfSteps *a, const SqfSteps *b)
+{
+    return memcmp(a->at, b->at, sizeof a->at) == 0;
+}
+
+const char *sqf_steps_title(const SqfSteps *self, guint number)
+{
+    return _(self->at[number - 1]->title);
+}
+
+guint sqf_steps_find(const SqfSteps *self, SqfQuantity quantity)
+{
+    guint number = self->count;
+    while (number > 0 && !(self->at[number - 1]->quantities & SQF_SET(quantity)))
+        number--;
+    return number;
+}
+
+SqfQuantitySet sqf_steps_quantities(const SqfSteps *self)
+{
+    SqfQuantitySet set = SQF_INPUT_QUANTITIES;
+    for (guint i = 0; i < self->count; i++)
+        set |= self->at[i]->quantities;
+    return set;
+}
+
+static const SqfStep *begin(SqfWriter *writer, const SqfSolution *solution, guint number,
+                            const SqfStyle *style)
+{
+    const SqfSteps steps = sqf_steps_for(solution);
+    g_assert(number >= 1 && number <= steps.count);
+    *writer = (SqfWriter){sqf_section_new(number, sqf_steps_title(&steps, number)), solution, style,
+                          .n = sqf_poly_degree(solution->input),
+                          .s = sqf_poly_degree(sqf_solution_poly(solution, SQF_F0))};
+    return steps.at[number - 1];
+}
+
+SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfStyle *style)
+{
+    SqfWriter writer;
+    begin(&writer, solution, number, style)->panel(&writer);
+    return writer.section;
+}
+
+SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const SqfStyle *style)
+{
+    SqfWriter writer;
+    const SqfStep *step = begin(&writer, solution, number, style);
+    if (sqf_solution_has(solution, sqf_quantities_with_inputs(step->quantities))) {
+        step->lesson(&writer);
+        return writer.section;
+    }
+    sqf_writer_add(&writer, NULL, sqf_summary_fallback(solution));
+    if (step->short_lesson != NULL)
+        step->short_lesson(&writer);
+    return writer.section;
+}

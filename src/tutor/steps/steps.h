@@ -1,0 +1,47 @@
+/* The steps that apply to a problem, which views, handouts and the checker all go through. */
+#pragma once
+
+#include "tutor/working/writer.h"
+
+/* A step is one entry, in a file of its own. steps.c puts them in order. */
+typedef struct {
+    const char *title;         /* untranslated */
+    SqfQuantitySet quantities; /* that it finds, and asks the student for */
+    /* Their values, of which any may be left out. */
+    void (*panel)(const SqfWriter *writer);
+    /* The hand computation, recorded from the textbook routines as they run. Working that would be
+     * too long to read is begun, and a line says what is left out. */
+    void (*lesson)(const SqfWriter *writer);
+    /* Optional: what can still be said where the values that the lesson needs are left out. */
+    void (*short_lesson)(const SqfWriter *writer);
+    /* By the input alone, as nothing may be computed yet. NULL if it applies to every problem. */
+    bool (*applies)(const SqfSolution *problem);
+} SqfStep;
+
+extern const SqfStep sqf_step_squarefree_part, sqf_step_bezout, sqf_step_companion,
+    sqf_step_multiplicity, sqf_step_forecast, sqf_step_components;
+
+#define SQF_MAX_STEPS 16
+
+/* A step's number is its place among these, from 1. */
+typedef struct {
+    guint count;
+    const SqfStep *at[SQF_MAX_STEPS];
+} SqfSteps;
+
+SqfSteps sqf_steps_all(void);
+/* With no problem, those that apply to every one. */
+SqfSteps sqf_steps_for(const SqfSolution *problem);
+bool sqf_steps_equal(const SqfSteps *a, const SqfSteps *b);
+
+/* Translated. */
+const char *sqf_steps_title(const SqfSteps *self, guint number);
+/* The number of the step that finds a quantity, or 0. */
+guint sqf_steps_find(const SqfSteps *self, SqfQuantity quantity);
+/* All that they find, with the input made monic. */
+SqfQuantitySet sqf_steps_quantities(const SqfSteps *self);
+
+/* A step of `solution`, which has been solved that far. Both run under the caller's guard. Where
+ * values are left out, a panel may have no lines. */
+SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfStyle *style);
+SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const SqfStyle *style);

@@ -1,0 +1,10 @@
+/* Long divisions, laid out as in school. */
+#pragma once
+
+#include "document/section.h"
+#include "notation/typeset/typeset.h"
+
+/* Adds those that a line opens into: dividends and divisors in turn. It runs under the caller's
+ * guard. */
+void sqf_lesson_add_divisions(SqfSection *section, const GPtrArray *divisions,
+                              const SqfStyle *style);

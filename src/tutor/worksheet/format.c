@@ -1,0 +1,222 @@
+#include "tutor/worksheet/file.h"
+
+#include "storage/text.h"
+#include "tutor/exercises/exercises.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define VERSION 1
+/* The first line, by which the MIME type is recognized. */
+#define HEAD "Squarefree Worksheet"
+#define ANSWER_PREFIX "Answer "
+/* The last group counts the answers, so that a file that was cut short is noticed. */
+#define TAIL "End"
+
+G_DEFINE_QUARK(sqf - worksheet - error, sqf_worksheet_error)
+
+static const char *const help_names[SQF_N_HELP_STAGES] = {"none", "hint", "working", "value"};
+
+static char *row_key(guint row)
+{
+    return g_strdup_printf("Row%u", row + 1);
+}
+
+static void write_answer(GKeyFile *file, const SqfAnswer *answer)
+{
+    g_autofree char *key = sqf_question_key(answer->question);
+    g_autofree char *group = g_strconcat(ANSWER_PREFIX, key, NULL);
+    if (answer->cells == NULL)
+        g_key_file_set_string(file, group, "Text", answer->text != NULL ? answer->text : "");
+
+    const char *const *cells = (const char *const *) answer->cells;
+    for (guint row = 0; cells != NULL && *cells != NULL; row++, cells += answer->n_columns) {
+        g_autofree char *name = row_key(row);
+        g_key_file_set_string_list(file, group, name, cells, answer->n_columns);
+    }
+    if (answer->help != SQF_HELP_NONE)
+        g_key_file_set_string(file, group, "Help", help_names[answer->help]);
+}
+
+char *sqf_worksheet_format(const SqfWorksheet *self)
+{
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_key_file_set_integer(file, HEAD, "Version", VERSION);
+    g_key_file_set_string(file, HEAD, "Polynomial", self->polynomial);
+    if (self->level > 0)
+        g_key_file_set_uint64(file, HEAD, "Level", self->level);
+    if (self->covered)
+        g_key_file_set_boolean(file, HEAD, "Covered", TRUE);
+    for (guint i = 0; i < self->answers->len; i++)
+        write_answer(file, self->answers->pdata[i]);
+    g_key_file_set_uint64(file, TAIL, "Answers", self->answers->len);
+    return g_key_file_to_data(file, NULL, NULL);
+}
+
+bool sqf_worksheet_equal(const SqfWorksheet *a, const SqfWorksheet *b)
+{
+    g_autofree char *text_a = sqf_worksheet_format(a);
+    g_autofree char *text_b = sqf_worksheet_format(b);
+    return g_str_equal(text_a, text_b);
+}
+
+/* With plain line endings, or NULL if the bytes are empty or not text. */
+static char *decode(GBytes *bytes)
+{
+    char *text = g_bytes_get_size(bytes) > 1 ? sqf_decode_text(bytes, SQF_TEXT_OURS) : NULL;
+    /* CR LF becomes a blank line, which means nothing in a key file. */
+    return text != NULL ? g_strdelimit(text, "\r", '\n') : NULL;
+}
+
+static bool fail_damaged(GError **error, const char *group)
+{
+    g_set_error(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_DAMAGED,
+                _("The worksheet is damaged: its part “%s” cannot be read."), group);
+    return false;
+}
+
+/* GKeyFile gives a string even when it finds a faulty escape in it. */
+static char *read_string(GKeyFile *file, const char *group, const char *key)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = g_key_file_get_string(file, group, key, &error);
+    return error == NULL ? g_steal_pointer(&text) : NULL;
+}
+
+static bool read_number(GKeyFile *file, const char *group, const char *key, guint max,
+                        guint *number)
+{
+    g_autofree char *text = read_string(file, group, key);
+    guint64 value = 0;
+    const bool read =
+        text != NULL && g_ascii_string_to_unsigned(g_strstrip(text), 10, 0, max, &value, NULL);
+    *number = (guint) value;
+    return read;
+}
+
+static gsize count_keys(GKeyFile *file, const char *group)
+{
+    gsize count = 0;
+    g_strfreev(g_key_file_get_keys(file, group, &count, NULL));
+    return count;
+}
+
+static bool read_cells(GKeyFile *file, const char *group, gsize n_rows, SqfAnswer *answer)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    guint n_columns = 0;
+    for (guint row = 0; row < n_rows; row++) {
+        g_autofree char *name = row_key(row);
+        g_autofree char *line = g_key_file_get_value(file, group, name, NULL);
+        if (line == NULL)
+            return false;
+        /* Spaces that an editor leaves after the last semicolon are not an entry. */
+        g_key_file_set_value(file, group, name, g_strchomp(line));
+        gsize length = 0;
+        g_auto(GStrv) cells = g_key_file_get_string_list(file, group, name, &length, NULL);
+        if (length == 0 || (row > 0 && length != n_columns))
+            return false;
+        n_columns = (guint) length;
+        g_strv_builder_addv(builder, sqf_unconst(cells));
+    }
+    answer->cells = g_strv_builder_end(builder);
+    answer->n_columns = n_columns;
+    return n_rows > 0;
+}
+
+static bool read_help(GKeyFile *file, const char *group, SqfHelp *help)
+{
+    g_autofree char *name = read_string(file, group, "Help");
+    for (*help = 0; name != NULL && *help < SQF_N_HELP_STAGES; (*help)++)
+        if (g_str_equal(g_strstrip(name), help_names[*help]))
+            return true;
+    return false;
+}
+
+/* Every key must be accounted for, or saving again would drop what it holds. */
+static bool read_answer(GKeyFile *file, const char *group, SqfWorksheet *worksheet)
+{
+    SqfQuestion question;
+    if (!g_str_has_prefix(group, ANSWER_PREFIX) ||
+        !sqf_question_from_key(group + strlen(ANSWER_PREFIX), &question) ||
+        sqf_worksheet_find(worksheet, question) != NULL)
+        return false;
+
+    SqfAnswer *answer = sqf_worksheet_edit(worksheet, question);
+    const bool helped = g_key_file_has_key(file, group, "Help", NULL);
+    if (helped && !read_help(file, group, &answer->help))
+        return false;
+
+    const gsize n_other_keys = count_keys(file, group) - helped;
+    answer->text = read_string(file, group, "Text");
+    if (answer->text != NULL)
+        return n_other_keys == 1;
+    return sqf_question_is_matrix(question) && read_cells(file, group, n_other_keys, answer);
+}
+
+static bool read_head(GKeyFile *file, SqfWorksheet *worksheet)
+{
+    g_autoptr(GError) error = NULL;
+    if (g_key_file_has_key(file, HEAD, "Covered", NULL))
+        worksheet->covered = g_key_file_get_boolean(file, HEAD, "Covered", &error);
+    worksheet->polynomial = read_string(file, HEAD, "Polynomial");
+    return error == NULL && worksheet->polynomial != NULL &&
+           (!g_key_file_has_key(file, HEAD, "Level", NULL) ||
+            read_number(file, HEAD, "Level", SQF_N_LEVELS, &worksheet->level));
+}
+
+static bool read_groups(GKeyFile *file, SqfWorksheet *worksheet, GError **error)
+{
+    gsize n_groups;
+    g_auto(GStrv) groups = g_key_file_get_groups(file, &n_groups);
+    guint n_answers;
+    if (!read_number(file, TAIL, "Answers", G_MAXINT, &n_answers) || n_answers + 2 != n_groups) {
+        g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_DAMAGED,
+                            _("The worksheet is damaged: a part of it is missing."));
+        return false;
+    }
+    if (!read_head(file, worksheet))
+        return fail_damaged(error, HEAD);
+    for (gsize i = 1; i < n_groups; i++)
+        if (!g_str_equal(groups[i], TAIL) && !read_answer(file, groups[i], worksheet))
+            return fail_damaged(error, groups[i]);
+    return true;
+}
+
+/* Goes by the text alone, since a later version need not be a key file at all. */
+static bool check_version(const char *text, GError **error)
+{
+    g_autoptr(GRegex) pattern = g_regex_new("^Version *= *([0-9]+)", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_autofree char *digits =
+        g_regex_match(pattern, text, 0, &match) ? g_match_info_fetch(match, 1) : g_strdup("0");
+    const guint64 version = g_ascii_strtoull(digits, NULL, 10);
+    if (version <= VERSION)
+        return version > 0 || fail_damaged(error, HEAD);
+    g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_NEWER,
+                        _("The worksheet was saved by a newer version of Squarefree. "
+                          "Update Squarefree to open it."));
+    return false;
+}
+
+SqfWorksheet *sqf_worksheet_parse(GBytes *bytes, GError **error)
+{
+    g_autofree char *text = decode(bytes);
+    if (text == NULL || !g_str_has_prefix(g_strchug(text), "[" HEAD "]")) {
+        g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_FOREIGN,
+                            text == NULL ? _("The file is empty, or is not text in UTF-8.")
+                                         : _("The file is not a Squarefree worksheet."));
+        return NULL;
+    }
+    if (!check_version(text, error))
+        return NULL;
+
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    if (!g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_NONE, NULL)) {
+        g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_DAMAGED,
+                            _("The worksheet is damaged: one of its lines cannot be read."));
+        return NULL;
+    }
+    g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(NULL);
+    return read_groups(file, worksheet, error) ? g_steal_pointer(&worksheet) : NULL;
+}

@@ -1,0 +1,153 @@
+#include "tutor/worksheet/worksheet.h"
+
+static void clear_typed(SqfAnswer *self)
+{
+    g_clear_pointer(&self->text, g_free);
+    g_clear_pointer(&self->cells, g_strfreev);
+    self->n_columns = 0;
+}
+
+static void free_answer(gpointer answer)
+{
+    clear_typed(answer);
+    g_free(answer);
+}
+
+void sqf_answer_set_text(SqfAnswer *self, const char *text)
+{
+    clear_typed(self);
+    self->text = g_strdup(text);
+}
+
+void sqf_answer_set_cells(SqfAnswer *self, const char *const *cells, guint n_columns)
+{
+    clear_typed(self);
+    self->cells = g_strdupv(sqf_unconst(cells));
+    self->n_columns = n_columns;
+}
+
+bool sqf_text_is_blank(const char *text)
+{
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at))
+        if (!g_unichar_isspace(g_utf8_get_char_validated(at, -1)))
+            return false;
+    return true;
+}
+
+bool sqf_answer_is_blank(const SqfAnswer *self)
+{
+    for (char **cell = self->cells; cell != NULL && *cell != NULL; cell++)
+        if (!sqf_text_is_blank(*cell))
+            return false;
+    return self->text == NULL || sqf_text_is_blank(self->text);
+}
+
+SqfWorksheet *sqf_worksheet_new(const char *polynomial)
+{
+    SqfWorksheet *self = g_new0(SqfWorksheet, 1);
+    self->polynomial = g_strdup(polynomial);
+    self->answers = g_ptr_array_new_with_free_func(free_answer);
+    return self;
+}
+
+SqfWorksheet *sqf_worksheet_copy(const SqfWorksheet *self)
+{
+    SqfWorksheet *copy = sqf_worksheet_new(self->polynomial);
+    copy->level = self->level;
+    copy->covered = self->covered;
+    for (guint i = 0; i < self->answers->len; i++) {
+        SqfAnswer *answer = g_memdup2(self->answers->pdata[i], sizeof *answer);
+        answer->text = g_strdup(answer->text);
+        answer->cells = g_strdupv(answer->cells);
+        g_ptr_array_add(copy->answers, answer);
+    }
+    return copy;
+}
+
+void sqf_worksheet_free(SqfWorksheet *self)
+{
+    g_ptr_array_unref(self->answers);
+    g_free(self->polynomial);
+    g_free(self);
+}
+
+/* Whether the question is there. Either way `*position` is where it belongs. */
+static bool locate(const SqfWorksheet *self, SqfQuestion question, guint *position)
+{
+    *position = 0;
+    for (guint end = self->answers->len; *position < end;) {
+        const guint middle = (*position + end) / 2;
+        const SqfAnswer *answer = self->answers->pdata[middle];
+        const int order = sqf_question_compare(answer->question, question);
+        if (order == 0) {
+            *position = middle;
+            return true;
+        }
+        if (order < 0)
+            *position = middle + 1;
+        else
+            end = middle;
+    }
+    return false;
+}
+
+const SqfAnswer *sqf_worksheet_find(const SqfWorksheet *self, SqfQuestion question)
+{
+    guint position;
+    return locate(self, question, &position) ? self->answers->pdata[position] : NULL;
+}
+
+SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question)
+{
+    guint position;
+    if (!locate(self, question, &position)) {
+        SqfAnswer *answer = g_new0(SqfAnswer, 1);
+        answer->question = question;
+        g_ptr_array_insert(self->answers, (int) position, answer);
+    }
+    return self->answers->pdata[position];
+}
+
+void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source)
+{
+    for (guint i = 0; i < source->answers->len; i++) {
+        const SqfAnswer *from = source->answers->pdata[i];
+        SqfAnswer *to = sqf_worksheet_edit(self, from->question);
+        if (!sqf_answer_is_blank(to))
+            continue;
+        if (from->cells != NULL)
+            sqf_answer_set_cells(to, (const char *const *) from->cells, from->n_columns);
+        else
+            sqf_answer_set_text(to, from->text);
+    }
+}
+
+guint sqf_worksheet_count_answers(const SqfWorksheet *self)
+{
+    guint count = 0;
+    for (guint i = 0; i < self->answers->len; i++)
+        count += !sqf_answer_is_blank(self->answers->pdata[i]);
+    return count;
+}
+
+bool sqf_worksheet_has_work(const SqfWorksheet *self)
+{
+    for (guint i = 0; i < self->answers->len; i++) {
+        const SqfAnswer *answer = self->answers->pdata[i];
+        if (answer->help != SQF_HELP_NONE || !sqf_answer_is_blank(answer))
+            return true;
+    }
+    return false;
+}
+
+bool sqf_is_same_text(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        while (g_ascii_isspace(*a))
+            a++;
+        while (g_ascii_isspace(*b))
+            b++;
+        if (*a != *b || *a == '\0')
+            return *a == *b;
+    }
+}

@@ -1,0 +1,147 @@
+/* Files of polynomials. */
+#include "notation/lists/list.h"
+#include "notation/read/reading.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+/* Each line as number:label:offset:text. */
+static char *describe_lines(const GPtrArray *lines)
+{
+    GString *out = g_string_new(NULL);
+    for (guint i = 0; i < lines->len; i++) {
+        const SqfListLine *line = lines->pdata[i];
+        g_string_append_printf(out, "%s%u:%s:%u:%s", i > 0 ? "|" : "", line->number,
+                               line->label != NULL ? line->label : "", line->offset, line->text);
+    }
+    return g_string_free(out, FALSE);
+}
+
+static char *decode(const char *data, gsize size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(data, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) lines = sqf_list_decode(bytes, &error);
+    if (lines != NULL)
+        return describe_lines(lines);
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA);
+    return g_strdup("!binary");
+}
+
+static void assert_all_decode(const Sample *samples, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        g_autofree char *outcome = decode(samples[i].typed, strlen(samples[i].typed));
+        assert_outcome(samples[i].typed, outcome, samples[i].outcome);
+    }
+}
+
+static void test_encodings(void)
+{
+    static const char *const encodings[][2] = {
+        {"UTF-8", ""},          {"UTF-8", "\ufeff"},    {"UTF-16LE", ""},
+        {"UTF-16LE", "\ufeff"}, {"UTF-16BE", ""},       {"UTF-16BE", "\ufeff"},
+        {"UTF-32LE", "\ufeff"}, {"UTF-32BE", "\ufeff"}, {"WINDOWS-1252", ""},
+    };
+    static const char *const endings[] = {"\n", "\r\n", "\r"};
+    for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++) {
+        for (gsize j = 0; j < G_N_ELEMENTS(endings); j++) {
+            g_autofree char *text =
+                g_strjoin(endings[j], "x² – 1", "", "# note", " 2. ½x", "", NULL);
+            g_autofree char *marked = g_strconcat(encodings[i][1], text, NULL);
+            gsize size;
+            g_autofree char *data =
+                g_convert(marked, -1, encodings[i][0], "UTF-8", NULL, &size, NULL);
+            g_autofree char *outcome = decode(data, size);
+            assert_outcome(encodings[i][0], outcome, "1::0:x² – 1|4:2.:4:½x");
+        }
+    }
+}
+
+static void test_odd_files(void)
+{
+    static const Sample samples[] = {
+        {"", ""},
+        {"\xef\xbb\xbf", ""},
+        {"x²\nx\xb2", "1::0:x²|2::0:x²"},
+        {"x\x81", "1::0:x\ufffd"},
+        {"x\u2028y\r\r\nz\r\n\x1a", "1::0:x|2::0:y|3::0:z"},
+        {"x\n\ufeff# joined files\n;;\n\u00a0\ny", "1::0:x|5::0:y"},
+        {"%PDF-1.7\n", "!binary"},
+        {"{\\rtf1 x}", "!binary"},
+        {"\x89PNG\r\n\x1a\n\x01\x02", "!binary"},
+        {"\xff\xfex", "!binary"},
+    };
+    assert_all_decode(samples, G_N_ELEMENTS(samples));
+
+    g_autofree char *zeroed = decode("x + 1\0 and more text", 20);
+    g_assert_cmpstr(zeroed, ==, "!binary");
+}
+
+static void test_labels(void)
+{
+    static const Sample samples[] = {
+        {"1. x", "1:1.:3:x"},
+        {"12) -x", "1:12):4:-x"},
+        {"(a) ax + b", "1:(a):4:ax + b"},
+        {"b)\tx", "1:b):3:x"},
+        {"(iv) x", "1:(iv):5:x"},
+        {"[3] x", "1:[3]:4:x"},
+        {"2.1. x", "1:2.1.:5:x"},
+        {"3(b) x", "1:3(b):5:x"},
+        {"（１）\u3000x", "1:（１）:4:x"},
+        {"• x", "1:•:2:x"},
+        {"7\tx", "1:7:2:x"},
+        {"1.5x", "1::0:1.5x"},
+        {"1.5 x", "1::0:1.5 x"},
+        {"2 x", "1::0:2 x"},
+        {"- x", "1::0:- x"},
+        {"(x) (x+1)", "1::0:(x) (x+1)"},
+        {"(t) (t+1)", "1::0:(t) (t+1)"},
+        {"(2) * x", "1::0:(2) * x"},
+        {"(a)(x+1)", "1::0:(a)(x+1)"},
+        {"(1.5) x", "1::0:(1.5) x"},
+        {"2(a) + x", "1::0:2(a) + x"},
+        {"3.", "1::0:3."},
+    };
+    assert_all_decode(samples, G_N_ELEMENTS(samples));
+}
+
+static void assert_load_fails(const char *path, GIOErrorEnum code)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(sqf_list_load(file, NULL, &error));
+    g_assert_error(error, G_IO_ERROR, (int) code);
+    g_autofree char *name = g_path_get_basename(path);
+    g_assert_nonnull(strstr(error->message, name));
+}
+
+static void test_load(void)
+{
+    g_autofree char *folder = g_dir_make_tmp("squarefree-list-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "list.txt", NULL);
+    assert_load_fails(path, G_IO_ERROR_NOT_FOUND);
+    assert_load_fails(folder, G_IO_ERROR_IS_DIRECTORY);
+    assert_load_fails("/dev/zero", G_IO_ERROR_MESSAGE_TOO_LARGE);
+    g_assert_true(g_file_set_contents(path, "PK\3\4\0\0\1", 7, NULL));
+    assert_load_fails(path, G_IO_ERROR_INVALID_DATA);
+
+    g_assert_true(g_file_set_contents(path, "Homework\n1. x\n", -1, NULL));
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GPtrArray) lines = sqf_list_load(file, NULL, NULL);
+    g_autofree char *outcome = describe_lines(lines);
+    g_assert_cmpstr(outcome, ==, "1::0:Homework|2:1.:3:x");
+    g_assert_no_errno(g_remove(path));
+    g_assert_no_errno(g_rmdir(folder));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/read/list/encodings", test_encodings);
+    g_test_add_func("/read/list/odd-files", test_odd_files);
+    g_test_add_func("/read/list/labels", test_labels);
+    g_test_add_func("/read/list/load", test_load);
+    return g_test_run();
+}

@@ -1,3 +1,0 @@
-test_programs += {
-  'tutor/lessons': {'sources': files('test-lessons.c')},
-}
