@@ -46,7 +46,7 @@ static void work_unref(gpointer self)
     g_rc_box_release_full(self, work_clear);
 }
 
-/* What every task has: the open work as it was when the task was asked for. */
+/* Every task has the open work, and a copy of its worksheet as it was then. */
 typedef struct {
     SqfWorkbook *workbook;
     Work *work;

@@ -2,6 +2,13 @@
 
 #include <math.h>
 
+G_DEFINE_ABSTRACT_TYPE(SqfContainer, sqf_container, GTK_TYPE_WIDGET)
+
+GtkSizeRequestMode sqf_widget_wraps(GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
 void sqf_widget_remove_children(GtkWidget *widget)
 {
     while (gtk_widget_get_first_child(widget) != NULL)
@@ -36,13 +43,6 @@ int sqf_widget_height_for_width(GtkWidget *widget, int width)
                        &height, NULL, NULL);
     return height;
 }
-
-GtkSizeRequestMode sqf_widget_wraps(GtkWidget *widget)
-{
-    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
-}
-
-G_DEFINE_ABSTRACT_TYPE(SqfContainer, sqf_container, GTK_TYPE_WIDGET)
 
 static void dispose(GObject *object)
 {

@@ -137,11 +137,6 @@ SqfFormula *sqf_formula_table(guint n_columns)
     return self;
 }
 
-SqfFormula *sqf_formula_paragraph(void)
-{
-    return sqf_formula_leaf(SQF_FORMULA_PARAGRAPH, NULL);
-}
-
 SqfFormula *sqf_formula_abridged(SqfFormula *shown, SqfExpandFunc expand, gpointer data,
                                  GDestroyNotify free_data)
 {

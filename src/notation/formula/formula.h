@@ -77,7 +77,7 @@ SqfFormula *sqf_formula_alias(const char *plain, SqfFormula *child);
 
 /* These two start empty, like a row may, and are filled by sqf_formula_append(). */
 SqfFormula *sqf_formula_table(guint n_columns);
-SqfFormula *sqf_formula_paragraph(void);
+#define sqf_formula_paragraph() sqf_formula_leaf(SQF_FORMULA_PARAGRAPH, NULL)
 
 /* Only before `self` is shared. A row appended to a row is spliced in, and so is a paragraph
  * appended to a paragraph. */
