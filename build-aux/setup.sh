@@ -3,10 +3,11 @@
 # that both streams are left to the program.
 # shellcheck shell=bash disable=SC2034
 
-source_dir=$(dirname "$(dirname "$(realpath "${BASH_SOURCE[0]}")")")
-build_dir=$(realpath -m "${SQUAREFREE_BUILD_DIR:-$source_dir/_build}")
+source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+build_dir=${SQUAREFREE_BUILD_DIR:-$source_dir/_build}
+[[ $build_dir == /* ]] || build_dir=$PWD/$build_dir
 
-# Debian 12's names.
+# As Debian 12 and 13 name them.
 build_packages=(
     gcc libc6-dev meson ninja-build pkgconf gettext desktop-file-utils gtk-update-icon-cache
     shared-mime-info libadwaita-1-dev libglib2.0-dev libgmp-dev libgtk-4-dev libharfbuzz-dev
@@ -25,6 +26,7 @@ test_packages=(
 )
 lint_packages=(clang-format clang-tidy shellcheck)
 deb_packages=(dpkg-dev)
+release_check_packages=(debootstrap git)
 install_check_packages=("${display_packages[@]}" git libglib2.0-bin python3-pyatspi)
 
 say() {

@@ -42,8 +42,13 @@ static void test_entry(void)
 static void test_metainfo(void)
 {
     g_autofree char *path = built_file(".metainfo.xml");
-    g_auto(TestRun) run = test_run("appstreamcli", "validate", "--no-net", "--explain", path);
-    if (run.status != 0)
+    g_auto(TestRun) run = test_run("appstreamcli", "validate", "--no-net", "--no-color", path);
+    /* The project has no homepage, which AppStream asks for from version 1.0. Nothing else may be
+     * amiss. */
+    const bool only_homepage =
+        strstr(run.out, "url-homepage-missing") != NULL &&
+        !g_regex_match_simple("^[EW]: (?!.*url-homepage-missing)", run.out, G_REGEX_MULTILINE, 0);
+    if (run.status != 0 && !only_homepage)
         g_error("%s%s", run.out, run.err);
 
     g_autofree char *text = read_file(path);

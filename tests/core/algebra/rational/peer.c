@@ -1,7 +1,6 @@
 #include "core/algebra/rational/peer.h"
 
 #include <flint/fmpq_mat.h>
-#include <flint/fmpz_poly_factor.h>
 
 static void for_each_poly(Peer *self, void (*function)(fmpq_poly_struct *poly))
 {

@@ -2,8 +2,14 @@
  * uses nothing of Squarefree. */
 #pragma once
 
+/* FLINT 3 declares its conversions from GMP only if that comes first. */
+#include <gmp.h>
+
+#include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
 
 typedef struct {
     fmpq_poly_t f, gcd, f0, p, g, h, mf;

@@ -2,6 +2,10 @@
 #include "core/algebra/tower/ring.h"
 #include "core/guard.h"
 
+/* FLINT 3 declares its conversions from GMP only if that comes first. */
+#include <gmp.h>
+
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 
 #define N_VARIABLES SQF_VARIABLE_ROOT
