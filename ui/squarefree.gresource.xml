@@ -8,6 +8,7 @@
     <file>check/matrix-grid.ui</file>
     <file>check/step.ui</file>
     <file>dialogs/dialog.ui</file>
+    <file>dialogs/earlier-work-row.ui</file>
     <file>dialogs/earlier-work.ui</file>
     <file>dialogs/export.ui</file>
     <file alias="gtk/help-overlay.ui">dialogs/help-overlay.ui</file>

@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/window.h"
+#include "render/math/font.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -82,6 +83,11 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
         return EXIT_USAGE;
     }
 
+    g_autoptr(GError) error = NULL;
+    if (!sqf_font_check(&error)) {
+        g_application_command_line_printerr(line, "%s\n", error->message);
+        return EXIT_FAILURE;
+    }
     if (operands == NULL) {
         activate(application);
         return EXIT_SUCCESS;

@@ -13,6 +13,7 @@ toolkit_versions = [
 
 sources = files(
   'application.c',
+  'window-saving.c',
   'window-settings.c',
   'window-worksheets.c',
   'window.c',
@@ -34,6 +35,8 @@ sources = files(
   'model/job.c',
   'model/open-worksheet.c',
   'model/problem.c',
+  'model/workbook-recall.c',
+  'model/workbook-store.c',
   'model/workbook.c',
   'views/compare-view.c',
   'views/cover.c',

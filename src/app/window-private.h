@@ -13,11 +13,15 @@ struct _SqfWindow {
     SqfOpenWorksheet *worksheet;
     guint bar_update;
 
-    /* window-worksheets.c */
+    /* window-worksheets.c and window-saving.c */
     GtkFileChooserNative *chooser;
-    GFile *opening;
+    SqfWorksheetFile *opening;
     char *argument; /* a polynomial, unless `opening` turns out to exist */
     GCancellable *job;
+    GFile *conflict;      /* that the student is being asked whether to replace */
+    SqfWorksheet *unkept; /* that stopped the window from closing */
+    bool closing;
+    guint crash_watch; /* a timeout */
 
     /* window-settings.c */
     GSettings *settings; /* NULL if the schema is not to be found */
@@ -39,6 +43,10 @@ struct _SqfWindow {
 void sqf_window_worksheets_class_init(GtkWidgetClass *class);
 void sqf_window_worksheets_init(SqfWindow *self);
 void sqf_window_worksheets_dispose(SqfWindow *self);
+
+void sqf_window_saving_class_init(GtkWidgetClass *class);
+void sqf_window_saving_init(SqfWindow *self);
+void sqf_window_saving_dispose(SqfWindow *self);
 
 void sqf_window_settings_class_init(GtkWidgetClass *class);
 void sqf_window_settings_init(SqfWindow *self);

@@ -86,6 +86,7 @@ static void dispose(GObject *object)
     if (self->problem != NULL)
         sqf_problem_stop(self->problem);
     sqf_window_worksheets_dispose(self);
+    sqf_window_saving_dispose(self);
     sqf_window_settings_dispose(self);
     g_clear_object(&self->problem);
 
@@ -117,6 +118,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, compare);
 
     sqf_window_worksheets_class_init(widget_class);
+    sqf_window_saving_class_init(widget_class);
     sqf_window_settings_class_init(widget_class);
     gtk_widget_class_install_action(widget_class, "win.export", NULL, export_action);
     gtk_widget_class_install_action(widget_class, "win.print", NULL, export_action);
@@ -160,6 +162,7 @@ static void sqf_window_init(SqfWindow *self)
     attach_view(self, self->compare);
     sqf_problem_set_text(self->problem, PAPER_EXAMPLE);
     sqf_window_worksheets_init(self);
+    sqf_window_saving_init(self);
     sqf_window_settings_init(self);
     accept_dropped_files(self);
     g_signal_connect_object(self->switcher, "notify::title-visible", G_CALLBACK(on_switcher_moved),

@@ -13,6 +13,6 @@ squarefree_cli = executable(
   'squarefree-cli',
   sources,
   c_args: strict_warnings,
-  dependencies: [tutor, render, dependency('gio-unix-2.0', include_type: 'system')],
+  dependencies: [tutor, render],
   install: true,
 )

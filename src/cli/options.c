@@ -1,5 +1,7 @@
 #include "cli/options.h"
 
+#include "notation/language.h"
+#include "storage/replace.h"
 #include "tutor/exercises/exercises.h"
 
 #include <glib/gi18n-lib.h>
@@ -133,6 +135,9 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
         return refuse(error, _("--working needs the format text, latex or pdf."));
     if (self->format == SQF_FORMAT_PDF && self->output == NULL && isatty(STDOUT_FILENO))
         return refuse(error, _("A PDF cannot be shown in a terminal. Name a file with --output."));
+    if (self->file != NULL && self->output != NULL && !g_str_equal(self->output, "-") &&
+        sqf_is_same_file(self->output, g_str_equal(self->file, "-") ? NULL : self->file))
+        return refuse(error, _("--output names the file that is being read, which would be lost."));
     if (self->working && self->only)
         return refuse(error, _("--working shows every step, so it cannot go with --only."));
     return true;
@@ -188,7 +193,9 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     if (self->version)
         return true;
 
-    self->polynomial = operands->len > 0 ? g_strdup(operands->pdata[0]) : NULL;
+    self->polynomial = operands->len > 0 ? sqf_text_from_argument(operands->pdata[0]) : NULL;
+    for (char **check = self->checks; check != NULL && *check != NULL; check++)
+        sqf_replace(check, sqf_text_from_argument(*check), g_free);
     return choose("--format", format, formats, &self->format, error) &&
            choose("--method", method, methods, &self->method, error) &&
            choose_quantities(self, only, error) &&

@@ -22,7 +22,7 @@ static inline bool sqf_format_is_paper(SqfFormat format)
     return format == SQF_FORMAT_LATEX || format == SQF_FORMAT_PDF;
 }
 
-/* Strings are the bytes that were given, whatever the locale. */
+/* Names of files are the bytes that were given, and other text is UTF-8 if it can be made so. */
 typedef struct {
     char *polynomial;
     char *file;

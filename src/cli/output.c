@@ -1,19 +1,40 @@
 #include "cli/output.h"
 
 #include "document/write.h"
+#include "notation/language.h"
 #include "render/page/pages.h"
+#include "storage/replace.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <stdio.h>
-#include <string.h>
+#include <glib/gstdio.h>
+#include <signal.h>
 
 struct SqfOutput {
     const SqfOptions *options;
-    FILE *stream;
-    int failure; /* the first errno */
+    SqfReplacement *file; /* NULL until the first write */
     GPtrArray *gathered;
+    bool abandoned;
 };
+
+/* The temporary file that an interrupted run would leave behind. */
+static char *volatile unfinished;
+
+static void on_signal(int number)
+{
+    if (unfinished != NULL)
+        g_unlink(unfinished);
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void remove_if_interrupted(const char *path)
+{
+    static const int signals[] = {SIGINT, SIGTERM};
+    unfinished = g_strdup(path);
+    for (gsize i = 0; path != NULL && i < G_N_ELEMENTS(signals); i++)
+        if (signal(signals[i], on_signal) == SIG_IGN)
+            signal(signals[i], SIG_IGN);
+}
 
 SqfOutput *sqf_output_new(const SqfOptions *options)
 {
@@ -23,16 +44,9 @@ SqfOutput *sqf_output_new(const SqfOptions *options)
     return self;
 }
 
-static void close_stream(SqfOutput *self)
-{
-    FILE *stream = g_steal_pointer(&self->stream);
-    if (stream != NULL && fclose(stream) != 0 && self->failure == 0)
-        self->failure = errno;
-}
-
 void sqf_output_free(SqfOutput *self)
 {
-    close_stream(self);
+    g_clear_pointer(&self->file, sqf_replacement_free);
     g_ptr_array_unref(self->gathered);
     g_free(self);
 }
@@ -44,29 +58,36 @@ static const char *path_of(const SqfOutput *self)
 
 static void write_bytes(SqfOutput *self, const void *bytes, gsize length)
 {
-    if (self->failure != 0)
-        return;
-    if (self->stream == NULL)
-        self->stream = path_of(self) != NULL ? fopen(path_of(self), "wb") : stdout;
-    if (self->stream == NULL || fwrite(bytes, 1, length, self->stream) != length)
-        self->failure = errno;
+    if (self->file == NULL) {
+        self->file = path_of(self) != NULL ? sqf_replacement_new(path_of(self))
+                                           : sqf_replacement_for_stream(stdout);
+        remove_if_interrupted(sqf_replacement_temporary(self->file));
+    }
+    sqf_replacement_write(self->file, bytes, length);
 }
 
 void sqf_output_write(SqfOutput *self, const char *text)
 {
+    g_autofree char *converted =
+        self->options->format == SQF_FORMAT_TEXT ? sqf_text_to_locale(text) : NULL;
+    text = converted != NULL ? converted : text;
     write_bytes(self, text, strlen(text));
 }
 
 void sqf_output_add_document(SqfOutput *self, const GPtrArray *document)
 {
     if (self->options->format == SQF_FORMAT_TEXT) {
-        g_autofree char *text = sqf_document_to_text(document);
-        sqf_output_write(self, self->stream != NULL ? "\n" : "");
-        sqf_output_write(self, text);
+        sqf_output_write(self, self->file != NULL ? "\n" : "");
+        sqf_document_write_text(document, (SqfTextSink) sqf_output_write, self);
         return;
     }
     for (guint i = 0; i < document->len; i++)
         g_ptr_array_add(self->gathered, sqf_section_ref(document->pdata[i]));
+}
+
+void sqf_output_abandon(SqfOutput *self)
+{
+    self->abandoned = true;
 }
 
 static bool write_gathered(SqfOutput *self, GError **error)
@@ -84,16 +105,16 @@ static bool write_gathered(SqfOutput *self, GError **error)
 
 bool sqf_output_finish(SqfOutput *self, GError **error)
 {
+    g_autoptr(GError) failure = NULL;
     if (self->gathered->len > 0 && !write_gathered(self, error))
         return false;
-    close_stream(self);
-    if (self->failure == 0)
+    if (self->file == NULL || self->abandoned || sqf_replacement_commit(self->file, &failure))
         return true;
 
-    g_autofree char *name =
-        g_filename_display_name(path_of(self) != NULL ? path_of(self) : _("standard output"));
-    g_set_error(error, G_IO_ERROR, (int) g_io_error_from_errno(self->failure),
-                _("Could not write to “%s”: %s"), name, g_strerror(self->failure));
+    g_autofree char *name = path_of(self) != NULL ? g_filename_display_name(path_of(self))
+                                                  : g_strdup(_("standard output"));
+    g_set_error(error, failure->domain, failure->code, _("Could not write to “%s”: %s"), name,
+                failure->message);
     return false;
 }
 
@@ -103,6 +124,7 @@ void sqf_cli_print_error(const char *format, ...)
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    g_autofree char *converted = sqf_text_to_locale(message);
     fflush(NULL);
-    fprintf(stderr, "squarefree-cli: %s\n", message);
+    fprintf(stderr, "squarefree-cli: %s\n", converted != NULL ? converted : message);
 }

@@ -2,11 +2,10 @@
 
 #include "cli/values.h"
 #include "core/guard.h"
+#include "storage/standard-input.h"
 #include "tutor/steps/report.h"
 
-#include <gio/gunixinputstream.h>
 #include <glib/gi18n-lib.h>
-#include <unistd.h>
 
 /* Longer suggestions would flood a terminal. */
 #define MAX_SUGGESTION_BYTES 400
@@ -39,6 +38,15 @@ SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, 
     return SQF_EXIT_BAD_INPUT;
 }
 
+/* Large matrices are computed as they are written. */
+static bool is_whole(const SqfGuard *guard, SqfOutput *output, GError **error)
+{
+    if (sqf_guard_check(guard, error))
+        return true;
+    sqf_output_abandon(output);
+    return false;
+}
+
 static bool print_result(const SqfOptions *options, const SqfListLine *line,
                          const SqfReading *reading, SqfOutput *output, GError **error)
 {
@@ -53,7 +61,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         sqf_json_begin_result(&json, line->text, line->number);
         sqf_json_values(&json, reading, solution, options->wanted);
         sqf_json_end(&json, "}");
-        return true;
+        return is_whole(guard, output, error);
     }
 
     g_autofree char *title = line->number == 0 ? NULL : g_strdup_printf(_("Line %u"), line->number);
@@ -69,7 +77,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
     if (!sqf_guard_check(guard, error))
         return false;
     sqf_output_add_document(output, document);
-    return true;
+    return is_whole(guard, output, error);
 }
 
 SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, SqfOutput *output)
@@ -86,7 +94,7 @@ SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, S
 static GPtrArray *load_lines(const char *path, GError **error)
 {
     if (g_str_equal(path, "-")) {
-        g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
+        g_autoptr(GInputStream) stream = sqf_standard_input_new();
         return sqf_list_load_stream(stream, _("standard input"), NULL, error);
     }
     g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);

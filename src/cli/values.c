@@ -1,5 +1,6 @@
 #include "cli/values.h"
 
+#include "core/algebra/matrix-rows.h"
 #include "tutor/results/summary.h"
 
 #define JSON_VERSION 1
@@ -13,19 +14,15 @@ void sqf_json_begin_result(SqfJson *json, const char *input, guint line)
     sqf_json_string(json, "input", input);
 }
 
-static void write_matrix(SqfJson *json, const char *key, const SqfMatrix *matrix,
-                         const SqfStyle *style)
+static void write_matrix(SqfJson *json, const char *key, const SqfMatrix *matrix)
 {
-    g_autoptr(GPtrArray) columns = sqf_poly_array_new();
-    for (guint j = 0; j < sqf_matrix_n_columns(matrix); j++)
-        g_ptr_array_add(columns, sqf_matrix_column(matrix, j));
-
+    g_auto(SqfMatrixRows) rows = {.matrix = matrix};
     sqf_json_begin(json, key, "[");
-    for (guint i = 0; i < sqf_matrix_n_rows(matrix); i++) {
+    for (const SqfPoly *row; (row = sqf_matrix_rows_next(&rows)) != NULL;) {
+        g_autoptr(SqfFormula) entries = sqf_typeset_entries(row, sqf_matrix_n_columns(matrix));
         sqf_json_begin(json, NULL, "[");
-        for (guint j = 0; j < columns->len; j++)
-            sqf_json_formula(json, NULL,
-                             sqf_typeset_value(sqf_poly_coefficient(columns->pdata[j], i), style));
+        for (guint j = 0; j < entries->n_children; j++)
+            sqf_json_formula(json, NULL, sqf_formula_ref(entries->children[j]));
         sqf_json_end(json, "]");
     }
     sqf_json_end(json, "]");
@@ -53,7 +50,7 @@ static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *dat
 {
     const char *key = sqf_quantity_info(quantity)->key;
     if (datum->kind == SQF_KIND_MATRIX)
-        write_matrix(json, key, datum->matrix, style);
+        write_matrix(json, key, datum->matrix);
     else if (datum->kind == SQF_KIND_COMPONENTS)
         write_components(json, key, datum->components, quantity == SQF_DEGREES, style);
     else

@@ -7,6 +7,7 @@ sources = files(
   'algebra/expansion.c',
   'algebra/field.c',
   'algebra/matrix-cache.c',
+  'algebra/matrix-rows.c',
   'algebra/matrix.c',
   'algebra/poly-arithmetic.c',
   'algebra/poly.c',

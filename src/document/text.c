@@ -1,5 +1,7 @@
+#include "core/algebra/matrix-rows.h"
 #include "document/write.h"
 #include "notation/formula/write.h"
+#include "notation/typeset/typeset.h"
 
 #include <string.h>
 
@@ -116,7 +118,8 @@ static void write_block(GString *out, const SqfSection *section, guint first, gs
         write_table(out, section, first, indent);
     } else if (line->kind == SQF_LINE_FORMULA) {
         pad(out, ' ', indent);
-        sqf_plain_append(out, line->cells->pdata[0]);
+        g_autoptr(SqfFormula) whole = sqf_formula_unabridged(line->cells->pdata[0]);
+        sqf_plain_append(out, whole);
         end_line(out);
     } else {
         write_prose(out, line->cells->pdata[0], indent);
@@ -130,34 +133,76 @@ char *sqf_block_to_text(const SqfSection *section, guint first)
     return g_string_free(out, FALSE);
 }
 
-static void write_section(GString *out, const SqfSection *section)
+typedef struct {
+    GString *out; /* what has not gone to the sink yet */
+    SqfTextSink sink;
+    gpointer data;
+} Stream;
+
+static void flush(const Stream *stream)
+{
+    stream->sink(stream->data, stream->out->str);
+    g_string_truncate(stream->out, 0);
+}
+
+/* The line ends in an abridged matrix. The whole of it could fill the memory, so it goes by rows.
+ */
+static void stream_matrix(const Stream *stream, const SqfLine *line, gsize indent)
+{
+    const SqfFormula *equation = line->cells->pdata[0];
+    g_autoptr(SqfFormula) start = sqf_formula_row();
+    for (guint i = 0; i + 1 < equation->n_children; i++)
+        sqf_formula_append(start, sqf_formula_ref(equation->children[i]));
+    pad(stream->out, ' ', indent);
+    sqf_plain_append(stream->out, start);
+
+    g_auto(SqfMatrixRows) rows = {.matrix = line->matrix};
+    for (const SqfPoly *row; (row = sqf_matrix_rows_next(&rows)) != NULL; flush(stream)) {
+        g_autoptr(SqfFormula) entries =
+            sqf_typeset_entries(row, sqf_matrix_n_columns(line->matrix));
+        g_string_append(stream->out, rows.count == 1 ? " [[" : "], [");
+        for (guint j = 0; j < entries->n_children; j++) {
+            g_string_append(stream->out, j > 0 ? ", " : "");
+            sqf_plain_append(stream->out, entries->children[j]);
+        }
+    }
+    g_string_append(stream->out, "]]\n");
+}
+
+static void write_section(const Stream *stream, const SqfSection *section)
 {
     if (section->number > 0)
-        g_string_append_printf(out, "%u. ", section->number);
+        g_string_append_printf(stream->out, "%u. ", section->number);
     if (section->title != NULL)
-        g_string_append_printf(out, "%s\n", section->title);
+        g_string_append_printf(stream->out, "%s\n", section->title);
 
+    const gsize indent = section->title != NULL ? 3 : 0;
     bool after_table = false;
     for (guint i = 0; i < section->lines->len; i = sqf_section_block_end(section, i)) {
-        const SqfLineKind kind = sqf_section_line(section, i)->kind;
-        const bool table = kind == SQF_LINE_HEADER || kind == SQF_LINE_SCHEME;
-        if (i > 0 && (table || after_table || kind == SQF_LINE_HEADING))
-            end_line(out);
-        write_block(out, section, i, section->title != NULL ? 3 : 0);
+        const SqfLine *line = sqf_section_line(section, i);
+        const bool table = line->kind == SQF_LINE_HEADER || line->kind == SQF_LINE_SCHEME;
+        if (i > 0 && (table || after_table || line->kind == SQF_LINE_HEADING))
+            end_line(stream->out);
+        if (line->matrix != NULL)
+            stream_matrix(stream, line, indent);
+        else
+            write_block(stream->out, section, i, indent);
+        flush(stream);
         after_table = table;
     }
 }
 
-char *sqf_document_to_text(const GPtrArray *document)
+void sqf_document_write_text(const GPtrArray *document, SqfTextSink sink, gpointer data)
 {
-    GString *out = g_string_new(NULL);
+    g_autoptr(GString) out = g_string_new(NULL);
+    bool first = true;
     for (guint i = 0; i < document->len; i++) {
         const SqfSection *section = document->pdata[i];
         if (section->lines->len == 0)
             continue;
-        if (out->len > 0)
+        if (!first)
             end_line(out);
-        write_section(out, section);
+        write_section(&(Stream){out, sink, data}, section);
+        first = false;
     }
-    return g_string_free(out, FALSE);
 }

@@ -3,8 +3,12 @@
 
 #include "document/section.h"
 
-/* Prose is wrapped and tables are aligned. A formula stays on one line, so that it reads back. */
-char *sqf_document_to_text(const GPtrArray *document);
+typedef void (*SqfTextSink)(gpointer data, const char *text);
+
+/* Gives the text to `sink` a piece at a time. Prose is wrapped and tables are aligned. A displayed
+ * formula is whole and on one line, so that it reads back; what was abridged is computed here,
+ * under the caller's guard. */
+void sqf_document_write_text(const GPtrArray *document, SqfTextSink sink, gpointer data);
 
 /* The lines of a section from `first`, which begins a block, to the end of that block. */
 char *sqf_block_to_text(const SqfSection *section, guint first);

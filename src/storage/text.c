@@ -122,3 +122,11 @@ char *sqf_file_display_name(GFile *file)
     g_autofree char *name = g_file_get_basename(file);
     return g_filename_display_name(name != NULL ? name : "");
 }
+
+char *sqf_text_shorten(const char *text, glong limit)
+{
+    if (g_utf8_strlen(text, -1) <= limit)
+        return g_strdup(text);
+    g_autofree char *start = g_utf8_substring(text, 0, limit);
+    return g_strconcat(start, "…", NULL);
+}

@@ -32,6 +32,7 @@ sources = files(
   'worksheet/autosave.c',
   'worksheet/file.c',
   'worksheet/format.c',
+  'worksheet/last-input.c',
   'worksheet/question.c',
   'worksheet/worksheet.c',
 )

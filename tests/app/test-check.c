@@ -230,10 +230,12 @@ static void test_changing_f(void)
 
     gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
     wait_until(test_dialog_of(window) != NULL);
-    wait_until(test_find(test_dialog_of(window), ADW_TYPE_ACTION_ROW) != NULL);
-    g_autoptr(GPtrArray) rows = test_find_all(test_dialog_of(window), ADW_TYPE_ACTION_ROW);
-    g_assert_cmpuint(rows->len, ==, 1);
-    gtk_widget_activate(rows->pdata[0]);
+    wait_until(test_find_label(test_dialog_of(window), "X^4 - 5X") != NULL);
+    GtkListView *list = test_find(test_dialog_of(window), GTK_TYPE_LIST_VIEW);
+    g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(gtk_list_view_get_model(list))), ==, 1);
+    test_click(test_find_label(list, "X^4 - 5X"), "1");
+    wait_until(test_dialog_of(window) == NULL);
+
     g_assert_cmpstr(text_of_f(window), ==, "X^4 - 5X");
     test_window_close(window);
 }

@@ -1,4 +1,5 @@
 #include "support/support.h"
+#include "document/write.h"
 #include "tutor/worksheet/question.h"
 
 GPtrArray *test_load_cases(const char *name)
@@ -85,4 +86,16 @@ SqfQuantitySet test_asked_quantities(void)
     SQF_FOR_EACH (quantity, SQF_ALL_QUANTITIES)
         set |= sqf_quantity_is_asked(quantity) ? SQF_SET(quantity) : 0;
     return set;
+}
+
+static void append(gpointer out, const char *text)
+{
+    g_string_append(out, text);
+}
+
+char *test_document_text(const GPtrArray *document)
+{
+    GString *out = g_string_new(NULL);
+    sqf_document_write_text(document, append, out);
+    return g_string_free(out, FALSE);
 }

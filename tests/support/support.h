@@ -57,3 +57,5 @@ void test_add_for_each_field(const char *path, void (*test)(const TestField *fie
 
 /* Those that are one answer each. */
 SqfQuantitySet test_asked_quantities(void);
+
+char *test_document_text(const GPtrArray *document);

@@ -52,20 +52,37 @@ void sqf_dialog_show_section(GtkWidget *widget, const SqfSection *section)
             sqf_widget_height_for_width(view, width) + HEADER + FRAME);
 }
 
+static AdwMessageDialog *make_message(GtkWindow *parent, const char *heading, const char *message,
+                                      const char *close_label)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, message));
+    adw_message_dialog_add_response(dialog, "close", close_label);
+    return dialog;
+}
+
 void sqf_dialog_show_failure(GtkWidget *widget, const char *heading, const char *message)
 {
-    GtkWidget *dialog =
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, message);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    gtk_window_present(GTK_WINDOW(dialog));
+    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(widget));
+    gtk_window_present(GTK_WINDOW(make_message(parent, heading, message, _("_Close"))));
+}
+
+static void add_choice(AdwMessageDialog *dialog, const char *id, SqfChoice choice,
+                       AdwResponseAppearance appearance)
+{
+    g_autofree char *signal = g_strconcat("response::", id, NULL);
+    adw_message_dialog_add_response(dialog, id, choice.label);
+    adw_message_dialog_set_response_appearance(dialog, id, appearance);
+    g_signal_connect_object(dialog, signal, choice.chosen,
+                            gtk_window_get_transient_for(GTK_WINDOW(dialog)), G_CONNECT_SWAPPED);
 }
 
 void sqf_dialog_confirm(GtkWindow *parent, const char *heading, const char *message,
-                        const char *verb, GCallback confirmed, gpointer object)
+                        SqfChoice destructive, SqfChoice safe)
 {
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(parent, heading, message));
-    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "confirm", verb, NULL);
-    adw_message_dialog_set_response_appearance(dialog, "confirm", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_object(dialog, "response::confirm", confirmed, object, G_CONNECT_SWAPPED);
+    AdwMessageDialog *dialog = make_message(parent, heading, message, _("_Cancel"));
+    add_choice(dialog, "destructive", destructive, ADW_RESPONSE_DESTRUCTIVE);
+    if (safe.label != NULL)
+        add_choice(dialog, "safe", safe, ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, safe.label != NULL ? "safe" : "close");
     gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -14,10 +14,15 @@ void sqf_dialog_show_section(GtkWidget *widget, const SqfSection *section);
 /* `message` is plain text. */
 void sqf_dialog_show_failure(GtkWidget *widget, const char *heading, const char *message);
 
-/* Asks before something that cannot be undone, which `verb` names. It calls `confirmed` with
- * `object` if the student agrees. */
+/* A button, whose callback gets the dialog's parent. */
+typedef struct {
+    const char *label;
+    GCallback chosen;
+} SqfChoice;
+
+/* Asks before something that cannot be undone. `safe` is a way round it, and may have no label. */
 void sqf_dialog_confirm(GtkWindow *parent, const char *heading, const char *message,
-                        const char *verb, GCallback confirmed, gpointer object);
+                        SqfChoice destructive, SqfChoice safe);
 
 void sqf_dialog_show_help(GtkWidget *window);
 void sqf_dialog_show_about(GtkWidget *window);

@@ -7,6 +7,7 @@
 #include "app/widgets/toast-area.h"
 #include "document/write.h"
 #include "render/page/pages.h"
+#include "storage/replace.h"
 #include "tutor/exercises/exercises.h"
 #include "tutor/steps/report.h"
 
@@ -74,9 +75,9 @@ static gpointer fulfil(gconstpointer input, GCancellable *cancellable, GError **
         return document;
 
     g_autoptr(GBytes) bytes = encode(document, order->latex, error);
-    if (bytes != NULL)
-        g_file_replace_contents(order->file, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                                NULL, FALSE, G_FILE_CREATE_NONE, NULL, cancellable, error);
+    if (bytes != NULL && !sqf_halted())
+        sqf_replace_contents(order->file, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                             error);
     return document;
 }
 

@@ -26,6 +26,7 @@ struct _SqfInputBar {
     GtkProgressBar *progress;
     GtkWidget *stop;
     GtkWidget *resume;
+    GtkWidget *held;
 };
 
 G_DEFINE_FINAL_TYPE(SqfInputBar, sqf_input_bar, GTK_TYPE_BOX)
@@ -66,7 +67,8 @@ static void update(SqfInputBar *self)
     const SqfOverview *overview =
         sqf_problem_state(self->problem)->stale ? NULL : sqf_problem_state(self->problem)->overview;
     show_error(self, error);
-    gtk_widget_set_visible(self->reading, error == NULL);
+    const SqfStatus status = sqf_problem_state(self->problem)->status;
+    gtk_widget_set_visible(self->reading, error == NULL && status != SQF_STATUS_HELD);
     sqf_formula_view_set_formula(self->read_as, overview != NULL ? overview->read_as : NULL);
 
     const bool slow = sqf_problem_state(self->problem)->slow;
@@ -75,8 +77,8 @@ static void update(SqfInputBar *self)
         overview != NULL ? (overview->n_steps_done + 1.0) / (overview->steps.count + 1) : 0);
     gtk_widget_set_visible(GTK_WIDGET(self->progress), slow);
     gtk_widget_set_visible(self->stop, slow);
-    gtk_widget_set_visible(self->resume,
-                           sqf_problem_state(self->problem)->status == SQF_STATUS_STOPPED);
+    gtk_widget_set_visible(self->resume, status == SQF_STATUS_STOPPED || status == SQF_STATUS_HELD);
+    gtk_widget_set_visible(self->held, status == SQF_STATUS_HELD);
 }
 
 static void on_edited(SqfInputBar *self)
@@ -156,6 +158,7 @@ static void sqf_input_bar_class_init(SqfInputBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, progress);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, stop);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, resume);
+    gtk_widget_class_bind_template_child(widget_class, SqfInputBar, held);
     gtk_widget_class_bind_template_callback(widget_class, on_edited);
     gtk_widget_class_bind_template_callback(widget_class, on_suggestion);
 

@@ -10,9 +10,17 @@ typedef struct {
     gpointer input;
 } Run;
 
+static gint n_runs;
+
+bool sqf_jobs_are_running(void)
+{
+    return g_atomic_int_get(&n_runs) > 0;
+}
+
 static void free_run(gpointer data)
 {
     Run *run = data;
+    g_atomic_int_add(&n_runs, -1);
     run->job->free_input(run->input);
     g_free(run);
 }
@@ -55,6 +63,7 @@ void sqf_job_start(GCancellable **handle, gpointer owner, const SqfJob *job, gpo
     sqf_job_cancel(handle);
     *handle = g_cancellable_new();
 
+    g_atomic_int_inc(&n_runs);
     Run *run = g_new(Run, 1);
     *run = (Run){job, handle, owner, input};
     g_autoptr(GTask) task = g_task_new(NULL, *handle, on_done, run);

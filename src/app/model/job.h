@@ -22,3 +22,6 @@ typedef struct {
  * sqf_job_cancel() when it is disposed of. `job` is static. */
 void sqf_job_start(GCancellable **handle, gpointer owner, const SqfJob *job, gpointer input);
 void sqf_job_cancel(GCancellable **handle);
+
+/* Whether any is, cancelled or not. */
+bool sqf_jobs_are_running(void);

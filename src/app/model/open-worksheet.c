@@ -85,7 +85,12 @@ static void on_replaced(SqfOpenWorksheet *self)
     self->peeking = false;
     forget_reading(self);
     update_cover(self);
-    sqf_problem_set_text(self->problem, sqf_workbook_current(self->workbook)->polynomial);
+    const char *text = sqf_workbook_current(self->workbook)->polynomial;
+    if (sqf_workbook_is_suspect(self->workbook) &&
+        !g_str_equal(text, sqf_problem_state(self->problem)->text))
+        sqf_problem_hold_text(self->problem, text);
+    else
+        sqf_problem_set_text(self->problem, text);
     take_reading(self);
     g_signal_emit_by_name(self, "replaced");
 }

@@ -111,6 +111,17 @@ void sqf_problem_set_text(SqfProblem *self, const char *text)
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TEXT]);
 }
 
+void sqf_problem_hold_text(SqfProblem *self, const char *text)
+{
+    end_work(self, SQF_STATUS_HELD);
+    sqf_replace(&self->state.text, g_strdup(text), g_free);
+    g_clear_error(&self->state.error);
+    g_clear_pointer(&self->latest, sqf_overview_unref);
+    g_clear_pointer(&self->state.overview, sqf_overview_unref);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TEXT]);
+    publish(self);
+}
+
 void sqf_problem_stop(SqfProblem *self)
 {
     if (self->state.status != SQF_STATUS_WORKING)
@@ -121,7 +132,7 @@ void sqf_problem_stop(SqfProblem *self)
 
 void sqf_problem_resume(SqfProblem *self)
 {
-    if (self->state.status != SQF_STATUS_STOPPED)
+    if (self->state.status != SQF_STATUS_STOPPED && self->state.status != SQF_STATUS_HELD)
         return;
     begin_work(self);
     publish(self);

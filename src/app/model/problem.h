@@ -11,6 +11,7 @@ typedef enum {
     SQF_STATUS_SOLVED,
     SQF_STATUS_FAILED,
     SQF_STATUS_STOPPED,
+    SQF_STATUS_HELD, /* never begun, since the program once died on this text */
 } SqfStatus;
 
 typedef struct {
@@ -31,6 +32,8 @@ SqfProblem *sqf_problem_new(void);
 const SqfProblemState *sqf_problem_state(SqfProblem *self);
 /* Cancels the work on the old text. */
 void sqf_problem_set_text(SqfProblem *self, const char *text);
+/* The same, but nothing is shown or computed until sqf_problem_resume(). */
+void sqf_problem_hold_text(SqfProblem *self, const char *text);
 void sqf_problem_stop(SqfProblem *self);
 void sqf_problem_resume(SqfProblem *self);
 

@@ -82,7 +82,10 @@ static void update(SqfProblemView *self)
     }
     const bool stale = sqf_problem_state(private->problem)->stale || overview != private->overview;
     sqf_widget_set_css_class(GTK_WIDGET(self), "stale", stale);
-    sqf_widget_set_css_class(GTK_WIDGET(self), "empty", private->overview == NULL);
+    sqf_widget_set_css_class(GTK_WIDGET(self), "empty",
+                             private->overview == NULL || overview == NULL);
+    gtk_widget_set_sensitive(GTK_WIDGET(self),
+                             sqf_problem_state(private->problem)->status != SQF_STATUS_HELD);
 }
 
 void sqf_problem_view_set_problem(SqfProblemView *self, SqfProblem *problem)

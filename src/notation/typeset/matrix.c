@@ -73,3 +73,12 @@ SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfSty
     g_autoptr(SqfMatrix) matrix = sqf_matrix_from_columns(n_rows, columns);
     return sqf_typeset_matrix(matrix, style);
 }
+
+SqfFormula *sqf_typeset_entries(const SqfPoly *row, guint count)
+{
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&(SqfStyle){0});
+    SqfFormula *table = sqf_formula_table(count);
+    for (guint j = 0; j < count; j++)
+        sqf_formula_append(table, sqf_typeset_value(sqf_poly_coefficient(row, j), &sharing));
+    return table;
+}

@@ -32,6 +32,9 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style);
 /* The coordinate column [R]. */
 SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfStyle *style);
 
+/* The first `count` coefficients, whole, as the children of a table. */
+SqfFormula *sqf_typeset_entries(const SqfPoly *row, guint count);
+
 /* Such as Q(sqrt(2), sqrt(3)), or Q(a) where a^3 - 5 = 0. Its plain form is never translated. */
 SqfFormula *sqf_typeset_field(const SqfField *field);
 

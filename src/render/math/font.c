@@ -1,5 +1,7 @@
 #include "render/math/font.h"
 
+#include <gio/gio.h>
+#include <glib/gi18n-lib.h>
 #include <hb-ot.h>
 #include <math.h>
 #include <pango/pangocairo.h>
@@ -28,7 +30,7 @@ static void load(MathFont *self)
     self->font = pango_context_load_font(context, description);
     g_object_unref(context);
     if (self->font == NULL)
-        g_error("No font is installed");
+        return;
 
     self->face = cairo_scaled_font_get_font_face(
         pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(self->font)));
@@ -46,6 +48,15 @@ static const MathFont *math_font(void)
         g_once_init_leave(&loaded, 1);
     }
     return &font;
+}
+
+bool sqf_font_check(GError **error)
+{
+    if (math_font()->font == NULL)
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                            _("No font is installed, so nothing can be drawn. Install one, best of "
+                              "all Latin Modern Math."));
+    return math_font()->font != NULL;
 }
 
 cairo_font_face_t *sqf_font_face(void)

@@ -14,6 +14,9 @@ typedef struct {
     double italic_correction;
 } SqfGlyph;
 
+/* Fails if there is no font at all. Nothing else in render/ may then be used. */
+bool sqf_font_check(GError **error);
+
 cairo_font_face_t *sqf_font_face(void);
 
 /* If `small`, the sturdier form that the font has for scripts. */

@@ -17,5 +17,5 @@ guint sqf_pages_count(const SqfPages *self);
 /* Pages count from 0. */
 void sqf_pages_draw(const SqfPages *self, cairo_t *cr, guint page);
 
-/* The whole as a vector PDF on A4. Fails with G_IO_ERROR_FAILED if Cairo does. */
+/* The whole as a vector PDF on A4. Fails with a G_IO_ERROR if Cairo does, or there is no font. */
 GBytes *sqf_document_to_pdf(const GPtrArray *document, GError **error);

@@ -1,3 +1,4 @@
+#include "render/math/font.h"
 #include "render/page/pages.h"
 
 #include <cairo-pdf.h>
@@ -14,6 +15,8 @@ static cairo_status_t append(void *bytes, const unsigned char *data, unsigned le
 
 GBytes *sqf_document_to_pdf(const GPtrArray *document, GError **error)
 {
+    if (!sqf_font_check(error))
+        return NULL;
     g_autoptr(SqfPages) pages = sqf_pages_new(document, A4_WIDTH, A4_HEIGHT);
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface =

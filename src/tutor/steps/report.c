@@ -86,12 +86,16 @@ static SqfSection *picture_section(const SqfSolution *solution, const char *vari
     return section;
 }
 
-/* In the working, a row of a table has to fit on a page. */
 static SqfStyle choose_style(const SqfReportPlan *plan, const char *variable)
 {
-    if (!plan->on_paper)
-        return sqf_style_whole(variable);
-    return plan->working ? sqf_style_abridged(variable) : sqf_style_printed(variable);
+    /* In the working, a row of a table has to fit on a page. */
+    if (plan->on_paper)
+        return plan->working ? sqf_style_abridged(variable) : sqf_style_printed(variable);
+
+    /* Text has every value whole, but writes a large matrix out only as it goes. */
+    SqfStyle style = sqf_style_whole(variable);
+    style.max_order = sqf_style_abridged(variable).max_order;
+    return style;
 }
 
 GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,

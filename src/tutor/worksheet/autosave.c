@@ -1,13 +1,12 @@
 #include "tutor/worksheet/autosave.h"
 
+#include "storage/lock.h"
 #include "storage/replace.h"
 #include "tutor/worksheet/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #define WORKSHEET_NAME "work" SQF_WORKSHEET_SUFFIX
 #define ASIDE_NAME "set-aside"
@@ -15,7 +14,7 @@
 struct SqfAutosave {
     SqfWorksheet *stored; /* what it last wrote, or its origin */
     char *name;
-    int lock; /* the open folder, or -1 */
+    SqfLock *lock;
 };
 
 /* The path ends at the first NULL. */
@@ -24,56 +23,52 @@ static char *build_path(const char *name, const char *file)
     return g_build_filename(g_get_user_state_dir(), "squarefree", "work", name, file, NULL);
 }
 
-/* A folder's name begins with this, so that the work on an f is found without opening any. */
-static char *digest_text(const char *text)
+static GFile *worksheet_file(const char *name)
 {
-    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA1);
-    for (const char *at = text; *at != '\0'; at++)
-        if (!g_ascii_isspace(*at))
-            g_checksum_update(digest, (const guchar *) at, 1);
-    return g_strdup(g_checksum_get_string(digest));
+    g_autofree char *path = build_path(name, WORKSHEET_NAME);
+    return g_file_new_for_path(path);
 }
 
-/* Where the file system has no locks, nobody counts as holding one. */
-static int lock_folder(const char *name)
+static SqfLock *lock_folder(const char *name)
 {
     g_autofree char *path = build_path(name, NULL);
-    const int folder = g_open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
-    if (folder < 0 || flock(folder, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
-        return folder;
-    close(folder);
-    return -1;
+    return sqf_lock_take(path);
 }
 
-static void free_entry(gpointer data)
+void sqf_autosaved_free(SqfAutosaved *self)
 {
-    SqfAutosaved *entry = data;
-    g_free(entry->name);
-    g_clear_pointer(&entry->worksheet, sqf_worksheet_free);
-    g_clear_error(&entry->error);
-    g_date_time_unref(entry->modified);
-    g_free(entry);
+    g_free(self->name);
+    g_date_time_unref(self->modified);
+    g_clear_pointer(&self->worksheet, sqf_worksheet_free);
+    g_clear_error(&self->error);
+    g_free(self);
 }
 
+const SqfWorksheet *sqf_autosaved_load(SqfAutosaved *self)
+{
+    if (self->worksheet == NULL && self->error == NULL) {
+        g_autoptr(GFile) file = worksheet_file(self->name);
+        self->worksheet = sqf_worksheet_load(file, NULL, &self->error);
+    }
+    return self->worksheet;
+}
+
+bool sqf_autosaved_is_set_aside(const SqfAutosaved *self)
+{
+    g_autofree char *path = build_path(self->name, ASIDE_NAME);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+/* A new folder has no file until it is locked, so trying its lock never gets in its maker's way. */
 static void add_if_free(GPtrArray *list, const char *name)
 {
-    const int lock = lock_folder(name);
-    if (lock < 0)
+    g_autoptr(GFile) file = worksheet_file(name);
+    g_autoptr(GDateTime) modified = sqf_file_modified(file);
+    g_autoptr(SqfLock) lock = modified != NULL ? lock_folder(name) : NULL;
+    if (lock == NULL)
         return;
-    close(lock);
-    g_autofree char *path = build_path(name, WORKSHEET_NAME);
-    g_autofree char *aside = build_path(name, ASIDE_NAME);
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(GFileInfo) info =
-        g_file_query_info(file, "time::*", G_FILE_QUERY_INFO_NONE, NULL, NULL);
-    if (info == NULL)
-        return;
-
-    SqfAutosaved *entry = g_new0(SqfAutosaved, 1);
-    entry->name = g_strdup(name);
-    entry->worksheet = sqf_worksheet_load(file, NULL, &entry->error);
-    entry->modified = g_file_info_get_modification_date_time(info);
-    entry->set_aside = g_file_test(aside, G_FILE_TEST_EXISTS);
+    SqfAutosaved *entry = g_new(SqfAutosaved, 1);
+    *entry = (SqfAutosaved){g_strdup(name), .modified = g_steal_pointer(&modified)};
     g_ptr_array_add(list, entry);
 }
 
@@ -85,8 +80,8 @@ static int compare_ages(gconstpointer a, gconstpointer b)
 
 GPtrArray *sqf_autosave_list(const char *polynomial)
 {
-    GPtrArray *list = g_ptr_array_new_with_free_func(free_entry);
-    g_autofree char *prefix = polynomial != NULL ? digest_text(polynomial) : g_strdup("");
+    GPtrArray *list = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_autosaved_free);
+    g_autofree char *prefix = polynomial != NULL ? sqf_text_digest(polynomial) : g_strdup("");
     g_autofree char *path = build_path(NULL, NULL);
     g_autoptr(GDir) folders = g_dir_open(path, 0, NULL);
     for (const char *name; folders != NULL && (name = g_dir_read_name(folders)) != NULL;)
@@ -96,53 +91,52 @@ GPtrArray *sqf_autosave_list(const char *polynomial)
     return list;
 }
 
+/* Without the mark, the work merely comes back once more. */
 static void mark_aside(const char *name)
 {
-    /* Without the mark, the work merely comes back once more. */
     g_autofree char *path = build_path(name, ASIDE_NAME);
-    g_file_set_contents(path, "", 0, NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    sqf_replace_contents(file, "", 0, NULL);
 }
 
-static void remove_folder(const char *name)
+static bool remove_folder(const char *name, GError **error)
 {
     g_autofree char *path = build_path(name, NULL);
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     for (const char *file; folder != NULL && (file = g_dir_read_name(folder)) != NULL;) {
         g_autofree char *inside = build_path(name, file);
-        g_remove(inside);
+        if (g_remove(inside) != 0) {
+            const int cause = errno;
+            g_set_error(error, G_IO_ERROR, (int) g_io_error_from_errno(cause),
+                        _("The file cannot be deleted: %s."), g_strerror(cause));
+            return false;
+        }
     }
     g_rmdir(path);
-}
-
-static void if_free(const char *name, void (*act)(const char *name))
-{
-    const int lock = lock_folder(name);
-    if (lock < 0)
-        return;
-    act(name);
-    close(lock);
+    return true;
 }
 
 void sqf_autosave_set_aside(const char *name)
 {
-    if_free(name, mark_aside);
+    g_autoptr(SqfLock) lock = lock_folder(name);
+    if (lock != NULL)
+        mark_aside(name);
 }
 
-void sqf_autosave_delete(const char *name)
+bool sqf_autosave_delete(const char *name, GError **error)
 {
-    if_free(name, remove_folder);
+    g_autoptr(SqfLock) lock = lock_folder(name);
+    return lock == NULL || remove_folder(name, error);
 }
 
 SqfAutosave *sqf_autosave_new(const SqfWorksheet *origin)
 {
-    return g_memdup2(&(SqfAutosave){sqf_worksheet_copy(origin), NULL, -1}, sizeof(SqfAutosave));
+    return g_memdup2(&(SqfAutosave){.stored = sqf_worksheet_copy(origin)}, sizeof(SqfAutosave));
 }
 
 static void release(SqfAutosave *self)
 {
-    if (self->lock >= 0)
-        close(self->lock);
-    self->lock = -1;
+    g_clear_pointer(&self->lock, sqf_lock_release);
     g_clear_pointer(&self->name, g_free);
 }
 
@@ -153,39 +147,53 @@ void sqf_autosave_free(SqfAutosave *self)
     g_free(self);
 }
 
-static void choose_folder(SqfAutosave *self)
+/* A folder is read only once it is locked, or another could change it in between. */
+static bool take_equal_folder(SqfAutosave *self)
 {
     g_autoptr(GPtrArray) list = sqf_autosave_list(self->stored->polynomial);
-    for (guint i = 0; self->name == NULL && i < list->len; i++) {
+    for (guint i = 0; self->lock == NULL && i < list->len; i++) {
         SqfAutosaved *entry = list->pdata[i];
-        if (entry->worksheet != NULL && sqf_worksheet_equal(entry->worksheet, self->stored) &&
-            (self->lock = lock_folder(entry->name)) >= 0)
+        g_autoptr(SqfLock) lock = lock_folder(entry->name);
+        if (lock != NULL && sqf_autosaved_load(entry) != NULL &&
+            sqf_worksheet_equal(entry->worksheet, self->stored)) {
             self->name = g_steal_pointer(&entry->name);
+            self->lock = g_steal_pointer(&lock);
+        }
     }
-    g_autofree char *digest = digest_text(self->stored->polynomial);
-    g_autofree char *unique = g_uuid_string_random();
-    if (self->name == NULL)
-        self->name = g_strconcat(digest, "-", unique, NULL);
+    return self->lock != NULL;
+}
+
+/* It is made anew if somebody has removed it. */
+static bool hold_folder(SqfAutosave *self, GError **error)
+{
+    if (self->name == NULL && !take_equal_folder(self))
+        self->name = sqf_text_unique_name(self->stored->polynomial);
+    g_autofree char *path = build_path(self->name, NULL);
+    if (!g_file_test(path, G_FILE_TEST_IS_DIR) && !sqf_make_private_folder(path, error))
+        return false;
+    SqfLock *lock = sqf_lock_take(path);
+    if (lock != NULL)
+        sqf_replace(&self->lock, lock, sqf_lock_release);
+    return true;
 }
 
 bool sqf_autosave_store(SqfAutosave *self, const SqfWorksheet *worksheet, bool is_open,
                         GError **error)
 {
-    if (self->name == NULL)
-        choose_folder(self);
-    g_autofree char *folder = build_path(self->name, NULL);
-    g_autofree char *aside = build_path(self->name, ASIDE_NAME);
-    /* If this fails, so does the saving, which says why. */
-    g_mkdir_with_parents(folder, 0700);
-    if (self->lock < 0)
-        self->lock = lock_folder(self->name);
-    g_remove(aside);
-
-    g_autoptr(GFile) file = g_file_new_build_filename(folder, WORKSHEET_NAME, NULL);
-    if (!sqf_worksheet_save(worksheet, file, error))
+    if (!hold_folder(self, error))
         return false;
+    g_autoptr(GFile) file = worksheet_file(self->name);
+    g_autoptr(GError) failure = NULL;
+    if (!sqf_worksheet_save(worksheet, file, &failure) && !sqf_worksheet_is_at(worksheet, file)) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return false;
+    }
     sqf_replace(&self->stored, sqf_worksheet_copy(worksheet), sqf_worksheet_free);
-    if (!is_open) {
+
+    g_autofree char *aside = build_path(self->name, ASIDE_NAME);
+    if (is_open) {
+        g_remove(aside);
+    } else {
         mark_aside(self->name);
         release(self);
     }
@@ -195,29 +203,6 @@ bool sqf_autosave_store(SqfAutosave *self, const SqfWorksheet *worksheet, bool i
 void sqf_autosave_discard(SqfAutosave *self)
 {
     if (self->name != NULL)
-        remove_folder(self->name);
+        remove_folder(self->name, NULL);
     release(self);
-}
-
-static GFile *last_input_file(void)
-{
-    return g_file_new_build_filename(g_get_user_state_dir(), "squarefree", "last-input", NULL);
-}
-
-/* A failure goes unreported, since no answers are at stake. */
-void sqf_last_input_store(const char *text)
-{
-    g_autoptr(GFile) file = last_input_file();
-    g_autofree char *folder = g_path_get_dirname(g_file_peek_path(file));
-    if (g_mkdir_with_parents(folder, 0700) == 0)
-        sqf_replace_text(file, text, NULL);
-}
-
-char *sqf_last_input_load(void)
-{
-    g_autoptr(GFile) file = last_input_file();
-    g_autofree char *text = NULL;
-    const bool usable = g_file_load_contents(file, NULL, &text, NULL, NULL, NULL) &&
-                        *text != '\0' && g_utf8_validate(text, -1, NULL);
-    return usable ? g_steal_pointer(&text) : NULL;
 }

@@ -5,23 +5,29 @@
  * never write over each other. */
 #pragma once
 
+#include "tutor/worksheet/last-input.h"
 #include "tutor/worksheet/worksheet.h"
 
 /* A worksheet that nobody has open. */
 typedef struct {
-    char *name;              /* of its folder */
-    SqfWorksheet *worksheet; /* NULL if it cannot be read */
-    GError *error;           /* which says why */
+    char *name; /* of its folder */
     GDateTime *modified;
-    bool set_aside; /* otherwise it was open when its window went away */
+    SqfWorksheet *worksheet; /* NULL until it is loaded, and if it cannot be */
+    GError *error;           /* which says why */
 } SqfAutosaved;
+
+void sqf_autosaved_free(SqfAutosaved *self);
+/* Does nothing the second time. Returns the worksheet, borrowed. */
+const SqfWorksheet *sqf_autosaved_load(SqfAutosaved *self);
+/* Otherwise it was open when its window went away. */
+bool sqf_autosaved_is_set_aside(const SqfAutosaved *self);
 
 /* An array of SqfAutosaved, newest first: all, or those on `polynomial` if it is not NULL. */
 GPtrArray *sqf_autosave_list(const char *polynomial);
 
 /* These two act on a listed folder, unless somebody has opened it since. */
 void sqf_autosave_set_aside(const char *name);
-void sqf_autosave_delete(const char *name);
+bool sqf_autosave_delete(const char *name, GError **error);
 
 /* The place of one worksheet in the state folder. */
 typedef struct SqfAutosave SqfAutosave;
@@ -32,12 +38,9 @@ SqfAutosave *sqf_autosave_new(const SqfWorksheet *origin);
 void sqf_autosave_free(SqfAutosave *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfAutosave, sqf_autosave_free)
 
-/* Unless the worksheet `is_open`, its folder is marked as set aside and is unlocked. */
+/* Succeeds if the folder holds the worksheet afterwards. Unless that `is_open`, the folder is then
+ * marked as set aside and is unlocked. */
 bool sqf_autosave_store(SqfAutosave *self, const SqfWorksheet *worksheet, bool is_open,
                         GError **error);
 /* Deletes the folder that it holds, if any. */
 void sqf_autosave_discard(SqfAutosave *self);
-
-/* The text of f is kept too, for the next start. NULL if there is none. */
-void sqf_last_input_store(const char *text);
-char *sqf_last_input_load(void);

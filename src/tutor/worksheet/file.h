@@ -23,7 +23,21 @@ SqfWorksheet *sqf_worksheet_parse(GBytes *bytes, GError **error);
 #define SQF_WORKSHEET_SUFFIX ".squarefree"
 
 /* Fails with an SQF_WORKSHEET_ERROR or a G_IO_ERROR, and never writes. */
-SqfWorksheet *sqf_worksheet_load(GFile *file, GCancellable *cancellable, GError **error);
+SqfWorksheet *sqf_worksheet_load(GFile *location, GCancellable *cancellable, GError **error);
+/* Replaces whatever is there, as storage/replace.h does. */
+bool sqf_worksheet_save(const SqfWorksheet *self, GFile *location, GError **error);
+bool sqf_worksheet_is_at(const SqfWorksheet *self, GFile *location);
 
-/* Atomic: after a failure or a crash the file is whole, either as it was or as it should be. */
-bool sqf_worksheet_save(const SqfWorksheet *self, GFile *file, GError **error);
+/* A file that is worked on. One thread at a time may load or save it. */
+typedef struct {
+    GFile *location;
+    GBytes *contents; /* as last loaded or saved, or NULL */
+} SqfWorksheetFile;
+
+SQF_DECLARE_SHARED(SqfWorksheetFile, sqf_worksheet_file)
+
+SqfWorksheetFile *sqf_worksheet_file_new(GFile *location);
+SqfWorksheet *sqf_worksheet_file_load(SqfWorksheetFile *self, GCancellable *cancellable,
+                                      GError **error);
+/* Fails with G_IO_ERROR_WRONG_ETAG if it no longer has those contents. */
+bool sqf_worksheet_file_save(SqfWorksheetFile *self, const SqfWorksheet *worksheet, GError **error);

@@ -245,7 +245,7 @@ static char *step_as_text(const char *input, guint step)
     const SqfStyle style = sqf_style_abridged("x");
     g_autoptr(GPtrArray) document = sqf_document_new();
     g_ptr_array_add(document, sqf_step_lesson(problem.solution, step, &style));
-    g_autofree char *text = sqf_document_to_text(document);
+    g_autofree char *text = test_document_text(document);
     g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
     return g_regex_replace_literal(space, text, -1, 0, " ", 0, NULL);
 }
@@ -283,7 +283,7 @@ static void test_compare(gconstpointer input)
 {
     g_auto(Problem) problem = solve(input);
     g_autoptr(GPtrArray) document = sqf_lesson_compare(problem.solution, &problem.style);
-    g_autofree char *text = sqf_document_to_text(document);
+    g_autofree char *text = test_document_text(document);
     g_assert_cmpuint(document->len, ==, 1 + SQF_N_METHODS);
     g_assert_nonnull(strstr(text, "All find the same components."));
 
@@ -304,7 +304,7 @@ static void test_compare_survives_a_zero_divisor(void)
 {
     g_auto(Problem) problem = solve("(x+a)(x+2)^4(x+3) where a^2=a");
     g_autoptr(GPtrArray) document = sqf_lesson_compare(problem.solution, &problem.style);
-    g_autofree char *text = sqf_document_to_text(document);
+    g_autofree char *text = test_document_text(document);
     g_assert_nonnull(strstr(text, "has the factor a"));
     g_assert_nonnull(strstr(text, "Mf - k"));
 }
@@ -313,7 +313,7 @@ static void test_manual(void)
 {
     g_autoptr(GPtrArray) document = sqf_document_new();
     g_ptr_array_add(document, sqf_manual());
-    g_autofree char *text = sqf_document_to_text(document);
+    g_autofree char *text = test_document_text(document);
     g_assert_nonnull(strstr(text, "x^2 + 2*sqrt(2)*x + 2"));
 }
 

@@ -77,7 +77,7 @@ static void assert_shows_values(SqfSection *section, const SqfSolution *solution
 {
     g_autoptr(GPtrArray) document = sqf_document_new();
     g_ptr_array_add(document, section);
-    g_autofree char *text = sqf_document_to_text(document);
+    g_autofree char *text = test_document_text(document);
     SQF_FOR_EACH (quantity, set) {
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
         g_autofree char *value = datum->kind == SQF_KIND_COMPONENTS

@@ -30,7 +30,7 @@ static void clear_state(void)
 {
     g_autoptr(GPtrArray) list = sqf_autosave_list(NULL);
     for (guint i = 0; i < list->len; i++)
-        sqf_autosave_delete(((const SqfAutosaved *) list->pdata[i])->name);
+        g_assert_true(sqf_autosave_delete(((const SqfAutosaved *) list->pdata[i])->name, NULL));
     g_autofree char *ours = g_build_filename(g_get_user_state_dir(), "squarefree", NULL);
     g_autofree char *work = g_build_filename(ours, "work", NULL);
     g_assert_no_errno(g_rmdir(work));
@@ -48,19 +48,19 @@ static void test_life_of_a_folder(void)
     g_assert_cmpuint(count_listed(NULL), ==, 2);
     g_autoptr(GPtrArray) aside = sqf_autosave_list("x^2+1");
     g_assert_cmpuint(aside->len, ==, 1);
-    const SqfAutosaved *entry = aside->pdata[0];
-    g_assert_true(entry->set_aside);
-    g_assert_true(sqf_worksheet_equal(entry->worksheet, sheet));
+    SqfAutosaved *entry = aside->pdata[0];
+    g_assert_true(sqf_autosaved_is_set_aside(entry));
+    g_assert_true(sqf_worksheet_equal(sqf_autosaved_load(entry), sheet));
 
     SqfAutosave *reopened = store("x^2 + 1", "2x", true);
-    sqf_autosave_delete(entry->name);
+    g_assert_true(sqf_autosave_delete(entry->name, NULL));
     sqf_autosave_free(reopened);
     g_autoptr(GPtrArray) open = sqf_autosave_list("x^2 + 1");
     g_assert_cmpuint(open->len, ==, 1);
     g_assert_cmpstr(((const SqfAutosaved *) open->pdata[0])->name, ==, entry->name);
-    g_assert_false(((const SqfAutosaved *) open->pdata[0])->set_aside);
+    g_assert_false(sqf_autosaved_is_set_aside(open->pdata[0]));
 
-    sqf_autosave_delete(entry->name);
+    g_assert_true(sqf_autosave_delete(entry->name, NULL));
     g_assert_cmpuint(count_listed(NULL), ==, 1);
     clear_state();
 }
