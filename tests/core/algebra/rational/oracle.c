@@ -33,11 +33,15 @@ void oracle_assert_poly(const SqfPoly *ours, const FlintPoly *theirs)
 
     mpq_t expected;
     mpq_init(expected);
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
     for (guint i = 0; i <= sqf_poly_length(ours); i++) {
-        fmpq_poly_get_coeff_mpq(expected, theirs, i);
+        fmpq_poly_get_coeff_fmpq(coefficient, theirs, i);
+        fmpq_get_mpq(expected, coefficient);
         g_assert_true(mpq_equal(sqf_rational_number(sqf_poly_coefficient(ours, i)), expected));
         g_assert_true(sqf_poly_has_term(ours, i) == (mpq_sgn(expected) != 0));
     }
+    fmpq_clear(coefficient);
     mpq_clear(expected);
 }
 

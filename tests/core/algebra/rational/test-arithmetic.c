@@ -35,7 +35,9 @@ static void check_ring(const SqfPoly *a, const SqfPoly *b)
     assert_result(sqf_poly_subtract(a, b), &z);
     fmpq_poly_mul(&z, &x, &y);
     assert_result(sqf_poly_multiply(a, b), &z);
-    fmpq_poly_scalar_mul_mpq(&z, &x, sqf_rational_number(sqf_poly_coefficient(b, 1)));
+    fmpq_poly_shift_right(&z, &y, 1);
+    fmpq_poly_truncate(&z, 1);
+    fmpq_poly_mul(&z, &x, &z);
     assert_result(sqf_poly_scale(a, sqf_poly_coefficient(b, 1)), &z);
     fmpq_poly_shift_left(&z, &x, sqf_poly_degree(b));
     assert_result(sqf_poly_shift(a, sqf_poly_degree(b)), &z);
