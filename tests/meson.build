@@ -37,12 +37,16 @@ subdir('support')
 # Each folder adds its programs here: a name, whose first part is the suite, and what builds it.
 test_programs = {}
 subdir('core')
+subdir('storage')
 subdir('notation')
 subdir('tutor')
 subdir('render')
 subdir('cli')
 subdir('data')
 subdir('po')
+if get_option('window')
+  subdir('app/model')
+endif
 
 foreach name, program : test_programs
   test(

@@ -4,6 +4,7 @@
 #include "app/widgets/formula-view.h"
 #include "notation/formula/write.h"
 #include "notation/language.h"
+#include "support/run.h"
 
 #include <gdk/x11/gdkx.h>
 
@@ -42,9 +43,8 @@ static void forget_saved_work(void)
     const char *home = g_getenv("SQUAREFREE_TEST_HOME");
     g_assert_nonnull(home);
     g_autofree char *state = g_build_filename(home, "state", NULL);
-    g_autoptr(GSubprocess) removal =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "rm", "-rf", state, NULL);
-    g_assert_true(g_subprocess_wait_check(removal, NULL, NULL));
+    test_remove_tree(state);
+
 }
 
 SqfWindow *test_window_open(void)

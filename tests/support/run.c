@@ -1,5 +1,9 @@
 #include "support/run.h"
 
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <sys/resource.h>
+
 void test_run_clear(TestRun *self)
 {
     g_free(self->out);
@@ -24,10 +28,35 @@ TestRun test_run_with(const char *input, const char *const *argv)
     return run;
 }
 
+void test_remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder =
+        g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open(path, 0, NULL);
+    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
+        g_autofree char *inside = g_build_filename(path, name, NULL);
+        test_remove_tree(inside);
+    }
+    g_assert_true(g_remove(path) == 0 || errno == ENOENT);
+}
+
+void test_limit_file_size(guint bytes)
+{
+    struct rlimit limit;
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &limit));
+    limit.rlim_cur = bytes;
+    signal(SIGXFSZ, SIG_IGN);
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &limit));
+}
+
+char *test_read_file(const char *path)
+{
+    char *text = NULL;
+    return g_file_get_contents(path, &text, NULL, NULL) ? text : g_strdup("");
+}
+
 static void remove_folder(gpointer folder)
 {
-    g_auto(TestRun) removal = test_run("rm", "-r", folder);
-    g_assert_cmpint(removal.status, ==, 0);
+    test_remove_tree(folder);
     g_free(folder);
 }
 

@@ -1,4 +1,4 @@
-/* Running a program as a script would. */
+/* Running a program as a script would, and the files that it works on. */
 #pragma once
 
 #include <gio/gio.h>
@@ -21,6 +21,19 @@ TestRun test_run_with(const char *input, const char *const *argv);
 
 /* A path in a new folder, which is removed after the test.  */
 char *test_scratch_path(const char *name);
+void test_remove_tree(const char *path);
+/* In this process, writing any file beyond that size fails, as on a full disk. */
+void test_limit_file_size(guint bytes);
+/* Empty if there is no such file. */
+char *test_read_file(const char *path);
+
+#define assert_file_is(path, expected)                                                             \
+    G_STMT_START                                                                                   \
+    {                                                                                              \
+        g_autofree char *text_ = test_read_file(path);                                             \
+        g_assert_cmpstr(text_, ==, expected);                                                      \
+    }                                                                                              \
+    G_STMT_END
 
 #define assert_contains(text, part)                                                                \
     G_STMT_START                                                                                   \

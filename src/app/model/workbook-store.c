@@ -69,7 +69,8 @@ static void on_stored(gpointer data)
         snapshot->work->stored_version = snapshot->version;
     if (!sqf_worksheet_has_work(snapshot->worksheet))
         return;
-    if (!snapshot->is_open && snapshot->work == self->previous)
+    if (!snapshot->is_open && snapshot->work == self->previous &&
+        snapshot->version == snapshot->work->version)
         g_signal_emit_by_name(self, "set-aside", (gboolean) (snapshot->error == NULL));
     note_state_of_disk(self, snapshot->error);
 }

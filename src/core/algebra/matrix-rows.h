@@ -3,7 +3,7 @@
 
 #include "core/algebra/matrix.h"
 
-/* Start it as {matrix}, which it borrows. */
+/* Start it as {.matrix = matrix}, which it borrows. */
 typedef struct {
     const SqfMatrix *matrix;
     guint count; /* of the rows given so far */

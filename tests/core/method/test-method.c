@@ -1,6 +1,7 @@
 #include "core/algebra/charpoly.h"
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
+#include "core/algebra/matrix-rows.h"
 #include "core/guard.h"
 #include "core/method/classical.h"
 #include "support/support.h"
@@ -86,13 +87,29 @@ static void check_bezout(const SqfSolution *solution)
     g_assert_cmpuint(sqf_poly_length(POLY(SQF_G)), <=, sqf_poly_degree(POLY(SQF_F0)));
 }
 
+static void assert_rows_are(const SqfMatrix *matrix, const SqfMatrix *expected)
+{
+    g_auto(SqfMatrixRows) rows = {.matrix = matrix};
+    for (guint i = 0; i < sqf_matrix_n_rows(expected); i++) {
+        const SqfPoly *row = sqf_matrix_rows_next(&rows);
+        for (guint j = 0; j < sqf_matrix_n_columns(expected); j++) {
+            g_autoptr(SqfValue) entry = sqf_matrix_entry(expected, i, j);
+            g_assert_true(sqf_value_equal(sqf_poly_coefficient(row, j), entry));
+        }
+    }
+    g_assert_null(sqf_matrix_rows_next(&rows));
+}
+
 /* Its entries alone, so that no routine can use what it knows of R(C). */
 static SqfMatrix *written_out(const SqfMatrix *matrix)
 {
     GPtrArray *columns = sqf_poly_array_new();
     for (guint j = 0; j < sqf_matrix_n_columns(matrix); j++)
         g_ptr_array_add(columns, sqf_matrix_column(matrix, j));
-    return sqf_matrix_from_columns(sqf_matrix_n_rows(matrix), columns);
+    SqfMatrix *plain = sqf_matrix_from_columns(sqf_matrix_n_rows(matrix), columns);
+    assert_rows_are(matrix, plain);
+    assert_rows_are(plain, plain);
+    return plain;
 }
 
 /* By Horner's rule, one column at a time. */

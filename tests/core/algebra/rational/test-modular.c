@@ -5,6 +5,7 @@
 #include "core/algebra/rational/oracle.h"
 
 #include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
 
 /* Twice, and on past those that are remembered. */
 static void test_primes(void)

@@ -1,0 +1,1 @@
+test_programs += {'storage/replace': {'sources': files('test-replace.c')}}
