@@ -12,6 +12,7 @@
     <file>dialogs/earlier-work.ui</file>
     <file>dialogs/export.ui</file>
     <file alias="gtk/help-overlay.ui">dialogs/help-overlay.ui</file>
+    <file>dialogs/message.ui</file>
     <file>input/input-bar.ui</file>
     <file>input/list-picker.ui</file>
     <file>style-hc.css</file>

@@ -47,6 +47,15 @@ static void forget_saved_work(void)
 
 }
 
+SqfWindow *test_window_reopen(void)
+{
+    SqfWindow *window = sqf_window_new(GTK_APPLICATION(application));
+    sqf_window_resume(window);
+    gtk_window_present(GTK_WINDOW(window));
+    test_focus(GTK_WINDOW(window));
+    return window;
+}
+
 SqfWindow *test_window_open(void)
 {
     forget_saved_work();

@@ -11,6 +11,8 @@ void test_app_init(int *argc, char ***argv);
 /* Shown, focused, and with the paper's example solved. Nothing is left of an earlier window's work.
  */
 SqfWindow *test_window_open(void);
+/* As a plain start does. */
+SqfWindow *test_window_reopen(void);
 void test_window_close(SqfWindow *window);
 
 /* Sends the keyboard to a window, as no window manager is there to do it. */

@@ -1,4 +1,5 @@
 #include "app/harness.h"
+#include "support/run.h"
 
 static char *path_in_home(const char *name)
 {
@@ -13,7 +14,7 @@ static GtkWindow *open_export(SqfWindow *window)
     return test_dialog_of(window);
 }
 
-static void save_to(GtkWindow *dialog, const char *path)
+static void choose_file(GtkWindow *dialog, const char *path)
 {
     test_click(test_find_label(dialog, "Export…"), "1");
     wait_until(test_dialog_of(dialog) != NULL);
@@ -21,14 +22,18 @@ static void save_to(GtkWindow *dialog, const char *path)
     test_focus(chooser);
     test_xdotool("key", "ctrl+a");
     test_xdotool("type", path);
+}
+
+static void save_to(GtkWindow *dialog, const char *path)
+{
+    choose_file(dialog, path);
     test_xdotool("key", "Return");
 }
 
 static void assert_file_has(const char *path, const char *text)
 {
-    g_autofree char *contents = NULL;
-    g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
-    g_assert_nonnull(strstr(contents, text));
+    g_autofree char *contents = test_read_file(path);
+    assert_contains(contents, text);
 }
 
 static void test_lesson_as_latex(void)
@@ -54,6 +59,22 @@ static void test_results_as_pdf(void)
     test_window_close(window);
 }
 
+static void test_failure_leaves_no_half(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = path_in_home("half.pdf");
+    GtkWindow *dialog = open_export(window);
+    choose_file(dialog, path);
+    test_limit_file_size(4096);
+    test_xdotool("key", "Return");
+    wait_until(test_dialog_of(dialog) != NULL &&
+               test_find_label(test_dialog_of(dialog), "The file cannot be written") != NULL);
+    test_limit_file_size(G_MAXINT);
+    g_assert_false(g_file_test(path, G_FILE_TEST_EXISTS));
+    gtk_window_destroy(test_dialog_of(dialog));
+    test_window_close(window);
+}
+
 static void test_exercise_is_not_given_away(void)
 {
     SqfWindow *window = test_window_open();
@@ -71,6 +92,7 @@ int main(int argc, char **argv)
     test_app_init(&argc, &argv);
     g_test_add_func("/export/lesson-as-latex", test_lesson_as_latex);
     g_test_add_func("/export/results-as-pdf", test_results_as_pdf);
+    g_test_add_func("/export/failure-leaves-no-half", test_failure_leaves_no_half);
     g_test_add_func("/export/exercise-is-not-given-away", test_exercise_is_not_given_away);
     return g_test_run();
 }

@@ -267,12 +267,10 @@ static void test_dropped_file(void)
 static void test_last_input_returns(void)
 {
     SqfWindow *window = test_window_open();
-    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
     test_type_polynomial(window, "(x-1)^3(x+");
     test_window_close(window);
 
-    window = sqf_window_new(application);
-    sqf_window_resume(window);
+    window = test_window_reopen();
     wait_until(g_str_equal(text_of(window), "(x-1)^3(x+"));
     test_window_close(window);
 }

@@ -4,6 +4,7 @@
 #include <flint/fmpq_mpoly.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool parse(fmpq_poly_t poly, const char *text)
