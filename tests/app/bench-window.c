@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 
 #define N_KEYSTROKES 41
+#define N_EARLIER_WORKS 3000
 
 static double now_ms(void)
 {
@@ -128,6 +129,27 @@ static void time_scrolling(SqfWindow *window)
     gtk_window_destroy(test_dialog_of(window));
 }
 
+static void time_earlier_work(SqfWindow *window)
+{
+    for (guint i = 0; i < N_EARLIER_WORKS; i++) {
+        g_autofree char *f = g_strdup_printf("x^2 + %u", i);
+        g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(f);
+        g_autoptr(SqfAutosave) autosave = sqf_autosave_new(worksheet);
+        sqf_answer_set_text(sqf_worksheet_edit(worksheet, (SqfQuestion){SQF_DF, 0}), "2x");
+        g_assert_true(sqf_autosave_store(autosave, worksheet, false, NULL));
+    }
+    reset_stalls();
+    const double start = now_ms();
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
+    while (test_dialog_of(window) == NULL || !test_find_label(test_dialog_of(window), "x^2 + "))
+        g_main_context_iteration(NULL, TRUE);
+    const double shown = now_ms() - start;
+    settle(window);
+    g_print("Earlier Work with %d entries: rows after %.0f ms, longest stall %.0f ms.\n",
+            N_EARLIER_WORKS, shown, longest_stall);
+    gtk_window_destroy(test_dialog_of(window));
+}
+
 int main(int argc, char **argv)
 {
     static const char *const files[] = {"dense-60.txt",       "fractions-120.txt", "dense-198.txt",
@@ -147,6 +169,7 @@ int main(int argc, char **argv)
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++)
         time_file(window, argv[1], files[i]);
     time_scrolling(window);
+    time_earlier_work(window);
 
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);

@@ -10,7 +10,7 @@
 
 #define MAX_TITLE_CHARACTERS 120
 /* Files are read so many at a time, newest first, so that the top of a long list shows at once. */
-#define BATCH 100
+#define BATCH 25
 
 struct _SqfEarlierWork {
     AdwWindow parent_instance;
