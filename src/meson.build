@@ -1,5 +1,6 @@
 strict_warnings = cc.get_supported_arguments(
-  '-Wcast-qual',
+  # Clang would apply it inside GLib's own macros.
+  cc.get_id() == 'clang' ? [] : '-Wcast-qual',
   '-Wconversion',
   '-Wdouble-promotion',
   '-Wformat=2',

@@ -119,8 +119,8 @@ static void gather(const SqfCrt *self, const Node *node, mpz_ptr sum, const SqfR
 void sqf_crt_combine(const SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride)
 {
     if (self->n_primes == 1) {
-        const long p = self->primes->p;
-        const long word = sqf_mod_multiply(self->primes, *residues, *self->weights);
+        const long p = (long) self->primes->p;
+        const long word = (long) sqf_mod_multiply(self->primes, *residues, *self->weights);
         mpz_set_si(integer, word > p / 2 ? word - p : word);
         return;
     }

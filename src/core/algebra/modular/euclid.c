@@ -15,7 +15,7 @@ static bool is_usual(const SqfModPoly *x, const SqfModPoly *y)
 
 static Step take_usual_step(const SqfPrime *prime, SqfModPoly *x, const SqfModPoly *y)
 {
-    const gssize top = y->length;
+    const gssize top = (gssize) y->length;
     const SqfResidue leader = y->at[top - 1];
     const SqfResidue minus_leader = prime->p - leader;
     const Step step = {
