@@ -6,6 +6,7 @@ sources = files(
   'algebra/euclid.c',
   'algebra/expansion.c',
   'algebra/field.c',
+  'algebra/letter.c',
   'algebra/matrix-cache.c',
   'algebra/matrix-rows.c',
   'algebra/matrix.c',

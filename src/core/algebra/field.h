@@ -15,7 +15,7 @@ typedef enum {
 /* Something adjoined to Q. Its field owns the members; those that do not apply are NULL. */
 typedef struct {
     SqfGeneratorKind kind;
-    const char *name;        /* one letter in UTF-8, such as "a" or "π"; none for a radical */
+    const char *name;        /* as in letter.h, such as "a_0" or "π"; none for a radical */
     mpz_srcptr radicand;     /* above 1 */
     const SqfPoly *relation; /* monic, over Q */
 } SqfGenerator;

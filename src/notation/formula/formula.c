@@ -1,5 +1,7 @@
 #include "notation/formula/formula.h"
 
+#include <string.h>
+
 struct SqfAbridgement {
     SqfExpandFunc expand;
     gpointer data;
@@ -70,6 +72,19 @@ SqfFormula *sqf_formula_count(guint64 count)
     return self;
 }
 
+SqfFormula *sqf_formula_symbol(const char *name)
+{
+    const char *mark = strchr(name, '_');
+    if (mark == NULL)
+        return sqf_formula_leaf(SQF_FORMULA_SYMBOL, name);
+
+    /* Plain notation writes f0 for the method's names, but a0 would not read back. */
+    g_autofree char *letter = g_strndup(name, (gsize) (mark - name));
+    g_autofree char *plain = g_strconcat(letter, "_", NULL);
+    return sqf_formula_script(sqf_formula_alias(plain, sqf_formula_symbol(letter)),
+                              sqf_formula_number(mark + 1), NULL);
+}
+
 SqfFormula *sqf_formula_operator(SqfOperator op)
 {
     SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_OPERATOR, NULL);
@@ -94,7 +109,15 @@ SqfFormula *sqf_formula_script(SqfFormula *base, SqfFormula *subscript, SqfFormu
 
 SqfFormula *sqf_formula_power(SqfFormula *base, guint exponent)
 {
-    return exponent == 1 ? base : sqf_formula_script(base, NULL, sqf_formula_count(exponent));
+    if (exponent == 1)
+        return base;
+    if (base->kind != SQF_FORMULA_SCRIPT || base->children[2] != NULL)
+        return sqf_formula_script(base, NULL, sqf_formula_count(exponent));
+
+    /* The exponent stands above the subscript. */
+    g_autoptr(SqfFormula) script = base;
+    return sqf_formula_script(sqf_formula_ref(script->children[0]),
+                              sqf_formula_ref(script->children[1]), sqf_formula_count(exponent));
 }
 
 SqfFormula *sqf_formula_radical(SqfFormula *radicand)

@@ -61,7 +61,8 @@ SqfFormula *sqf_formula_row_of(SqfFormula *const *children, guint n_children);
 SqfFormula *sqf_formula_leaf(SqfFormulaKind kind, const char *text);
 #define sqf_formula_number(digits) sqf_formula_leaf(SQF_FORMULA_NUMBER, digits)
 SqfFormula *sqf_formula_count(guint64 count);
-#define sqf_formula_symbol(letter) sqf_formula_leaf(SQF_FORMULA_SYMBOL, letter)
+/* A letter, which may have a subscript, as in "a_0". */
+SqfFormula *sqf_formula_symbol(const char *name);
 #define sqf_formula_word(word) sqf_formula_leaf(SQF_FORMULA_WORD, word)
 SqfFormula *sqf_formula_operator(SqfOperator op);
 SqfFormula *sqf_formula_fraction(SqfFormula *numerator, SqfFormula *denominator);

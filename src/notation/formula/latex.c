@@ -118,7 +118,8 @@ static void write_group(GString *out, const char *command, const SqfFormula *for
 static void write_script(GString *out, const SqfFormula *script)
 {
     const SqfFormula *base = script->children[0];
-    if (sqf_formula_content(base)->kind == SQF_FORMULA_SCRIPT || base->kind == SQF_FORMULA_ALIAS)
+    if (sqf_formula_content(base)->kind == SQF_FORMULA_SCRIPT ||
+        (base->kind == SQF_FORMULA_ALIAS && base->children[0]->kind != SQF_FORMULA_SYMBOL))
         write_group(out, "", base);
     else
         write_math(out, base);

@@ -7,7 +7,7 @@
 
 /* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
 typedef struct {
-    char variable[8];         /* one letter in UTF-8 */
+    char variable[8];         /* a letter, as in "x" or "x_1" */
     guint max_digits;         /* in a number */
     guint max_terms;          /* in a sum */
     guint max_order;          /* rows or columns in a matrix */

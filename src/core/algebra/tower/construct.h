@@ -4,7 +4,7 @@
 
 #include "core/algebra/poly.h"
 
-#define SQF_MAX_PARAMETERS 3
+#define SQF_MAX_PARAMETERS 6
 #define SQF_MAX_RADICALS 24
 #define SQF_MAX_RADICAND_BITS 100000
 

@@ -23,7 +23,7 @@ guint sqf_factor_degree(const SqfMpoly *poly)
 
 bool sqf_factor_is_constant(const SqfMpoly *poly)
 {
-    return sqf_mpoly_support(poly).free == 0;
+    return sqf_monomial_is_one(sqf_monomial_free_part(sqf_mpoly_support(poly)));
 }
 
 /* Of a polynomial that is not constant. */

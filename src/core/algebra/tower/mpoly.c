@@ -136,7 +136,8 @@ SqfMonomial sqf_mpoly_support(const SqfMpoly *self)
 {
     SqfMonomial support = SQF_MONOMIAL_ONE;
     for (guint i = 0; i < self->length; i++) {
-        support.free |= self->terms[i].monomial.free;
+        support.free[0] |= self->terms[i].monomial.free[0];
+        support.free[1] |= self->terms[i].monomial.free[1];
         support.algebraic |= self->terms[i].monomial.algebraic;
     }
     return support;

@@ -5,13 +5,13 @@
 #include "core/algebra/tower/construct.h"
 #include "core/guard.h"
 
-bool sqf_field_find_letter(const SqfField *field, gunichar letter, guint *index)
+bool sqf_field_find_letter(const SqfField *field, SqfLetter letter, guint *index)
 {
     for (*index = 0; *index < sqf_field_n_generators(field); (*index)++) {
         const SqfGenerator *generator = sqf_field_generator(field, *index);
         const bool is_letter = generator->kind == SQF_GENERATOR_PARAMETER ||
                                generator->kind == SQF_GENERATOR_ALGEBRAIC;
-        if (is_letter && g_utf8_get_char(generator->name) == letter)
+        if (is_letter && sqf_letter_from_name(generator->name) == letter)
             return true;
     }
     return false;
@@ -45,7 +45,7 @@ static SqfValue *narrow_term(const SqfTerm *term, const SqfField *wide, const Sq
             generator->kind == SQF_GENERATOR_RADICAL) {
             g_autoptr(SqfValue) factor = sqf_generator_radicand(generator);
             sqf_value_replace(&radicand, sqf_value_multiply(radicand, factor));
-        } else if (sqf_field_find_letter(field, g_utf8_get_char(generator->name), &index)) {
+        } else if (sqf_field_find_letter(field, sqf_letter_from_name(generator->name), &index)) {
             g_autoptr(SqfValue) base = sqf_field_generator_value(field, index);
             g_autoptr(SqfValue) factor = sqf_value_power(base, term->exponents[i]);
             sqf_value_replace(&product, sqf_value_multiply(product, factor));

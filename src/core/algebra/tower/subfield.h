@@ -1,10 +1,11 @@
 /* What a field holds of another one's generators and values. */
 #pragma once
 
+#include "core/algebra/letter.h"
 #include "core/algebra/value.h"
 
 /* Finds the parameter or algebraic number called `letter`. */
-bool sqf_field_find_letter(const SqfField *field, gunichar letter, guint *index);
+bool sqf_field_find_letter(const SqfField *field, SqfLetter letter, guint *index);
 
 /* The value over Q that i or a radical is the square root of. */
 SqfValue *sqf_generator_radicand(const SqfGenerator *generator);

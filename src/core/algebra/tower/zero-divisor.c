@@ -33,10 +33,12 @@ static SqfPoly *poly_in_root(const SqfField *extension, const SqfMpoly *element)
 static SqfMpoly *next_coefficient(const SqfMpoly *element, guint *next)
 {
     SqfMpoly *coefficient = sqf_mpoly_new();
-    const guint64 monomial = element->terms[*next].monomial.free;
-    for (; *next < element->length && element->terms[*next].monomial.free == monomial; (*next)++) {
+    const SqfMonomial monomial = sqf_monomial_free_part(element->terms[*next].monomial);
+    for (; *next < element->length; (*next)++) {
         const SqfMpolyTerm *term = &element->terms[*next];
-        mpz_set(sqf_mpoly_append(coefficient, (SqfMonomial){0, term->monomial.algebraic}),
+        if (sqf_monomial_compare(sqf_monomial_free_part(term->monomial), monomial) != 0)
+            break;
+        mpz_set(sqf_mpoly_append(coefficient, sqf_monomial_divide(term->monomial, monomial)),
                 term->coefficient);
     }
     return coefficient;
