@@ -45,6 +45,13 @@ static SqfField *create_parameters(void)
                                    (const char *const[]){"a", "b", "c", NULL});
 }
 
+/* As many as there can be. */
+static SqfField *create_subscripted(void)
+{
+    return sqf_field_new_functions(
+        sqf_field_rationals(), (const char *const[]){"a", "a_0", "a_1", "a_12", "b", "λ_2", NULL});
+}
+
 static SqfField *create_nested(void)
 {
     g_autoptr(SqfField) gaussian = create_gaussian();
@@ -57,7 +64,7 @@ static const TestField fields[] = {
     {"rationals", create_rationals, 7, 60}, {"gaussian", create_gaussian, 5, 12},
     {"radicals", create_radicals, 3, 6},    {"cubic", create_cubic, 4, 8},
     {"parameter", create_parameter, 3, 8},  {"parameters", create_parameters, 2, 6},
-    {"nested", create_nested, 2, 6},
+    {"nested", create_nested, 2, 6},        {"subscripted", create_subscripted, 1, 4},
 };
 
 void test_add_for_each_field(const char *path, void (*test)(const TestField *field))

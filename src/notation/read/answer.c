@@ -1,7 +1,7 @@
 /* Reading an answer, whose variable and field are those of its problem. */
 #include "notation/formula/write.h"
+#include "notation/read/evaluate/clause.h"
 #include "notation/read/evaluate/evaluate.h"
-#include "notation/read/evaluate/field-spec.h"
 #include "notation/read/limits.h"
 #include "notation/read/parse/cells.h"
 #include "notation/read/parse/variable.h"
@@ -11,21 +11,38 @@
 #include <glib/gi18n-lib.h>
 
 typedef struct {
+    const SqfReading *problem;
     const SqfField *field;
-    gunichar variable;
-    GString *letters;   /* the variable and the generators */
+    SqfLetter variable;
+    GString *letters;   /* the variable, the generators and those with values */
     SqfFieldSpec *spec; /* of the field, and of the answer's own `where` clause */
+    SqfTokens *clause;  /* the problem's */
+    GArray *bindings;   /* of that clause, after those of the answer's */
 } Context;
+
+static void recall_values(Context *self)
+{
+    g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
+    self->clause = sqf_tokenize_all(self->problem->clause, (SqfDialect){.subscripts = true});
+    sqf_clause_read(self->clause, sqf_tokens_all(self->clause), spec, self->bindings, NULL);
+    for (guint i = 0; i < self->bindings->len; i++)
+        g_string_append(self->letters,
+                        sqf_letter_name(g_array_index(self->bindings, SqfBinding, i).letter).text);
+}
 
 static Context context_of(const SqfReading *problem)
 {
-    const gunichar written = g_utf8_get_char(problem->variable);
-    const Context self = {
+    const SqfLetter written = sqf_letter_from_name(problem->variable);
+    Context self = {
+        .problem = problem,
         .field = sqf_poly_field(problem->poly),
-        .variable = written == 'X' ? 'x' : written,
+        .variable = sqf_letter_base(written) == 'X' ? written - 'X' + 'x' : written,
         .letters = g_string_new(problem->variable),
         .spec = sqf_field_spec_new(),
+        .bindings = sqf_bindings_new(),
     };
+    if (problem->clause != NULL)
+        recall_values(&self);
     for (guint i = 0; i < sqf_field_n_generators(self.field); i++)
         if (sqf_field_generator(self.field, i)->name != NULL)
             g_string_append(self.letters, sqf_field_generator(self.field, i)->name);
@@ -37,6 +54,8 @@ static void context_clear(Context *self)
 {
     g_string_free(self->letters, TRUE);
     sqf_field_spec_free(self->spec);
+    g_array_unref(self->bindings);
+    g_clear_pointer(&self->clause, sqf_tokens_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Context, context_clear)
@@ -45,43 +64,65 @@ static bool refuse_foreign(const Context *self, GError **error)
 {
     g_autoptr(SqfFormula) formula = sqf_typeset_field(self->field);
     g_autofree char *field = sqf_formula_to_plain(formula);
-    char variable[8] = {0};
-    g_utf8_strncpy(variable, self->letters->str, 1);
     return sqf_input_fail(
         error, SQF_INPUT_ERROR_FOREIGN,
         _("This has a number or a letter that cannot occur here: the variable is %s, "
           "and the coefficients lie in %s."),
-        variable, field);
+        self->problem->variable, field);
 }
 
-/* A clause may repeat the problem's, or bring in a letter where the problem has no clause. */
-static bool take_clause(Context *self, const SqfTokens *tokens, SqfRange clause, GError **error)
+static SqfDialect dialect_of(const Context *self, bool matrix)
 {
-    g_autoptr(SqfFieldSpec) own = sqf_field_spec_new();
-    if (!sqf_clause_read(tokens, clause, own, error))
-        return false;
-    if (own->relation == NULL)
-        return true;
+    return (SqfDialect){.matrix = matrix, .subscripts = true, .known = self->letters->str};
+}
 
+static bool is_in_use(const Context *self, SqfLetter letter)
+{
+    guint index;
+    return letter == self->variable || sqf_field_find_letter(self->field, letter, &index);
+}
+
+static bool take_relation(Context *self, const SqfFieldSpec *own)
+{
     SqfFieldSpec *spec = self->spec;
-    if (spec->relation == NULL && !g_utf8_strchr(self->letters->str, -1, own->algebraic) &&
-        own->algebraic != self->variable) {
+    if (spec->relation == NULL && !is_in_use(self, own->algebraic) &&
+        sqf_bindings_find(self->bindings, own->algebraic) == NULL) {
         spec->algebraic = own->algebraic;
         spec->relation = sqf_poly_ref(own->relation);
     }
-    if (spec->algebraic == own->algebraic && sqf_poly_equal(spec->relation, own->relation))
+    return spec->algebraic == own->algebraic && sqf_poly_equal(spec->relation, own->relation);
+}
+
+/* Consumes the bindings, which come before the problem's. */
+static bool take_values(Context *self, GArray *own)
+{
+    bool are_free = true;
+    for (guint i = 0; i < own->len; i++)
+        are_free = are_free && !is_in_use(self, g_array_index(own, SqfBinding, i).letter);
+    g_array_prepend_vals(self->bindings, own->data, own->len);
+    g_free(g_array_steal(own, NULL));
+    return are_free;
+}
+
+/* A clause may repeat the problem's, or bring in letters that the problem's field lacks. */
+static bool take_clause(Context *self, const SqfTokens *tokens, SqfRange clause, GError **error)
+{
+    g_autoptr(SqfFieldSpec) own = sqf_field_spec_new();
+    g_autoptr(GArray) bindings = sqf_bindings_new();
+    if (!sqf_clause_read(tokens, clause, own, bindings, error))
+        return false;
+    if (take_values(self, bindings) && (own->relation == NULL || take_relation(self, own)))
         return true;
     refuse_foreign(self, error);
     return sqf_input_locate(error, tokens->text, sqf_tokens_span(tokens, clause));
 }
 
 /* Without the problem's variable, an answer may be in a letter of its own naming, or in x. */
-static gunichar choose_variable(const Context *self, const SqfTokens *tokens,
-                                const SqfStatement *statement)
+static SqfLetter choose_variable(const Context *self, const SqfTokens *tokens,
+                                 const SqfStatement *statement)
 {
-    const gunichar other = statement->variable != NULL ? statement->variable->value : 'x';
-    const bool taken =
-        other == self->spec->algebraic || g_utf8_strchr(self->letters->str, -1, other);
+    const SqfLetter other = statement->variable != NULL ? statement->variable->value : 'x';
+    const bool taken = other == self->spec->algebraic || is_in_use(self, other);
     return taken || sqf_tokens_have_letter(tokens, statement->body, self->variable) ? self->variable
                                                                                     : other;
 }
@@ -125,6 +166,7 @@ static SqfPoly *read_body(const Context *self, const SqfTokens *tokens,
 {
     g_autoptr(SqfTree) tree = sqf_parse(tokens, statement->body, statement->named, error);
     if (tree == NULL || !sqf_check_scientific(tokens, statement->body, self->letters->str, error) ||
+        !sqf_tree_expand(tree, self->bindings, error) ||
         !sqf_tree_resolve(tree, choose_variable(self, tokens, statement), error))
         return NULL;
     return sqf_field_suffices(self->field, tree) ? sqf_evaluate(tree, self->field, NULL, error)
@@ -138,8 +180,8 @@ SqfPoly *sqf_read_answer(const SqfReading *problem, const char *text, GCancellab
     g_auto(Context) context = context_of(problem);
     GError *failure = NULL;
     SqfStatement statement;
-    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(
-        text, (SqfDialect){.known = context.letters->str}, &statement, &failure);
+    g_autoptr(SqfTokens) tokens =
+        sqf_tokenize_answer(text, dialect_of(&context, false), &statement, &failure);
 
     g_autoptr(SqfPoly) poly = NULL;
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))
@@ -149,8 +191,7 @@ SqfPoly *sqf_read_answer(const SqfReading *problem, const char *text, GCancellab
 
 static SqfValue *read_entry(const Context *self, const char *text, SqfSpan span, GError **error)
 {
-    g_autoptr(SqfTokens) tokens =
-        sqf_tokenize(text, span, (SqfDialect){.known = self->letters->str});
+    g_autoptr(SqfTokens) tokens = sqf_tokenize(text, span, dialect_of(self, false));
     const SqfStatement statement = {.body = sqf_tokens_all(tokens), .named = true};
     g_autoptr(SqfPoly) poly = read_body(self, tokens, &statement, error);
     if (poly == NULL)
@@ -188,8 +229,8 @@ SqfMatrix *sqf_read_matrix(const SqfReading *problem, const char *text, GCancell
     g_auto(Context) context = context_of(problem);
     GError *failure = NULL;
     SqfStatement statement;
-    const SqfDialect dialect = {.matrix = true, .known = context.letters->str};
-    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(text, dialect, &statement, &failure);
+    g_autoptr(SqfTokens) tokens =
+        sqf_tokenize_answer(text, dialect_of(&context, true), &statement, &failure);
 
     g_autoptr(SqfCells) cells = NULL;
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))

@@ -8,8 +8,8 @@
 GStrv sqf_split_matrix(const char *text, guint *n_columns, GError **error)
 {
     SqfStatement statement;
-    g_autoptr(SqfTokens) tokens =
-        sqf_tokenize_answer(text, (SqfDialect){.matrix = true}, &statement, error);
+    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(
+        text, (SqfDialect){.matrix = true, .subscripts = true}, &statement, error);
     g_autoptr(SqfCells) cells =
         tokens != NULL ? sqf_cells_find(tokens, statement.body, error) : NULL;
     if (cells == NULL)

@@ -11,6 +11,7 @@ enum {
     SQF_MAX_VALUE_MEGABYTES = 64,
     SQF_MAX_FILE_LINES = 500000,
     SQF_MAX_NESTING = 200,
+    SQF_MAX_VALUES = 32, /* of letters, in a `where` clause */
     SQF_MAX_DEGREE = 10000,
     SQF_MAX_FIELD_DEGREE = 256,     /* over Q, parameters aside */
     SQF_MAX_DEFINING_DIGITS = 1000, /* in a radicand or a `where` clause */

@@ -13,14 +13,18 @@
 typedef struct {
     char *text;
     SqfPoly *poly;
-    char variable[8]; /* one letter in UTF-8, as the user first wrote it: "X" or "x", "t", "λ" */
+    char variable[8]; /* in UTF-8, as the user first wrote it: "X" or "x", "λ", "t_1" */
+    char *clause;     /* the text after "where" if it gives any letter a value, or else NULL */
     /* The SqfValues that the text divides by and that are not rational. Where one of them vanishes,
      * the text means nothing. */
     GPtrArray *divisors;
+    /* If the text probably means something else: an SQF_INPUT_ERROR that says why, and always has
+     * a suggestion. Otherwise NULL. */
+    GError *warning;
 } SqfReading;
 SQF_DECLARE_SHARED(SqfReading, sqf_reading)
 
-/* Of degree at least 1. */
+/* Of degree at least 1. The suggestion of an error or a warning mends the whole text: it reads. */
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error);
 
 /* An answer to `problem`, over its field and in its variable. Constants and zero are allowed, and

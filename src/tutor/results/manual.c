@@ -34,6 +34,9 @@ static const char *const samples[] = {
     "x^2 + sqrt(8)x + 2",
     "(x - a)^3 where a^3 = 5",
     "x^3 + px + q",
+    "a_2x^2 + a_1x + a_0",
+    "x^n - nx + n - 1 where n = 4",
+    "\\sum_{k=0}^3 x^k/k!",
 };
 
 static void add_sample(SqfSection *section, const char *text)
@@ -64,6 +67,6 @@ SqfSection *sqf_manual(void)
     sqf_section_add(section,
                     sqf_prose(_("Nothing is guessed. Where text could mean two things, as X4 or "
                                 "1,000 can, it is refused and the likely meaning is offered. The "
-                                "degree may be up to 10000, with up to three parameters.")));
+                                "degree may be up to 10000, with up to six parameters.")));
     return section;
 }

@@ -34,6 +34,12 @@ static void test_polynomials(void)
         {"t^2", {"t + x", "!foreign"}},
         {"h^2", {"h = h + 1", "x + 1"}},
         {"x + l + n", {"lnx", "l*n*x"}},
+        {"x^n + a where n = 2, a = 3", {"nx^(n-1) + a", "2*x + 3"}},
+        {"x^n + a, n = 2, a = 3", {"a where a = 3", "3"}},
+        {"x + a", {"a where a = 3", "!foreign"}},
+        {"x + a_0 + a_1", {"f_0 = a₁x - a_{0}", "a_1*x - a_0"}},
+        {"x + a_0", {"a", "!foreign"}},
+        {"x", {"\\sum_{k=1}^2 k! x^k", "2*x^2 + x"}},
         {"x + e", {"2e-1", "!ambiguous"}},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(samples); i++) {

@@ -32,11 +32,11 @@ static void test_ambiguous(void)
         {"X4 − 4X2 + 3", "ambiguous 2+1", "X^4 − 4X^2 + 3"},
         {"𝑥 4 − 1", "ambiguous 3+1", "𝑥^4 − 1"},
         {"(x-1)2(x+2)3", "ambiguous 6+1", "(x-1)^2(x+2)^3"},
-        {"x^2 3", "ambiguous 5+1", "x^2*3"},
+        {"x^2 3", "ambiguous 5+1", NULL},
         {"1 000x", "ambiguous 3+3", "1000x"},
         {"1\\,000x", "ambiguous 4+3", "1000x"},
         {"x + 1,000,000", "ambiguous 5+9", "x + 1000000"},
-        {"1 0 0 -4 3", "ambiguous 3+1", "x^4 - 4x + 3"},
+        {"1 0 0 -4 3", "ambiguous 0+0", "x^4 - 4x + 3"},
         {"x - 1 1/2", "ambiguous 5+5", "x - (1 + 1/2)"},
         {"2\\frac{1}{2}x", "ambiguous 1+12", "(2 + \\frac{1}{2})x"},
         {"1½x", "ambiguous 1+2", "(1 + ½)x"},
@@ -46,7 +46,7 @@ static void test_ambiguous(void)
         {"1/2a x", "ambiguous 1+4", "(1/2)a x"},
         {"x + √2i", "ambiguous 5+3", "x + √2*i"},
         {"x + 2^1/2", "ambiguous 6+4", "x + 2^(1/2)"},
-        {"x^2e+1", "ambiguous 2+5", "x^(2e+1)"},
+        {"x^2e+1", "ambiguous 2+5", "x^2*e+1"},
         {"ex + 2e-1", "ambiguous 6+4", "ex + 2*e-1"},
         {"x^2 + px + pi + i", "ambiguous 12+2", "x^2 + px + p*i + i"},
         {"x^2 + 2xi", "ambiguous 8+2", "x^2 + 2x*i"},
@@ -84,8 +84,8 @@ static void test_malformed(void)
         {"(x-1(x+2)", "syntax 1+1", "(x-1)(x+2)"},
         {"(x-1]", "syntax 5+1", "(x-1)"},
         {"x-1)", "syntax 4+1", "x-1"},
-        {"x_1", "syntax 2+1", NULL},
-        {"x₁", "syntax 2+1", NULL},
+        {"x_k", "syntax 2+1", NULL},
+        {"xₖ", "syntax 2+1", NULL},
         {"x² + \xff", "syntax 6+0", NULL},
         {"x^3 + …(35 terms)… + 1", "syntax 7+1", NULL},
         {"1234…(9 digits)…5678x", "syntax 5+1", NULL},
@@ -144,6 +144,13 @@ static void test_past_limits(void)
         {"x + a^1000000000 where a^3 = 5", "64 MB"},
         {"x + sqrt(10^2000 + 1)", "1000"},
         {"x + a where a^2 = 9^99999999", "1000"},
+        {"x + 100000000!", "64 MB"},
+        {"x + (10^10)!", "64 MB"},
+        {"x + \\binom{2000000000}{1000000000}", "64 MB"},
+        {"\\sum_{k=0}^{10001} x^k", "10000"},
+        {"\\prod_{k=0}^{10000} x", "10000"},
+        {"\\sum_{j=0}^{99999} \\sum_{k=0}^{99999} x", "64 MB"},
+        {"x^n where n = m^2, m = 101", "10000"},
         {"x + a where a^10000 = 2", "256"},
         {"x + i√2 + a where a^100 = 3", "256"},
     };
@@ -153,6 +160,7 @@ static void test_past_limits(void)
     assert_too_large(repeat("x", "                ", 1 << 18, ""), "4 MB");
     assert_too_large(nest("(", 201, ")"), "200");
     assert_too_large(nest("1^", 50000, ""), "200");
+    assert_too_large(nest("\\sum_{k=0}^0 ", 50000, ""), "200");
     assert_too_large(nest("√", 50000, ""), "200");
     assert_too_large(nest("\\frac", 50000, ""), "200");
     assert_too_large(nest("2(9^40000000 + ", 20, ")"), "64 MB");

@@ -179,6 +179,92 @@ static void test_products_and_quotients(void)
     assert_all_read(samples);
 }
 
+static void test_unseen_groups(void)
+{
+    static const Sample samples[] = {
+        {"\\color{red}{x^2}\\color[rgb]{0,0,1}{-6x}{\\bf +9}", "x^2 - 6*x + 9"},
+        {"\\frac{\\color{red}x+1}\\color{blue}{1+1}", "1/2*x + 1/2"},
+        {"x^{\\color{red}1+1}{+}{\\color{red}1 \\over 2}", "x^2 + 1/2"},
+        {"x^2-〖6x+9〗", "x^2 - 6*x + 9"},
+        {"〖x+1〗/2", "1/2*x + 1/2"},
+        {"(x+1){\\color{red}2x}", "2*x^2 + 2*x"},
+        {"1{\\color{red}2x}", "!ambiguous"},
+        {"x/〖2a〗^2", "!syntax"},
+        {"x{\\color{red}x", "!syntax"},
+        {"x {\\color{red}x}", "x^2"},
+        {"1 2 x + a 0 {\\displaystyle {\\frac {1}{2}}x+a_{0}}", "1/2*x + a_0"},
+        {"2 x {\\displaystyle x}", "2*x^2"},
+    };
+    assert_all_read(samples);
+}
+
+static void test_chains(void)
+{
+    static const Sample samples[] = {
+        {"y = f(x) = x^2 - 1", "x^2 - 1"},
+        {"0 = (x - i)(x + i) = x^2 + 1", "x^2 + 1"},
+        {"P = (x-1)^3 = (x-1)(x^2-2x+1) = x^3-3x^2+3x-1", "x^3 - 3*x^2 + 3*x - 1"},
+        {"x^2 = x = 0", "!syntax"},
+        {"f = x^2 = 4", "!syntax"},
+        {"2 = 2", "!constant"},
+    };
+    assert_all_read(samples);
+}
+
+static void test_values(void)
+{
+    static const Sample samples[] = {
+        {"x^2 + px + q con p = -6 y q = 9", "x^2 - 6*x + 9"},
+        {"x^2 + px + q \\text{ avec } p = -6 \\text{ et } q = 9", "x^2 - 6*x + 9"},
+        {"x^2 + px + q \\quad p = 0,5 \\quad q = 1", "x^2 + 1/2*x + 1"},
+        {"x^n - 1 (n = 3)", "x^3 - 1"},
+        {"x^2 + ax + b for a = b = -1", "x^2 - x - 1"},
+        {"x - a^2 where a = -1 - b, b = 2", "x - 9"},
+        {"u^2 where u = x + 1", "x^2 + 2*x + 1"},
+        {"x + a_0, a_0 = 2", "x + 2"},
+        {"x^2 + ax + b, a, b \\in \\R, a \\neq 0", "x^2 + a*x + b"},
+        {"x + a, a \\in \\mathbb F_5", "!field"},
+        {"f = x^2, g = x^3", "!syntax"},
+        {"x^2, x = 3", "!syntax"},
+        {"x^2 where x = 3", "!field"},
+        {"x + a where a = 1, a = 2", "!field"},
+        {"x + a where a = b, b = a", "!field"},
+        {"x + a + b where a^2 = 2, b^2 = 3", "!field"},
+        {"x^n where n = 1/2", "!not-polynomial"},
+        {"x/2a where a = 3", "!ambiguous"},
+        {"x^2 \\in \\mathbb{R}_3[X]", "x^2"},
+        {"x^2 in QQ[x]", "x^2"},
+        {"x^2 \\in \\Fp[X]", "!field"},
+        {"x^2 \\in \\ZZ/5\\ZZ[X]", "!field"},
+    };
+    assert_all_read(samples);
+}
+
+static void test_sums_and_products(void)
+{
+    static const Sample samples[] = {
+        {"\\sum_{k=0}^{3} \\binom{3}{k} x^k", "x^3 + 3*x^2 + 3*x + 1"},
+        {"\\sum\\limits^{2}_{i=0} (-1)^i {2 \\choose i} x^i + 1", "x^2 - 2*x + 2"},
+        {"∑_(k=0)^2▒x^k/k!", "1/2*x^2 + x + 1"},
+        {"\\sum_{k=0}^2 a_k t^k", "a_2*x^2 + a_1*x + a_0"},
+        {"\\sum_{k=0}^2 \\sum_{j=0}^k x^j", "x^2 + 2*x + 3"},
+        {"\\prod_{j=-1}^1 (x - j)^{j+2}", "x^6 - 2*x^5 + 2*x^3 - x^2"},
+        {"\\prod_{j=1}^2 (x - j) \\prod_{j=1}^2 (x + j)", "x^4 - 5*x^2 + 4"},
+        {"x \\prod_{k=1}^0 k + \\sum_{k=1}^0 k", "x"},
+        {"\\binom42 x + \\binom{2}{3} + \\binom{2}{-1} + 2!3! - 0!", "6*x + 11"},
+        {"\\prod_{j=1}^2 (x - j)(x + 5)", "!ambiguous"},
+        {"\\prod_{j=1}^2 x - j", "!ambiguous"},
+        {"\\sum_{k=0}^32x^k", "!ambiguous"},
+        {"x^2!", "!ambiguous"},
+        {"x + 5!!", "!syntax"},
+        {"x + (-1)!", "!not-polynomial"},
+        {"x + (1/2)!", "!not-polynomial"},
+        {"x!", "!not-polynomial"},
+        {"\\sum_{k=0}^x k", "!not-polynomial"},
+    };
+    assert_all_read(samples);
+}
+
 static void test_variable(void)
 {
     static const Sample samples[] = {
@@ -194,6 +280,9 @@ static void test_variable(void)
         {"u + iπ", "u"},
         {"u + a where a^2 = 2", "u"},
         {"uv \\in Q(u)[v]", "v"},
+        {"u^2 + a_1u + a_0", "u"},
+        {"X_1^2 - x_1", "X_1"},
+        {"u^n where n = 2", "u"},
         {"µ + 1", "μ"},
         {"ϕ + \\varphi + \\phi", "φ"},
         {"\\sigma", "σ"},
@@ -283,6 +372,10 @@ int main(int argc, char **argv)
     g_test_add_func("/read/other-programs", test_other_programs);
     g_test_add_func("/read/names-and-equations", test_names_and_equations);
     g_test_add_func("/read/products-and-quotients", test_products_and_quotients);
+    g_test_add_func("/read/unseen-groups", test_unseen_groups);
+    g_test_add_func("/read/chains", test_chains);
+    g_test_add_func("/read/values", test_values);
+    g_test_add_func("/read/sums-and-products", test_sums_and_products);
     g_test_add_func("/read/variable", test_variable);
     g_test_add_func("/read/prose", test_prose);
     g_test_add_func("/read/decimal-comma-locale", test_under_decimal_comma);

@@ -1,21 +1,24 @@
-#include "notation/read/evaluate/field-spec.h"
+#include "notation/read/evaluate/clause.h"
 
 #include "core/algebra/euclid.h"
 #include "notation/read/evaluate/evaluate.h"
 #include "notation/read/limits.h"
+#include "notation/read/parse/items.h"
 #include "notation/read/parse/syntax-errors.h"
 
-/* The letter of the clause, or 0 if it has none or several. */
-static gunichar find_letter(const SqfTokens *tokens, SqfRange clause)
+#include <glib/gi18n-lib.h>
+
+/* The letter of an expanded tree, or 0 if it has none or several. */
+static SqfLetter find_letter(const SqfTree *tree)
 {
-    gunichar letter = 0;
-    for (guint i = clause.first; i < clause.end; i++) {
-        const SqfToken *token = sqf_token(tokens, i);
-        if (token->kind != SQF_TOKEN_LETTER)
+    SqfLetter letter = 0;
+    for (SqfNodeId id = SQF_NO_NODE + 1; id < tree->nodes->len; id++) {
+        const SqfNode *node = sqf_node(tree, id);
+        if (node->kind != SQF_NODE_LETTER)
             continue;
-        if (letter != 0 && letter != token->value)
+        if (letter != 0 && letter != node->letter)
             return 0;
-        letter = token->value;
+        letter = node->letter;
     }
     return letter;
 }
@@ -48,16 +51,16 @@ static bool check_size(const SqfTree *tree, GError **error)
     return fits || sqf_input_locate(error, tree->text, root->span);
 }
 
-bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec *spec, GError **error)
+static bool read_relation(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec *spec,
+                          const GArray *bindings, GError **error)
 {
-    if (clause.first == clause.end)
-        return true;
-    const gunichar letter = find_letter(tokens, clause);
+    g_autoptr(SqfTree) tree = sqf_parse(tokens, clause, false, error);
+    if (tree == NULL || !sqf_tree_expand(tree, bindings, error))
+        return false;
+    const SqfLetter letter = find_letter(tree);
     if (letter == 0)
         return sqf_syntax_bad_clause(tokens, clause, error);
-
-    g_autoptr(SqfTree) tree = sqf_parse(tokens, clause, false, error);
-    if (tree == NULL || !sqf_tree_resolve(tree, letter, error))
+    if (!sqf_tree_resolve(tree, letter, error))
         return false;
     if (tree->radicands->len > 0)
         return sqf_syntax_bad_clause(tokens, clause, error);
@@ -77,4 +80,56 @@ bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec *spe
     spec->algebraic = letter;
     sqf_poly_replace(&spec->relation, g_steal_pointer(&relation));
     return true;
+}
+
+/* What follows the letters of "a = 2" or "a = b = 2". It is all of `item` if that is no value. */
+static SqfRange find_value(const SqfTokens *tokens, SqfRange item)
+{
+    SqfRange value = item;
+    while (sqf_kind_at(tokens, value, value.first) == SQF_TOKEN_LETTER &&
+           sqf_kind_at(tokens, value, value.first + 1) == SQF_TOKEN_EQUALS)
+        value.first += 2;
+    return sqf_tokens_have_letter(tokens, value, sqf_token(tokens, item.first)->value) ? item
+                                                                                       : value;
+}
+
+static bool add_values(const SqfTokens *tokens, SqfRange item, SqfRange value, GArray *bindings,
+                       GError **error)
+{
+    for (guint i = item.first; i < value.first; i += 2) {
+        const SqfLetter letter = sqf_token(tokens, i)->value;
+        if (sqf_bindings_find(bindings, letter) != NULL)
+            return sqf_syntax_bad_clause(tokens, item, error);
+        if (bindings->len == SQF_MAX_VALUES)
+            return sqf_input_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
+                                  _("More than %d letters have values, which is the limit."),
+                                  SQF_MAX_VALUES);
+        const SqfBinding binding = {letter, sqf_parse_expression(tokens, value, error)};
+        if (binding.tree == NULL)
+            return false;
+        g_array_append_val(bindings, binding);
+    }
+    return true;
+}
+
+bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec *spec, GArray *bindings,
+                     GError **error)
+{
+    SqfRange equation = {0};
+    while (clause.first < clause.end) {
+        const SqfRange item = sqf_items_take(tokens, &clause);
+        if (item.first == item.end || sqf_item_is_remark(tokens, item))
+            continue;
+        const SqfRange value = find_value(tokens, item);
+        if (value.first > item.first) {
+            if (!add_values(tokens, item, value, bindings, error))
+                return false;
+        } else if (equation.end > 0 ||
+                   sqf_tokens_find(tokens, item, SQF_TOKEN_EQUALS) == item.end) {
+            return sqf_syntax_bad_clause(tokens, item, error);
+        } else {
+            equation = item;
+        }
+    }
+    return equation.end == 0 || read_relation(tokens, equation, spec, bindings, error);
 }

@@ -111,12 +111,25 @@ static bool estimate_power(const Estimator *self, const SqfNode *power, SqfExten
     return true;
 }
 
+/* From n! <= n^n, and the bounds n^k and 2^n on a binomial coefficient. */
+static double height_of_count(const SqfTree *tree, const SqfNode *node)
+{
+    const double n = sqf_node_child(tree, node)->exponent;
+    if (node->kind == SQF_NODE_FACTORIAL)
+        return n * log2(fmax(n, 1));
+    const double k = sqf_node_exponent(tree, node)->exponent;
+    return fmin(n, fmax(fmin(k, n - k), 0) * log2(fmax(n, 1)));
+}
+
 static SqfExtent estimate_leaf(const Estimator *self, const SqfNode *leaf)
 {
     guint index;
     switch ((SqfNodeKind) leaf->kind) {
     case SQF_NODE_NUMBER:
         return sqf_extent_of_number(sqf_numeral_height(self->tree->numerals + leaf->numeral));
+    case SQF_NODE_FACTORIAL:
+    case SQF_NODE_BINOMIAL:
+        return sqf_extent_of_number(height_of_count(self->tree, leaf));
     case SQF_NODE_VARIABLE:
         return (SqfExtent){.degree = 1, .terms = 1};
     case SQF_NODE_RADICAL: {
@@ -134,7 +147,7 @@ static SqfExtent estimate_leaf(const Estimator *self, const SqfNode *leaf)
 static bool estimate(const Estimator *self, const SqfNode *node, SqfExtent *extent)
 {
     bool done = true;
-    if (node->kind == SQF_NODE_SUM)
+    if (node->kind == SQF_NODE_SUM || node->kind == SQF_NODE_CHAIN)
         done = estimate_sum(self, node, extent);
     else if (node->kind == SQF_NODE_PRODUCT)
         done = estimate_product(self, node, extent);

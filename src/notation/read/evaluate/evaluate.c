@@ -1,5 +1,6 @@
 #include "notation/read/evaluate/evaluate.h"
 
+#include "core/algebra/integer/integer.h"
 #include "notation/read/evaluate/field-spec.h"
 #include "notation/read/evaluate/numeral.h"
 #include "notation/read/evaluate/operand.h"
@@ -99,7 +100,7 @@ static bool multiply_factors(Evaluator *self, Factors *factors, guint count, Sqf
     while ((factor->flags & SQF_NODE_DIVISOR) != factors->side)
         factor = sqf_node_next(self->tree, factor);
     factors->next = sqf_node_next(self->tree, factor);
-    return evaluate(self, factor, result);
+    return evaluate(self, factor, result) && settle(self, factor, true);
 }
 
 static bool evaluate_product(Evaluator *self, const SqfNode *product, SqfOperand *result)
@@ -137,6 +138,44 @@ static bool evaluate_power(Evaluator *self, const SqfNode *power, SqfOperand *re
     return settle(self, power, sqf_operand_raise(result, (guint) abs(exponent), self->error));
 }
 
+static SqfPoly *evaluate_member(Evaluator *self, const SqfNode *member)
+{
+    g_auto(SqfOperand) operand = {0};
+    return evaluate(self, member, &operand) ? sqf_operand_to_poly(&operand, self->field) : NULL;
+}
+
+static bool evaluate_chain(Evaluator *self, const SqfNode *chain, SqfOperand *result)
+{
+    const SqfNode *member = sqf_node_child(self->tree, chain);
+    result->poly = evaluate_member(self, member);
+    while (result->poly != NULL && (member = sqf_node_next(self->tree, member)) != NULL) {
+        g_autoptr(SqfPoly) next = evaluate_member(self, member);
+        if (next == NULL)
+            return false;
+        if (sqf_poly_equal(result->poly, next))
+            continue;
+        if (!(chain->flags & SQF_NODE_EQUATION))
+            return settle(self, member,
+                          sqf_input_fail(self->error, SQF_INPUT_ERROR_SYNTAX,
+                                         _("This is not the same polynomial as the one before the "
+                                           "equals sign.")));
+        sqf_poly_replace(&result->poly, sqf_poly_subtract(result->poly, next));
+    }
+    return result->poly != NULL;
+}
+
+/* Of a factorial or a binomial coefficient. */
+static SqfValue *evaluate_count(const Evaluator *self, const SqfNode *node)
+{
+    SQF_LOCAL_INTEGER(integer);
+    const gulong n = (gulong) sqf_node_child(self->tree, node)->exponent;
+    if (node->kind == SQF_NODE_FACTORIAL)
+        mpz_fac_ui(integer, n);
+    else if (sqf_node_exponent(self->tree, node)->exponent >= 0)
+        mpz_bin_uiui(integer, n, (gulong) sqf_node_exponent(self->tree, node)->exponent);
+    return sqf_value_from_integer(self->field, integer);
+}
+
 static SqfOperand evaluate_leaf(const Evaluator *self, const SqfNode *leaf)
 {
     guint index;
@@ -144,6 +183,9 @@ static SqfOperand evaluate_leaf(const Evaluator *self, const SqfNode *leaf)
     case SQF_NODE_NUMBER:
         return (SqfOperand){
             .value = sqf_numeral_value(self->tree->numerals + leaf->numeral, self->field)};
+    case SQF_NODE_FACTORIAL:
+    case SQF_NODE_BINOMIAL:
+        return (SqfOperand){.value = evaluate_count(self, leaf)};
     case SQF_NODE_VARIABLE:
         return (SqfOperand){.shift = 1};
     case SQF_NODE_RADICAL:
@@ -165,6 +207,8 @@ static bool evaluate(Evaluator *self, const SqfNode *node, SqfOperand *result)
         done = evaluate_product(self, node, result);
     else if (node->kind == SQF_NODE_POWER)
         done = evaluate_power(self, node, result);
+    else if (node->kind == SQF_NODE_CHAIN)
+        done = evaluate_chain(self, node, result);
     else
         *result = evaluate_leaf(self, node);
 

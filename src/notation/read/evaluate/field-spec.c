@@ -16,7 +16,7 @@ SqfFieldSpec *sqf_field_spec_new(void)
 {
     SqfFieldSpec *self = g_new0(SqfFieldSpec, 1);
     self->radicands = sqf_value_array_new();
-    self->parameters = g_array_new(FALSE, FALSE, sizeof(gunichar));
+    self->parameters = g_array_new(FALSE, FALSE, sizeof(SqfLetter));
     return self;
 }
 
@@ -28,20 +28,24 @@ void sqf_field_spec_free(SqfFieldSpec *self)
     g_free(self);
 }
 
-/* A before a, and both before B. */
-static guint64 rank(gunichar letter)
+/* A before a, a before a_0, and all before B. */
+static guint64 rank(SqfLetter letter)
 {
-    return 2 * (guint64) g_unichar_tolower(letter) + (g_unichar_islower(letter) ? 1 : 0);
+    const gunichar base = sqf_letter_base(letter);
+    const guint64 order = 2 * (guint64) g_unichar_tolower(base) + (g_unichar_islower(base) ? 1 : 0);
+    return order << 32 | letter;
 }
 
-static void add_parameter(SqfFieldSpec *self, gunichar letter)
+static void add_parameter(SqfFieldSpec *self, SqfLetter letter)
 {
+    if (self->parameters->len > 2 * SQF_MAX_PARAMETERS)
+        return;
     guint place = 0;
     while (place < self->parameters->len &&
-           rank(g_array_index(self->parameters, gunichar, place)) < rank(letter))
+           rank(g_array_index(self->parameters, SqfLetter, place)) < rank(letter))
         place++;
     if (place == self->parameters->len ||
-        g_array_index(self->parameters, gunichar, place) != letter)
+        g_array_index(self->parameters, SqfLetter, place) != letter)
         g_array_insert_val(self->parameters, place, letter);
 }
 
@@ -50,9 +54,9 @@ void sqf_field_spec_add_field(SqfFieldSpec *self, const SqfField *field)
     for (guint i = 0; i < sqf_field_n_generators(field); i++) {
         const SqfGenerator *generator = sqf_field_generator(field, i);
         if (generator->kind == SQF_GENERATOR_PARAMETER) {
-            add_parameter(self, g_utf8_get_char(generator->name));
+            add_parameter(self, sqf_letter_from_name(generator->name));
         } else if (generator->kind == SQF_GENERATOR_ALGEBRAIC) {
-            self->algebraic = g_utf8_get_char(generator->name);
+            self->algebraic = sqf_letter_from_name(generator->name);
             sqf_poly_replace(&self->relation, sqf_poly_ref(generator->relation));
         } else {
             g_ptr_array_add(self->radicands, sqf_generator_radicand(generator));
@@ -69,11 +73,6 @@ void sqf_field_spec_add_tree(SqfFieldSpec *self, const SqfTree *resolved)
         if (node->kind == SQF_NODE_LETTER && node->letter != self->algebraic)
             add_parameter(self, node->letter);
     }
-}
-
-static char *spell(gunichar letter)
-{
-    return g_ucs4_to_utf8(&letter, 1, NULL, NULL, NULL);
 }
 
 /* NULL if there are too many. */
@@ -94,13 +93,15 @@ SqfField *sqf_field_spec_build(const SqfFieldSpec *self, GError **error)
     }
 
     if (self->relation != NULL) {
-        g_autofree char *name = spell(self->algebraic);
-        sqf_replace(&field, sqf_field_new_algebraic(field, name, self->relation), sqf_field_unref);
+        const SqfLetterName name = sqf_letter_name(self->algebraic);
+        sqf_replace(&field, sqf_field_new_algebraic(field, name.text, self->relation),
+                    sqf_field_unref);
     }
     if (self->parameters->len > 0) {
         g_auto(GStrv) names = g_new0(char *, self->parameters->len + 1);
         for (guint i = 0; i < self->parameters->len; i++)
-            names[i] = spell(g_array_index(self->parameters, gunichar, i));
+            names[i] =
+                g_strdup(sqf_letter_name(g_array_index(self->parameters, SqfLetter, i)).text);
         sqf_replace(&field, sqf_field_new_functions(field, (const char *const *) names),
                     sqf_field_unref);
     }

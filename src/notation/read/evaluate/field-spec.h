@@ -8,9 +8,9 @@
 /* What a field has to hold. */
 typedef struct {
     GPtrArray *radicands; /* of SqfValue over Q */
-    gunichar algebraic;   /* a root of `relation`, if that is not NULL */
+    SqfLetter algebraic;  /* a root of `relation`, if that is not NULL */
     SqfPoly *relation;
-    GArray *parameters; /* of gunichar */
+    GArray *parameters; /* of SqfLetter; of many too many, only some */
 } SqfFieldSpec;
 
 SqfFieldSpec *sqf_field_spec_new(void);
@@ -29,7 +29,3 @@ bool sqf_field_suffices(const SqfField *field, const SqfTree *resolved);
 
 /* The index of `value` in an array of values, to which it is added if need be. */
 guint sqf_values_include(GPtrArray *values, const SqfValue *value);
-
-/* Sets the relation of `spec` from the equation after "where", unless that is empty or only says
- * what i is. */
-bool sqf_clause_read(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec *spec, GError **error);

@@ -1,6 +1,7 @@
 /* Gives a tree its meaning, from the leaves up. */
 #include "core/algebra/integer/integer.h"
 #include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/expand.h"
 #include "notation/read/evaluate/field-spec.h"
 #include "notation/read/evaluate/numeral.h"
 #include "notation/read/limits.h"
@@ -13,7 +14,7 @@
 
 typedef struct {
     SqfTree *tree;
-    gunichar variable;
+    SqfLetter variable;
     GError **error;
 } Resolver;
 
@@ -67,8 +68,21 @@ static bool take_root(const Resolver *self, SqfNode *root, const SqfNode *radica
     return value != NULL && make_radical(self, root, value);
 }
 
+/* The first letter in a node that could be given a value, or 0. */
+static SqfLetter find_unknown(const SqfTree *tree, const SqfNode *node)
+{
+    if (node->flags & SQF_NODE_VARIES || !sqf_node_has_children(node))
+        return node->kind == SQF_NODE_LETTER && node->letter != U'π' ? node->letter : 0;
+    SqfLetter letter = 0;
+    for (const SqfNode *child = sqf_node_child(tree, node); child != NULL && letter == 0;
+         child = sqf_node_next(tree, child))
+        letter = find_unknown(tree, child);
+    return letter;
+}
+
 static bool refuse_exponent(const Resolver *self, const SqfNode *exponent)
 {
+    self->tree->unknown = find_unknown(self->tree, exponent);
     return refuse(self, exponent, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
                   _("In a polynomial, an exponent must be a whole number: 0, 1, 2 and so on."));
 }
@@ -122,6 +136,39 @@ static bool resolve_exponent(const Resolver *self, SqfNode *base, SqfNode *expon
     SQF_LOCAL_RATIONAL(rational);
     sqf_value_to_rational(value, rational);
     return apply_exponent(self, base, exponent, rational);
+}
+
+/* Turns a resolved node into the integer that it comes to. */
+static bool make_integer(const Resolver *self, SqfNode *node)
+{
+    if (node->flags & CONTENTS) {
+        self->tree->unknown = find_unknown(self->tree, node);
+        return sqf_syntax_not_whole(self->tree->text, node->span, self->error);
+    }
+    g_autoptr(SqfValue) value = sqf_evaluate_rational(self->tree, node, self->error);
+    if (value == NULL)
+        return false;
+    SQF_LOCAL_RATIONAL(rational);
+    sqf_value_to_rational(value, rational);
+    if (mpz_cmp_ui(mpq_denref(rational), 1) != 0)
+        return sqf_syntax_not_whole(self->tree->text, node->span, self->error);
+    if (mpz_cmpabs_ui(mpq_numref(rational), G_MAXINT32) > 0)
+        return refuse_huge_exponent(self, node, node);
+
+    node->kind = SQF_NODE_EXPONENT;
+    node->exponent = (gint32) mpz_get_si(mpq_numref(rational));
+    return true;
+}
+
+/* Of a factorial or a binomial coefficient. */
+static bool resolve_arguments(const Resolver *self, const SqfNode *node)
+{
+    SqfNode *first = sqf_node_child(self->tree, node);
+    SqfNode *second = sqf_node_next(self->tree, first);
+    if (!resolve(self, first) || !make_integer(self, first) ||
+        (second != NULL && !(resolve(self, second) && make_integer(self, second))))
+        return false;
+    return first->exponent >= 0 || sqf_syntax_not_whole(self->tree->text, first->span, self->error);
 }
 
 static bool fail_as_ambiguous(const Resolver *self, SqfSpan ambiguous, SqfSpan meant,
@@ -181,7 +228,7 @@ static bool check_product(const Resolver *self, const SqfNode *product)
                              !(right->flags & (SQF_NODE_VARIES | SQF_NODE_SPACED)) &&
                              !(right->flags & (SQF_NODE_BRACKETED | SQF_NODE_OPEN_ENDED));
         const bool in_call = left->kind == SQF_NODE_LETTER &&
-                             sqf_is_among(left->letter, "fghpqFGHPQ") &&
+                             sqf_is_among(sqf_letter_base(left->letter), "fghpqFGHPQ") &&
                              right->kind == SQF_NODE_VARIABLE && right->flags & SQF_NODE_BRACKETED;
         const SqfSpan both = {left->span.start, right->span.end};
         if (in_root)
@@ -218,7 +265,11 @@ static bool resolve(const Resolver *self, SqfNode *node)
     switch ((SqfNodeKind) node->kind) {
     case SQF_NODE_LETTER:
         return resolve_letter(self, node);
+    case SQF_NODE_FACTORIAL:
+    case SQF_NODE_BINOMIAL:
+        return resolve_arguments(self, node);
     case SQF_NODE_SUM:
+    case SQF_NODE_CHAIN:
         return resolve_children(self, node);
     case SQF_NODE_PRODUCT:
         return resolve_children(self, node) && check_product(self, node);
@@ -232,8 +283,17 @@ static bool resolve(const Resolver *self, SqfNode *node)
     }
 }
 
-bool sqf_tree_resolve(SqfTree *self, gunichar variable, GError **error)
+bool sqf_tree_resolve(SqfTree *self, SqfLetter variable, GError **error)
 {
     const Resolver resolver = {self, variable, error};
-    return resolve(&resolver, sqf_node(self, self->root));
+    return sqf_tree_expand(self, NULL, error) && resolve(&resolver, sqf_node(self, self->root));
+}
+
+bool sqf_tree_resolve_integer(SqfTree *self, SqfNode *node, gint32 *value, GError **error)
+{
+    const Resolver resolver = {.tree = self, .error = error};
+    if (!resolve(&resolver, node) || !make_integer(&resolver, node))
+        return false;
+    *value = node->exponent;
+    return true;
 }

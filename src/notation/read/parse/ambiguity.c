@@ -28,6 +28,8 @@ static bool check_tower(const SqfTokens *tokens, SqfRange range, guint at, GErro
 bool sqf_check_exponent(const SqfTokens *tokens, SqfRange range, guint at, GError **error)
 {
     const SqfToken *token = sqf_token(tokens, at);
+    if (sqf_kind_at(tokens, range, at + 1) == SQF_TOKEN_FACTORIAL)
+        return suggest_brackets(tokens, (SqfRange){at, at + 2}, "(", ")", error);
     if (sqf_kind_at(tokens, range, at) != SQF_TOKEN_NUMBER)
         return check_tower(tokens, range, at, error);
     if (token->flags & SQF_TOKEN_SCIENTIFIC)
@@ -48,6 +50,14 @@ bool sqf_check_denominator(const SqfTokens *tokens, SqfRange range, guint at, GE
     return sqf_kind_at(tokens, range, at) != SQF_TOKEN_NUMBER ||
            sqf_tokens_numeral(tokens, sqf_token(tokens, at))[1] == '\0' ||
            suggest_brackets(tokens, (SqfRange){at, at + 1}, "{", "}", error);
+}
+
+/* And \sum_{k=0}^32x^k as a sum up to 3. */
+bool sqf_check_bound(const SqfTokens *tokens, SqfRange range, guint at, GError **error)
+{
+    return sqf_kind_at(tokens, range, at + 1) == SQF_TOKEN_END ||
+           sqf_token(tokens, at + 1)->flags & SQF_TOKEN_SPACED ||
+           sqf_check_denominator(tokens, range, at, error);
 }
 
 /* In 2× + 1 the cross was meant for an x. Only in 2 × -1 is the minus plainly the number's own. */

@@ -13,5 +13,7 @@ bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, 
 bool sqf_check_exponent(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
 /* The second argument of \frac. */
 bool sqf_check_denominator(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
+/* The upper bound of a sum or a product. */
+bool sqf_check_bound(const SqfTokens *tokens, SqfRange range, guint at, GError **error);
 /* A sign for a product or a quotient. */
 bool sqf_check_cross(const SqfTokens *tokens, SqfRange range, guint at, GError **error);

@@ -70,58 +70,52 @@ static bool refuse_mixed_number(const SqfTokens *tokens, guint at, guint end, GE
     return sqf_input_suggest_replacing(error, text, span, sum);
 }
 
-static void append_term(GString *sum, bool negative, const char *digits, guint power)
+/* The letters that have lost a subscript rather than an exponent: nobody writes a⁰ or a¹. */
+static GString *find_indexed_letters(const SqfTokens *tokens, SqfRange range)
 {
-    if (digits[strspn(digits, "0")] == '\0')
-        return;
-    if (sum->len > 0)
-        g_string_append(sum, negative ? " - " : " + ");
-    else if (negative)
-        g_string_append_c(sum, '-');
-    if (power == 0 || !g_str_equal(digits, "1"))
-        g_string_append(sum, digits);
-    if (power > 0)
-        g_string_append_c(sum, 'x');
-    if (power > 1)
-        g_string_append_printf(sum, "^%u", power);
-}
-
-/* The polynomial that a list such as 1 0 0 -4 3 gives the coefficients of, or NULL. */
-static char *spell_coefficients(const SqfTokens *tokens, SqfRange range)
-{
-    guint count = 0;
-    for (guint i = range.first; i < range.end; i++) {
-        if (is_integer(tokens, range, i))
-            count++;
-        else if (sqf_token(tokens, i)->kind != SQF_TOKEN_MINUS)
-            return NULL;
+    GString *letters = g_string_new(NULL);
+    for (guint i = range.first; i + 1 < range.end; i++) {
+        const SqfToken *token = sqf_token(tokens, i);
+        gint32 number;
+        if (token->kind == SQF_TOKEN_LETTER && token[1].kind == SQF_TOKEN_NUMBER &&
+            sqf_numeral_to_small(sqf_tokens_numeral(tokens, token + 1), &number) && number <= 1 &&
+            !sqf_is_letter_among(tokens, range, i, letters->str))
+            g_string_append_unichar(letters, sqf_letter_base(token->value));
     }
-
-    GString *sum = g_string_new(NULL);
-    for (guint i = range.first; i < range.end; i++)
-        if (is_integer(tokens, range, i))
-            append_term(sum, sqf_kind_at(tokens, range, i - 1) == SQF_TOKEN_MINUS,
-                        sqf_tokens_numeral(tokens, sqf_token(tokens, i)), --count);
-    return g_string_free(sum, sum->len == 0);
+    return letters;
 }
 
-/* What was likely meant between the number at `at` and the operand before it. */
-static const char *likely_sign(const SqfTokens *tokens, SqfRange range, guint at)
+/* What was likely meant between the number at `at` and the operand before it, or NULL. */
+static const char *likely_sign(const SqfTokens *tokens, SqfRange range, guint at,
+                               const char *indexed)
 {
     const SqfToken *before = sqf_token(tokens, at - 1);
-    if (!is_integer(tokens, range, at))
-        return "*";
     if (before->kind == SQF_TOKEN_NUMBER) {
-        const bool thousands = strlen(sqf_tokens_numeral(tokens, sqf_token(tokens, at))) == 3 &&
+        const bool thousands = is_integer(tokens, range, at) &&
+                               strlen(sqf_tokens_numeral(tokens, sqf_token(tokens, at))) == 3 &&
                                sqf_kind_at(tokens, range, at - 2) != SQF_TOKEN_CARET;
-        return thousands ? "" : "*";
+        return thousands ? "" : NULL;
     }
-    return before->kind == SQF_TOKEN_CLOSE && before->value == '{' ? "*" : "^";
+    if (!is_integer(tokens, range, at) || (before->kind == SQF_TOKEN_CLOSE && before->value == '{'))
+        return "*";
+    return sqf_is_letter_among(tokens, range, at - 1, indexed) ? "_" : "^";
+}
+
+/* The gap before a token, unless a brace that does not show lies there and has to stay. */
+static SqfSpan place_for_sign(const SqfTokens *tokens, guint at)
+{
+    const SqfSpan gap = gap_before(tokens, at);
+    g_autofree char *text = g_strndup(tokens->text + gap.start, gap.end - gap.start);
+    if (strchr(text, '{') != NULL || strstr(text, "〖") != NULL)
+        return (SqfSpan){gap.start, gap.start};
+    return strchr(text, '}') != NULL || strstr(text, "〗") != NULL ? (SqfSpan){gap.end, gap.end}
+                                                                   : gap;
 }
 
 /* A paste that has lost one exponent has lost them all, so the suggestion mends each. */
 static char *insert_signs(const SqfTokens *tokens, SqfRange range, guint first)
 {
+    g_autoptr(GString) indexed = find_indexed_letters(tokens, range);
     GString *mended = g_string_new(NULL);
     guint32 copied = 0;
     for (guint i = first; i < range.end; i++) {
@@ -129,13 +123,16 @@ static char *insert_signs(const SqfTokens *tokens, SqfRange range, guint first)
         if (sqf_token(tokens, i)->kind != SQF_TOKEN_NUMBER || (is_argument && i > first) ||
             !sqf_token_ends_operand(sqf_token(tokens, i - 1)))
             continue;
-        const SqfSpan gap = gap_before(tokens, i);
+        const char *sign = likely_sign(tokens, range, i, indexed->str);
+        if (sign == NULL || sqf_token(tokens, i - 1)->kind == SQF_TOKEN_FACTORIAL)
+            continue;
+        const SqfSpan gap = place_for_sign(tokens, i);
         g_string_append_len(mended, tokens->text + copied, gap.start - copied);
-        g_string_append(mended, likely_sign(tokens, range, i));
+        g_string_append(mended, sign);
         copied = gap.end;
     }
     g_string_append(mended, tokens->text + copied);
-    return g_string_free(mended, FALSE);
+    return g_string_free(mended, copied == 0);
 }
 
 static bool refuse_number(const SqfTokens *tokens, SqfRange range, guint at, GError **error)
@@ -150,10 +147,6 @@ static bool refuse_number(const SqfTokens *tokens, SqfRange range, guint at, GEr
         sqf_input_fail_at(error, SQF_INPUT_ERROR_AMBIGUOUS, text, span,
                           _("“%s” could be an exponent or a factor. Write ^ or * before it."),
                           excerpt);
-
-    g_autofree char *polynomial = spell_coefficients(tokens, range);
-    if (polynomial != NULL)
-        return sqf_input_suggest_replacing(error, text, sqf_tokens_span(tokens, range), polynomial);
     return sqf_input_suggest(error, insert_signs(tokens, range, at));
 }
 
@@ -184,7 +177,7 @@ bool sqf_check_juxtaposition(const SqfTokens *tokens, SqfRange range, guint at, 
     const guint past_fraction = skip_fraction(tokens, range, at);
     if (past_fraction != 0 && is_free_integer(tokens, range, at - 1))
         return refuse_mixed_number(tokens, at, past_fraction, error);
-    if (token->kind == SQF_TOKEN_NUMBER)
+    if (token->kind == SQF_TOKEN_NUMBER && token[-1].kind != SQF_TOKEN_FACTORIAL)
         return refuse_number(tokens, range, at, error);
 
     if (is_margin_note(tokens, range, at)) {

@@ -1,38 +1,17 @@
 #include "notation/read/parse/statement.h"
 
-#include "notation/read/scan/characters.h"
+#include "notation/read/parse/items.h"
+#include "notation/read/parse/ring.h"
 
 #include <glib/gi18n-lib.h>
 
 /* Such as the quotation marks and braces of "{\displaystyle f = x}". */
 #define MAX_WRAPPERS 3
 
-static bool is_at(const SqfTokens *tokens, SqfRange range, guint index, SqfTokenKind kind,
-                  guint32 value)
-{
-    return sqf_kind_at(tokens, range, index) == kind && sqf_token(tokens, index)->value == value;
-}
-
-static bool is_letter_among(const SqfTokens *tokens, SqfRange range, guint index, const char *set)
-{
-    return sqf_kind_at(tokens, range, index) == SQF_TOKEN_LETTER &&
-           sqf_is_among(sqf_token(tokens, index)->value, set);
-}
-
 static bool is_joined(const SqfTokens *tokens, SqfRange range, guint index, SqfTokenKind kind)
 {
     return sqf_kind_at(tokens, range, index) == kind &&
            !(sqf_token(tokens, index)->flags & SQF_TOKEN_SPACED);
-}
-
-static SqfRange without_punctuation(const SqfTokens *tokens, SqfRange range)
-{
-    for (;; range.end--) {
-        const SqfTokenKind last = sqf_kind_at(tokens, range, range.end - 1);
-        if (last != SQF_TOKEN_STOP && last != SQF_TOKEN_COMMA && last != SQF_TOKEN_SEMICOLON &&
-            last != SQF_TOKEN_NEXT_ROW)
-            return range;
-    }
 }
 
 static bool is_wrapped(const SqfTokens *tokens, SqfRange range)
@@ -41,16 +20,40 @@ static bool is_wrapped(const SqfTokens *tokens, SqfRange range)
         return false;
     if (sqf_token(tokens, range.first)->kind == SQF_TOKEN_PRIME)
         return sqf_token(tokens, range.end - 1)->kind == SQF_TOKEN_PRIME;
-    return is_at(tokens, range, range.first, SQF_TOKEN_OPEN, '{') &&
+    return sqf_is_at(tokens, range, range.first, SQF_TOKEN_OPEN, '{') &&
            sqf_tokens_skip_group(tokens, range, range.first) == range.end;
 }
 
 static SqfRange unwrap(const SqfTokens *tokens, SqfRange range)
 {
-    range = without_punctuation(tokens, range);
+    range = sqf_tokens_trim(tokens, range);
     for (guint i = 0; i < MAX_WRAPPERS && is_wrapped(tokens, range); i++)
-        range = without_punctuation(tokens, (SqfRange){range.first + 1, range.end - 1});
+        range = sqf_tokens_trim(tokens, (SqfRange){range.first + 1, range.end - 1});
     return range;
+}
+
+static bool take_clause(const SqfTokens *tokens, SqfRole role, SqfStatement *statement,
+                        GError **error)
+{
+    const SqfRange whole = statement->body;
+    const guint where = sqf_tokens_find(tokens, whole, SQF_TOKEN_WHERE);
+    const guint start = role == SQF_ROLE_PROBLEM
+                            ? sqf_items_find_start(tokens, (SqfRange){whole.first, where})
+                            : where;
+    if (start == whole.end)
+        return true;
+
+    SqfRange clause = {start + (start == where), whole.end};
+    if (start < where && sqf_tokens_skip_group(tokens, whole, start) == whole.end)
+        clause = (SqfRange){start + 1, whole.end - 1};
+    statement->body = unwrap(tokens, (SqfRange){whole.first, start});
+    statement->clause = clause = unwrap(tokens, clause);
+    if (start < where || sqf_tokens_find(tokens, clause, SQF_TOKEN_EQUALS) < clause.end ||
+        sqf_item_is_remark(tokens, sqf_items_take(tokens, &clause)))
+        return true;
+    return sqf_input_fail_at(error, SQF_INPUT_ERROR_SYNTAX, tokens->text,
+                             sqf_token(tokens, where)->span,
+                             _("An equation must follow this word, as in “where a^3 = 5”."));
 }
 
 static bool refuse_characteristic(const SqfTokens *tokens, SqfRange range, GError **error)
@@ -61,45 +64,20 @@ static bool refuse_characteristic(const SqfTokens *tokens, SqfRange range, GErro
                                "modulo a number."));
 }
 
-static bool take_clause(const SqfTokens *tokens, SqfStatement *statement, GError **error)
-{
-    const SqfRange whole = statement->body;
-    const guint where = sqf_tokens_find(tokens, whole, SQF_TOKEN_WHERE);
-    if (where == whole.end)
-        return true;
-
-    statement->body = unwrap(tokens, (SqfRange){whole.first, where});
-    statement->clause = unwrap(tokens, (SqfRange){where + 1, whole.end});
-    if (sqf_tokens_find(tokens, statement->clause, SQF_TOKEN_EQUALS) < statement->clause.end)
-        return true;
-    return sqf_input_fail_at(error, SQF_INPUT_ERROR_SYNTAX, tokens->text,
-                             sqf_token(tokens, where)->span,
-                             _("An equation must follow this word, as in “where a^3 = 5”."));
-}
-
 /* Takes off "in Q[X]" or "over Q(i)". Anything else is left for the grammar to refuse. */
 static bool take_ring(const SqfTokens *tokens, SqfStatement *statement, GError **error)
 {
     const guint in = sqf_tokens_find(tokens, statement->body, SQF_TOKEN_IN);
     const SqfRange ring = {in + 1, statement->body.end};
-    if (ring.first >= ring.end)
-        return true;
+    const SqfRingKind kind = sqf_ring_kind(tokens, ring);
+    if (kind != SQF_RING_OF_NUMBERS)
+        return kind == SQF_RING_NONE || refuse_characteristic(tokens, ring, error);
 
-    const SqfTokenKind second = sqf_kind_at(tokens, ring, ring.first + 1);
-    if (is_letter_among(tokens, ring, ring.first, "FZ") &&
-        (second == SQF_TOKEN_SUBSCRIPT || second == SQF_TOKEN_SLASH || second == SQF_TOKEN_NUMBER))
-        return refuse_characteristic(tokens, ring, error);
-    if (!is_letter_among(tokens, ring, ring.first, "QRCZKF"))
-        return true;
-
-    const guint last_group = sqf_tokens_skip_group(tokens, ring, ring.first + 1);
-    if (sqf_tokens_skip_group(tokens, ring, last_group) != ring.end)
-        return true;
-    if (is_at(tokens, ring, ring.end - 3, SQF_TOKEN_OPEN, '[') &&
+    if (sqf_is_at(tokens, ring, ring.end - 3, SQF_TOKEN_OPEN, '[') &&
         sqf_kind_at(tokens, ring, ring.end - 2) == SQF_TOKEN_LETTER &&
-        !is_letter_among(tokens, ring, ring.end - 2, "i"))
+        !sqf_is_letter_among(tokens, ring, ring.end - 2, "i"))
         statement->variable = sqf_token(tokens, ring.end - 2);
-    statement->body = without_punctuation(tokens, (SqfRange){statement->body.first, in});
+    statement->body = sqf_tokens_trim(tokens, (SqfRange){statement->body.first, in});
     return true;
 }
 
@@ -114,14 +92,14 @@ static guint skip_stem(const SqfTokens *tokens, SqfRange head)
 {
     const guint at = head.first;
     const bool two_letters = is_joined(tokens, head, at + 1, SQF_TOKEN_LETTER) &&
-                             is_letter_among(tokens, head, at, "dMmPp") &&
-                             is_letter_among(tokens, head, at + 1, "fCk");
+                             sqf_is_letter_among(tokens, head, at, "dMmPp") &&
+                             sqf_is_letter_among(tokens, head, at + 1, "fCk");
     if (two_letters)
         return at + 2;
     /* PARI numbers its results: %1 = ... */
     const SqfTokenKind kind = sqf_kind_at(tokens, head, at);
     const bool one_token = kind == SQF_TOKEN_WORD ||
-                           is_at(tokens, head, at, SQF_TOKEN_OTHER, '%') ||
+                           sqf_is_at(tokens, head, at, SQF_TOKEN_OTHER, '%') ||
                            (kind == SQF_TOKEN_LETTER && sqf_token(tokens, at)->value != 'x');
     return one_token ? at + 1 : at;
 }
@@ -157,7 +135,7 @@ static bool split_name(const SqfTokens *tokens, SqfRange head, Name *name)
 /* Whether the brackets hold (t), (x, y), [x_] or (C_{f_0}) rather than a calculation. */
 static bool are_plain_arguments(const SqfTokens *tokens, SqfRange arguments)
 {
-    if (is_letter_among(tokens, arguments, arguments.first, "C"))
+    if (sqf_is_letter_among(tokens, arguments, arguments.first, "C"))
         return true;
     for (guint i = arguments.first; i < arguments.end; i++) {
         const SqfTokenKind kind = sqf_token(tokens, i)->kind;
@@ -179,7 +157,7 @@ static Head judge_head(const SqfTokens *tokens, SqfRange head, SqfRange rest, Sq
                        const SqfToken **variable)
 {
     /* The paper writes [g] for a column of coordinates. */
-    if (is_at(tokens, head, head.first, SQF_TOKEN_OPEN, '[') &&
+    if (sqf_is_at(tokens, head, head.first, SQF_TOKEN_OPEN, '[') &&
         sqf_tokens_skip_group(tokens, head, head.first) == head.end)
         head = (SqfRange){head.first + 1, head.end - 1};
 
@@ -196,7 +174,8 @@ static Head judge_head(const SqfTokens *tokens, SqfRange head, SqfRange rest, Sq
             *variable = sqf_token(tokens, arguments.first);
         if (plain || !one_letter)
             return HEAD_IS_NAME;
-        return sqf_is_among(first->value, "fghpqFGHPQ") ? HEAD_IS_UNCLEAR : HEAD_IS_SIDE;
+        return sqf_is_letter_among(tokens, head, head.first, "fghpqFGHPQ") ? HEAD_IS_UNCLEAR
+                                                                           : HEAD_IS_SIDE;
     }
 
     if (role == SQF_ROLE_ANSWER || !one_letter ||
@@ -219,6 +198,18 @@ static SqfRange without_definition(const SqfTokens *tokens, SqfRange rest)
     return defined ? (SqfRange){equals + 1, rest.end} : rest;
 }
 
+/* So is the f(x) of "y = f(x) = ...". */
+static void take_second_name(const SqfTokens *tokens, SqfStatement *statement)
+{
+    const SqfRange body = statement->body;
+    const SqfRange head = {body.first, sqf_tokens_find(tokens, body, SQF_TOKEN_EQUALS)};
+    const SqfRange rest = {head.end + 1, body.end};
+    if (head.end < body.end && sqf_is_letter_among(tokens, head, head.first, "fghpqFGHPQ") &&
+        sqf_kind_at(tokens, head, head.end - 1) == SQF_TOKEN_CLOSE &&
+        judge_head(tokens, head, rest, SQF_ROLE_PROBLEM, &statement->variable) == HEAD_IS_NAME)
+        statement->body = rest;
+}
+
 static bool take_name(const SqfTokens *tokens, SqfRole role, SqfStatement *statement,
                       GError **error)
 {
@@ -233,6 +224,8 @@ static bool take_name(const SqfTokens *tokens, SqfRole role, SqfStatement *state
     if (verdict == HEAD_IS_NAME) {
         statement->body = without_definition(tokens, rest);
         statement->named = true;
+        if (role == SQF_ROLE_PROBLEM)
+            take_second_name(tokens, statement);
     }
     if (verdict != HEAD_IS_UNCLEAR)
         return true;
@@ -251,7 +244,7 @@ static void take_arrow(const SqfTokens *tokens, SqfStatement *statement)
 {
     const SqfRange body = statement->body;
     const bool named = sqf_kind_at(tokens, body, body.first) == SQF_TOKEN_LETTER &&
-                       is_at(tokens, body, body.first + 1, SQF_TOKEN_STOP, ':');
+                       sqf_is_at(tokens, body, body.first + 1, SQF_TOKEN_STOP, ':');
     const guint letter = named ? body.first + 2 : body.first;
     if (sqf_kind_at(tokens, body, letter) == SQF_TOKEN_LETTER &&
         sqf_kind_at(tokens, body, letter + 1) == SQF_TOKEN_ARROW) {
@@ -270,7 +263,7 @@ bool sqf_statement_find(const SqfTokens *tokens, SqfRole role, SqfStatement *sta
     const guint modulo = sqf_tokens_find(tokens, all, SQF_TOKEN_MODULO);
     if (modulo < all.end)
         return refuse_characteristic(tokens, (SqfRange){modulo, modulo + 1}, error);
-    if (!take_clause(tokens, statement, error) || !take_ring(tokens, statement, error) ||
+    if (!take_clause(tokens, role, statement, error) || !take_ring(tokens, statement, error) ||
         !take_name(tokens, role, statement, error))
         return false;
     take_arrow(tokens, statement);

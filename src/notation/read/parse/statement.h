@@ -11,7 +11,7 @@ typedef enum {
 
 typedef struct {
     SqfRange body;
-    SqfRange clause;          /* after "where"; empty if there is none */
+    SqfRange clause;          /* items, as in items.h; empty if there is none */
     const SqfToken *variable; /* the t of f(t) = or of Q[t], or NULL */
     bool named;
 } SqfStatement;

@@ -1,5 +1,7 @@
 #include "notation/read/parse/syntax-errors.h"
 
+#include "notation/read/limits.h"
+
 #include <glib/gi18n-lib.h>
 
 bool sqf_syntax_ambiguous(const char *text, SqfSpan span, GError **error)
@@ -20,8 +22,8 @@ bool sqf_syntax_bad_clause(const SqfTokens *tokens, SqfRange clause, GError **er
 {
     return sqf_input_fail_at(
         error, SQF_INPUT_ERROR_FIELD, tokens->text, sqf_tokens_span(tokens, clause),
-        _("After “where” there must be one polynomial equation with rational "
-          "coefficients, in one letter other than the variable, such as a^3 = 5."));
+        _("After “where”, each letter but the variable may have one value, such as n = 5. One "
+          "letter may instead have an equation with rational coefficients, such as a^3 = 5."));
 }
 
 bool sqf_syntax_unknown_word(const char *text, SqfSpan span, GError **error)
@@ -31,6 +33,28 @@ bool sqf_syntax_unknown_word(const char *text, SqfSpan span, GError **error)
                              _("“%s” looks like a word, not like part of a polynomial. If it is a "
                                "product, put * between its letters."),
                              excerpt);
+}
+
+bool sqf_syntax_not_whole(const char *text, SqfSpan span, GError **error)
+{
+    g_autofree char *excerpt = sqf_input_excerpt(text, span);
+    return sqf_input_fail_at(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL, text, span,
+                             _("“%s” must come to a whole number here."), excerpt);
+}
+
+bool sqf_syntax_bad_subscript(const char *text, SqfSpan span, GError **error)
+{
+    return sqf_input_fail_at(
+        error, SQF_INPUT_ERROR_SYNTAX, text, span,
+        _("A subscript must follow a letter and be a whole number up to %d, as in a_0."),
+        SQF_MAX_SUBSCRIPT);
+}
+
+bool sqf_syntax_too_deep(const char *text, SqfSpan span, GError **error)
+{
+    return sqf_input_fail_at(
+        error, SQF_INPUT_ERROR_TOO_LARGE, text, span,
+        _("Brackets or powers are nested more than %d deep, which is the limit."), SQF_MAX_NESTING);
 }
 
 static bool fail_on_grouping(const char *text, SqfSpan span, const char *excerpt, GError **error)
@@ -97,10 +121,7 @@ bool sqf_syntax_unexpected(const SqfTokens *tokens, guint at, GError **error)
                        _("The dots stand for something that was left out. Write it in full."));
         break;
     case SQF_TOKEN_SUBSCRIPT:
-        sqf_input_fail(error, SQF_INPUT_ERROR_SYNTAX,
-                       _("A letter cannot have a subscript here. Use a different letter for each "
-                         "quantity."));
-        break;
+        return sqf_syntax_bad_subscript(text, span, error);
     case SQF_TOKEN_EQUALS:
         sqf_input_fail(error, SQF_INPUT_ERROR_SYNTAX, _("There is one equals sign too many."));
         break;
@@ -115,12 +136,6 @@ bool sqf_syntax_unexpected(const SqfTokens *tokens, guint at, GError **error)
     return sqf_input_locate(error, text, span);
 }
 
-static bool is_operator(SqfTokenKind kind)
-{
-    return kind == SQF_TOKEN_PLUS || kind == SQF_TOKEN_MINUS || kind == SQF_TOKEN_TIMES ||
-           kind == SQF_TOKEN_SLASH || kind == SQF_TOKEN_CARET || kind == SQF_TOKEN_EQUALS;
-}
-
 bool sqf_syntax_missing_operand(const SqfTokens *tokens, SqfRange range, guint at, GError **error)
 {
     const char *text = tokens->text;
@@ -129,7 +144,7 @@ bool sqf_syntax_missing_operand(const SqfTokens *tokens, SqfRange range, guint a
     if (kind == SQF_TOKEN_END && at == 0)
         return sqf_input_fail_at(error, SQF_INPUT_ERROR_SYNTAX, text, (SqfSpan){0, 0},
                                  _("There is nothing to read here."));
-    if (kind != SQF_TOKEN_END && kind != SQF_TOKEN_CLOSE && !is_operator(kind))
+    if (kind != SQF_TOKEN_END && kind != SQF_TOKEN_CLOSE && !sqf_token_is_operator(token))
         return sqf_syntax_unexpected(tokens, at, error);
 
     const SqfToken *neighbour = kind == SQF_TOKEN_END ? token - 1 : token;

@@ -16,7 +16,10 @@ bool sqf_syntax_unclosed(const SqfTokens *tokens, SqfRange range, guint open, gu
 bool sqf_syntax_ambiguous(const char *text, SqfSpan span, GError **error);
 bool sqf_syntax_higher_root(const char *text, SqfSpan span, GError **error);
 bool sqf_syntax_unknown_word(const char *text, SqfSpan span, GError **error);
-/* The equation after "where" defines no field. */
+bool sqf_syntax_bad_subscript(const char *text, SqfSpan span, GError **error);
+bool sqf_syntax_too_deep(const char *text, SqfSpan span, GError **error);
+bool sqf_syntax_not_whole(const char *text, SqfSpan span, GError **error);
+/* What follows "where" is neither a value nor an equation that defines a field. */
 bool sqf_syntax_bad_clause(const SqfTokens *tokens, SqfRange clause, GError **error);
 
 /* Checks that brackets come in pairs, where the grammar will not. */

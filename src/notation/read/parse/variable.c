@@ -6,23 +6,26 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-/* The first token of each letter that could be the variable, in the order of the text. */
-static GPtrArray *find_candidates(const SqfTokens *tokens, SqfRange body, gunichar algebraic)
+static bool is_taken(GHashTable *taken, SqfLetter letter)
 {
-    bool seen[U'ω' + 1] = {['i'] = true, ['I'] = true, [U'π'] = true};
-    seen[algebraic] = true;
-    GPtrArray *candidates = g_ptr_array_new();
-    for (guint i = body.first; i < body.end; i++) {
-        const SqfToken *token = sqf_token(tokens, i);
-        if (token->kind == SQF_TOKEN_LETTER && !seen[token->value]) {
-            seen[token->value] = true;
-            g_ptr_array_add(candidates, sqf_unconst(token));
-        }
-    }
-    return candidates;
+    return g_hash_table_contains(taken, GUINT_TO_POINTER(letter));
 }
 
-static const SqfToken *find_letter(const GPtrArray *candidates, gunichar letter)
+/* Adds the first token of each letter that could be the variable, in the order of the text. */
+static void add_candidates(GPtrArray *candidates, const SqfTokens *tokens, SqfRange range,
+                           GHashTable *taken)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    for (guint i = range.first; i < range.end; i++) {
+        const SqfToken *token = sqf_token(tokens, i);
+        if (token->kind == SQF_TOKEN_LETTER && token[1].kind != SQF_TOKEN_SUBSCRIPT &&
+            g_hash_table_add(seen, GUINT_TO_POINTER(token->value)) &&
+            !sqf_is_among(token->value, "iIπ") && !is_taken(taken, token->value))
+            g_ptr_array_add(candidates, sqf_unconst(token));
+    }
+}
+
+static const SqfToken *find_letter(const GPtrArray *candidates, SqfLetter letter)
 {
     for (guint i = 0; i < candidates->len; i++)
         if (((const SqfToken *) candidates->pdata[i])->value == letter)
@@ -36,38 +39,48 @@ static const SqfToken *choose(const GPtrArray *candidates)
     for (gsize i = 0; i < G_N_ELEMENTS(favourites); i++)
         if (find_letter(candidates, favourites[i]) != NULL)
             return find_letter(candidates, favourites[i]);
-    return candidates->len == 1 ? candidates->pdata[0] : NULL;
+    if (candidates->len == 1)
+        return candidates->pdata[0];
+
+    /* Letters with subscripts are the coefficients of the one without. */
+    const SqfToken *plain = NULL;
+    for (guint i = 0; i < candidates->len; i++) {
+        const SqfToken *token = candidates->pdata[i];
+        if (sqf_letter_subscript(token->value) < 0 && plain != NULL)
+            return NULL;
+        plain = sqf_letter_subscript(token->value) < 0 ? token : plain;
+    }
+    return plain;
 }
 
 static bool refuse_undecided(const SqfTokens *tokens, const SqfStatement *statement,
                              const SqfToken *likeliest, GError **error)
 {
-    char letter[8] = {0};
-    g_unichar_to_utf8(likeliest->value, letter);
-    g_autofree char *name = g_strdup_printf("f(%s) = ", letter);
+    const SqfLetterName letter = sqf_letter_name(likeliest->value);
+    g_autofree char *name = g_strdup_printf("f(%s) = ", letter.text);
     sqf_input_fail(
         error, SQF_INPUT_ERROR_AMBIGUOUS,
         _("It is not clear which letter is the variable. Say so in front, as in “f(%s) =”."),
-        letter);
+        letter.text);
     const guint32 start = sqf_token(tokens, statement->body.first)->span.start;
     return sqf_input_suggest_replacing(error, tokens->text,
                                        (SqfSpan){statement->named ? 0 : start, start}, name);
 }
 
 /* A phone capitalizes the first letter that is typed, and χ is easily taken for x. */
-static bool check_twin(const SqfTokens *tokens, const GPtrArray *candidates, gunichar letter,
+static bool check_twin(const SqfTokens *tokens, const GPtrArray *candidates, SqfLetter letter,
                        GError **error)
 {
     const gunichar other_case =
         g_unichar_islower(letter) ? g_unichar_toupper(letter) : g_unichar_tolower(letter);
     const SqfToken *twin = find_letter(candidates, letter == 'x' ? U'χ' : other_case);
-    if (twin == NULL || twin->flags & (SQF_TOKEN_COMMAND | SQF_TOKEN_SPELLED))
+    if (twin == NULL || sqf_letter_subscript(letter) >= 0 ||
+        twin->flags & (SQF_TOKEN_COMMAND | SQF_TOKEN_SPELLED))
         return true;
 
-    char spelling[8] = {0};
-    g_unichar_to_utf8(letter, spelling);
     sqf_syntax_ambiguous(tokens->text, twin->span, error);
-    return sqf_input_suggest_replacing(error, tokens->text, twin->span, spelling);
+    return sqf_input_suggest_replacing(error, tokens->text, twin->span,
+                                       sqf_letter_name(letter).text);
 }
 
 /* Letters and nothing else, such as "Ex A" or "Test", are a title rather than a product. Small
@@ -132,23 +145,26 @@ bool sqf_check_scientific(const SqfTokens *tokens, SqfRange body, const char *kn
     return sqf_input_suggest_replacing(error, tokens->text, (SqfSpan){mark, mark}, "*");
 }
 
-bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, gunichar algebraic,
+bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, GHashTable *taken,
                        SqfVariableLetter *variable, GError **error)
 {
     if (!check_not_title(tokens, statement, error) || !check_pi(tokens, statement->body, error) ||
         !sqf_check_scientific(tokens, statement->body, "", error))
         return false;
 
-    g_autoptr(GPtrArray) candidates = find_candidates(tokens, statement->body, algebraic);
+    g_autoptr(GPtrArray) candidates = g_ptr_array_new();
+    add_candidates(candidates, tokens, statement->body, taken);
+    if (candidates->len == 0)
+        add_candidates(candidates, tokens, statement->clause, taken);
     const SqfToken *token = statement->variable != NULL ? statement->variable : choose(candidates);
     if (token == NULL && candidates->len > 0)
         return refuse_undecided(tokens, statement, candidates->pdata[0], error);
 
-    const gunichar letter = token != NULL ? token->value : 'x';
-    *variable = (SqfVariableLetter){
-        letter, token != NULL && token->flags & SQF_TOKEN_CAPITAL ? 'X' : letter};
-    const bool x_is_taken = statement->variable == NULL && algebraic == 'x';
-    if (letter == algebraic || x_is_taken)
+    const SqfLetter letter = token != NULL ? token->value : 'x';
+    const bool capital = token != NULL && token->flags & SQF_TOKEN_CAPITAL;
+    *variable = (SqfVariableLetter){letter, capital ? letter - 'x' + 'X' : letter};
+    if (statement->clause.first < statement->clause.end &&
+        is_taken(taken, statement->variable != NULL ? letter : 'x'))
         return sqf_syntax_bad_clause(tokens, statement->clause, error);
     return statement->variable != NULL || check_twin(tokens, candidates, letter, error);
 }

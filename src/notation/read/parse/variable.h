@@ -4,12 +4,13 @@
 #include "notation/read/parse/statement.h"
 
 typedef struct {
-    gunichar letter;  /* as in tokens */
-    gunichar written; /* X, if that is how x was first written */
+    SqfLetter letter;  /* as in tokens */
+    SqfLetter written; /* X, if that is how x was first written */
 } SqfVariableLetter;
 
-/* `algebraic` is the letter of the `where` clause, or 0. With no letter, the variable is x. */
-bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, gunichar algebraic,
+/* `taken` is the set of SqfLetters that the clause defines or that are indices. With no other
+ * letter, the variable is x. */
+bool sqf_variable_find(const SqfTokens *tokens, const SqfStatement *statement, GHashTable *taken,
                        SqfVariableLetter *variable, GError **error);
 
 /* Refuses 2e-1 where e is a letter too: in `body`, or among the `known` ones. */

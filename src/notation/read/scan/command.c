@@ -16,6 +16,10 @@ static const struct {
     {" times ", SQF_TOKEN_TIMES, U'×'},
     {" div slash ", SQF_TOKEN_SLASH, 0},
     {" over ", SQF_TOKEN_OVER, 0},
+    {" binom dbinom tbinom ", SQF_TOKEN_BINOMIAL, 0},
+    {" choose ", SQF_TOKEN_CHOOSE, 0},
+    {" sum ", SQF_TOKEN_SERIES, '+'},
+    {" prod ", SQF_TOKEN_SERIES, '*'},
     {" sqrt surd ", SQF_TOKEN_ROOT, 0},
     {" { lbrace ", SQF_TOKEN_OPEN, '{'},
     {" } rbrace ", SQF_TOKEN_CLOSE, '{'},
@@ -28,7 +32,8 @@ static const struct {
     {" colon ", SQF_TOKEN_STOP, ':'},
     {" prime ", SQF_TOKEN_PRIME, 0},
     {" in ", SQF_TOKEN_IN, 0},
-    {" gcd det ", SQF_TOKEN_WORD, 0},
+    {" le leq leqslant ge geq geqslant ne neq lt gt ", SQF_TOKEN_COMPARISON, 0},
+    {" gcd det item question part task ", SQF_TOKEN_WORD, 0},
     {" imath imaginaryI ", SQF_TOKEN_LETTER, 'i'},
     {" ell ", SQF_TOKEN_LETTER, 'l'},
     {" Q ", SQF_TOKEN_LETTER, 'Q'},
@@ -44,16 +49,20 @@ static const struct {
 
 static const char spaces[] =
     " , ; : ! > / space thinspace medspace thickspace enspace enskip negthinspace negmedspace "
-    "negthickspace displaystyle textstyle scriptstyle nonumber notag allowbreak nobreak rm bf it "
-    "hline ";
+    "negthickspace nonumber notag allowbreak nobreak hline limits nolimits ";
+/* They hold to the end of their group. */
+static const char declarations[] = " displaystyle textstyle scriptstyle rm bf it sf tt boldmath "
+                                   "small large Large ";
 static const char wide_spaces[] = " ( ) [ ] quad qquad newline ";
 static const char sizes[] = " left right mleft mright big Big bigg Bigg bigl bigr Bigl Bigr biggl "
                             "biggr Biggl Biggr ";
 static const char fonts[] = " mathrm mathit mathbf mathsf mathtt mathbb mathnormal Bbb bm "
                             "boldsymbol text textrm textit textbf mbox operatorname boxed "
-                            "ensuremath ";
+                            "ensuremath mathds mathbbm mathord mathbin emph underline fbox ";
+/* A colour, then what has it. */
+static const char tints[] = " textcolor mathcolor colorbox ";
 /* Their argument is not part of the formula. */
-static const char asides[] = " label tag hspace phantom hphantom vphantom color ";
+static const char asides[] = " label tag hspace phantom hphantom vphantom ";
 
 static const char displays[] = " equation equation* align align* aligned gather gather* gathered "
                                "multline multline* split eqnarray eqnarray* displaymath math ";
@@ -183,12 +192,30 @@ static bool scan_environment(SqfScanner *self, bool begins, guint32 start)
 /* A font's braces group nothing, unless they hold the argument of what came before. */
 static void scan_font(SqfScanner *self, guint32 start)
 {
-    const SqfTokenKind last = sqf_scan_last_kind(self);
-    const bool is_argument =
-        last == SQF_TOKEN_CARET || last == SQF_TOKEN_ROOT || last == SQF_TOKEN_FRACTION;
     self->lead = MIN(self->lead, start);
-    if (!is_argument && accept_after_spaces(self, "{"))
+    if (!sqf_takes_argument(sqf_scan_last_kind(self)) && accept_after_spaces(self, "{"))
         g_byte_array_append(self->braces, &(const guint8){true}, 1);
+}
+
+/* Passes {red} or [rgb]{1,0,0}. */
+static bool skip_colour(SqfScanner *self)
+{
+    if (sqf_scan_accept(self, "[")) {
+        read_letters(self, &(Name){0});
+        sqf_scan_accept(self, "]");
+    }
+    return skip_argument(self);
+}
+
+/* A group that starts with a declaration is there only to limit its reach. */
+static void scan_declaration(SqfScanner *self)
+{
+    self->gap |= SQF_TOKEN_SPACED;
+    if (sqf_scan_last_kind(self) != SQF_TOKEN_OPEN)
+        return;
+    SqfToken *open = &g_array_index(self->tokens->array, SqfToken, self->tokens->array->len - 1);
+    if (open->value == '{' && !(open->flags & SQF_TOKEN_COMMAND))
+        open->flags |= SQF_TOKEN_UNSEEN;
 }
 
 static void scan_size(SqfScanner *self, guint32 start)
@@ -204,9 +231,14 @@ static bool scan_layout(SqfScanner *self, const Name *name, guint32 start)
         scan_size(self, start);
     } else if (is_in(name, spaces) || (is_in(name, asides) && skip_argument(self))) {
         self->gap |= SQF_TOKEN_SPACED;
+    } else if (is_in(name, declarations)) {
+        scan_declaration(self);
+    } else if (is_in(name, " color ") && skip_colour(self)) {
+        scan_declaration(self);
+        self->coloured = sqf_scan_past_spaces(self, self->at);
     } else if (is_in(name, wide_spaces)) {
         self->gap |= SQF_TOKEN_APART;
-    } else if (is_in(name, fonts) || (is_in(name, " textcolor ") && skip_argument(self))) {
+    } else if (is_in(name, fonts) || (is_in(name, tints) && skip_colour(self))) {
         scan_font(self, start);
     } else if (is_in(name, " \\ cr ")) {
         scan_line_end(self, start);

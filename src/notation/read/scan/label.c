@@ -1,5 +1,6 @@
 #include "notation/read/scan/label.h"
 
+#include "notation/read/pattern.h"
 #include "notation/read/scan/characters.h"
 
 #include <string.h>
@@ -28,20 +29,57 @@ static bool has_letter(const char *text, gunichar letter)
 
 static bool is_label(const char *word)
 {
-    static const char forms[] = "(?(DEFINE) (?<count> \\d+ [a-h]? | [a-wyz] | [iv]{2,4} | ix ))"
-                                "^(?: [(\\[] (?&count) [)\\]] \\.?"           /* (a) */
-                                "   | \\d+ \\.? \\( (?&count) \\)"            /* 3(b) */
-                                "   | (?:\\d+\\.)* (?&count) (?:\\.|\\.?\\))" /* 2.1. and b) */
-                                "   | \\d+ : | [*•◦▪‣] )$";
-    static GRegex *pattern;
-    if (g_once_init_enter(&pattern))
-        g_once_init_leave(&pattern,
-                          g_regex_new(forms, G_REGEX_EXTENDED | G_REGEX_CASELESS, 0, NULL));
-    return g_regex_match(pattern, word, 0, NULL);
+    static SqfPattern forms = {
+        .source = "(?i) (?(DEFINE) (?<count> \\d+ [a-h]? | [a-wyz] | [iv]{2,4} | ix ))"
+                  "^(?: [(\\[] (?&count) [)\\]] \\.?"           /* (a) */
+                  "   | \\d+ \\.? \\( (?&count) \\)"            /* 3(b) */
+                  "   | (?:\\d+\\.)* (?&count) (?:\\.|\\.?\\))" /* 2.1. and b) */
+                  "   | \\d+ : | [*•◦▪‣] )$"};
+    return sqf_pattern_matches(&forms, word);
+}
+
+gsize sqf_bullet_length(const char *text)
+{
+    if (!sqf_is_among(plain_at(text), "-+*◦▪‣"))
+        return 0;
+    const char *end = g_utf8_next_char(text);
+    const char *rest = sqf_skip_blanks(end);
+    const bool opens_formula = *rest == '$' || *rest == '`' || g_str_has_prefix(rest, "\\(") ||
+                               g_str_has_prefix(rest, "\\[");
+    return rest > end && opens_formula ? (gsize) (end - text) : 0;
+}
+
+/* Whether the first term is a bare power, and a later one has a higher exponent. */
+static bool has_rising_powers(const char *text)
+{
+    if (!g_ascii_isalpha(text[0]))
+        return false;
+    char *end = sqf_unconst(text + 1);
+    const guint64 first = *end == '^' ? g_ascii_strtoull(end + 1, &end, 10) : 1;
+    const char *caret = strchr(end, '^');
+    return (g_str_has_prefix(end, " + ") || g_str_has_prefix(end, " - ")) && caret != NULL &&
+           caret[-1] == text[0] && g_ascii_strtoull(caret + 1, NULL, 10) > first;
+}
+
+SqfPoint sqf_label_point(const char *text)
+{
+    const char *point = text + strspn(text, "0123456789");
+    if (point == text || !g_str_has_prefix(point, ". "))
+        return SQF_POINT_NUMBERS;
+    for (const char *p = point + 1; (p = strstr(p, ". ")) != NULL; p++)
+        if (g_ascii_isdigit(p[-1]) && (p[2] == '-' || p[2] == '+' || g_ascii_isalpha(p[2])) &&
+            !g_ascii_isalpha(p[3]))
+            return SQF_POINT_IS_DECIMAL;
+    const bool is_unclear = g_str_has_prefix(point, ". - ") ||
+                            (!g_str_has_prefix(text, "1.") && has_rising_powers(point + 2));
+    return is_unclear ? SQF_POINT_UNCLEAR : SQF_POINT_NUMBERS;
 }
 
 gsize sqf_label_length(const char *text)
 {
+    if (sqf_bullet_length(text) > 0)
+        return sqf_bullet_length(text);
+
     g_autoptr(GString) word = g_string_new(NULL);
     const char *end = text;
     for (; *end != '\0' && sqf_skip_blanks(end) == end; end = g_utf8_next_char(end)) {

@@ -74,7 +74,7 @@ void sqf_scan_number(SqfScanner *self)
     const guint32 start = self->at;
 
     /* In \frac12 each digit is an argument. */
-    if (sqf_scan_last_kind(self) == SQF_TOKEN_FRACTION &&
+    if (sqf_takes_two_arguments(sqf_scan_last_kind(self)) &&
         sqf_is_digit(sqf_scan_peek(self, start))) {
         g_string_append_c(numerals, (char) sqf_scan_plain(self, &self->at));
         g_string_append_c(numerals, '\0');

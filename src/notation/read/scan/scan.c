@@ -11,7 +11,7 @@
 bool sqf_text_check(const char *text, SqfSpan *whole, GError **error)
 {
     const gsize limit = SQF_MAX_LINE_MEGABYTES * SQF_MEGABYTE;
-    const gsize length = strnlen(text, limit + 1);
+    const gsize length = strlen(text);
     if (length > limit)
         return sqf_input_fail(error, SQF_INPUT_ERROR_TOO_LARGE,
                               _("The text is longer than %d MB, which is the limit."),
@@ -76,6 +76,7 @@ static guint16 gap_of(const SqfScanner *self, gunichar c)
     switch (c) {
     case ' ':
     case '~':
+    case U'▒': /* Word, before what is summed */
     case SQF_INVISIBLE:
         return SQF_TOKEN_SPACED;
     case '\t':
@@ -112,10 +113,11 @@ static const struct {
     {U'↦', SQF_TOKEN_ARROW, 0},       {U'…', SQF_TOKEN_ELLIPSIS, 0},
     {U'⋯', SQF_TOKEN_ELLIPSIS, 0},    {U'⋮', SQF_TOKEN_ELLIPSIS, 0},
     {U'⋱', SQF_TOKEN_ELLIPSIS, 0},    {'|', SQF_TOKEN_FUNCTION, 0},
-    {'!', SQF_TOKEN_FUNCTION, 0},     {U'⌊', SQF_TOKEN_FUNCTION, 0},
+    {'!', SQF_TOKEN_FACTORIAL, 0},    {U'⌊', SQF_TOKEN_FUNCTION, 0},
     {U'⌈', SQF_TOKEN_FUNCTION, 0},    {U'±', SQF_TOKEN_TWO_WAYS, '+'},
     {U'∓', SQF_TOKEN_TWO_WAYS, '-'},  {SOFT_HYPHEN, SQF_TOKEN_TWO_WAYS, '-'},
     {U'〖', SQF_TOKEN_OPEN, '{'},     {U'〗', SQF_TOKEN_CLOSE, '{'},
+    {U'∑', SQF_TOKEN_SERIES, '+'},    {U'∏', SQF_TOKEN_SERIES, '*'},
 };
 
 /* What a sign of several characters is, once its first has been passed, or SQF_TOKEN_END. */
@@ -125,7 +127,8 @@ static SqfTokenKind scan_long_sign(SqfScanner *self, gunichar first)
         return SQF_TOKEN_CARET;
     if ((first == ':' || first == '=') && sqf_scan_accept(self, "="))
         return SQF_TOKEN_EQUALS;
-    if (first == '-' && sqf_scan_accept(self, ">"))
+    if ((first == '-' && sqf_scan_accept(self, ">")) ||
+        (first == '|' && (sqf_scan_accept(self, "->") || sqf_scan_accept(self, "-->"))))
         return SQF_TOKEN_ARROW;
     if (first == '.' && sqf_scan_accept(self, ".."))
         return SQF_TOKEN_ELLIPSIS;
@@ -134,9 +137,10 @@ static SqfTokenKind scan_long_sign(SqfScanner *self, gunichar first)
         return SQF_TOKEN_CARET;
     if (first == '.' && sqf_scan_accept(self, "*"))
         return SQF_TOKEN_TIMES;
-    if (first == '!' && sqf_scan_accept(self, "="))
-        return SQF_TOKEN_OTHER;
-    return SQF_TOKEN_END;
+    if ((first == '!' || first == '<' || first == '>') && sqf_scan_accept(self, "="))
+        return SQF_TOKEN_COMPARISON;
+    const bool compares = first >= '<' && sqf_is_among(first, "<>≤≥≠⩽⩾");
+    return compares ? SQF_TOKEN_COMPARISON : SQF_TOKEN_END;
 }
 
 static void scan_sign(SqfScanner *self, gunichar c, guint32 start)
@@ -148,7 +152,9 @@ static void scan_sign(SqfScanner *self, gunichar c, guint32 start)
     }
     for (gsize i = 0; i < G_N_ELEMENTS(signs); i++) {
         if (signs[i].c == c) {
-            sqf_scan_emit(self, signs[i].kind, signs[i].value, start);
+            SqfToken *token = sqf_scan_emit(self, signs[i].kind, signs[i].value, start);
+            if (c == U'〖' || (c == '{' && start == self->coloured))
+                token->flags |= SQF_TOKEN_UNSEEN;
             return;
         }
     }
@@ -161,8 +167,7 @@ static bool pass_brace(SqfScanner *self, gunichar brace)
     GByteArray *braces = self->braces;
     if (brace == '{') {
         const SqfTokenKind last = sqf_scan_last_kind(self);
-        const bool is_argument = last == SQF_TOKEN_CARET || last == SQF_TOKEN_ROOT ||
-                                 last == SQF_TOKEN_FRACTION || last == SQF_TOKEN_CLOSE;
+        const bool is_argument = sqf_takes_argument(last) || last == SQF_TOKEN_CLOSE;
         if (!is_argument && sqf_scan_accept(self, "}"))
             return true;
         g_byte_array_append(braces, &(const guint8){false}, 1);
@@ -240,6 +245,9 @@ static bool scan_unicode(SqfScanner *self, gunichar c, guint32 next)
         g_string_append_c(numerals, '\0');
         self->at = next;
         sqf_scan_emit(self, SQF_TOKEN_NUMBER, numeral, start);
+    } else if ((c == U'Σ' || c == U'Π') && sqf_scan_peek(self, next) == '_') {
+        self->at = next;
+        sqf_scan_emit(self, SQF_TOKEN_SERIES, c == U'Σ' ? '+' : '*', start);
     } else if (sqf_greek_name(c) != NULL) {
         self->at = next;
         sqf_scan_emit_letter(self, c, start);
@@ -249,6 +257,14 @@ static bool scan_unicode(SqfScanner *self, gunichar c, guint32 next)
         return false;
     }
     return true;
+}
+
+/* Not the i of a prompt such as %i1. */
+static bool accept_maxima_i(SqfScanner *self)
+{
+    guint32 next = self->at;
+    return sqf_scan_plain(self, &next) == 'i' && !sqf_is_digit(sqf_scan_peek(self, next)) &&
+           sqf_scan_accept(self, "i");
 }
 
 static void scan_next(SqfScanner *self)
@@ -272,7 +288,7 @@ static void scan_next(SqfScanner *self)
         /* Maxima's constants. */
         if (c == '%' && sqf_scan_accept(self, "pi"))
             sqf_scan_emit_letter(self, U'π', start);
-        else if (c == '%' && sqf_scan_accept(self, "i"))
+        else if (c == '%' && accept_maxima_i(self))
             sqf_scan_emit_letter(self, 'i', start);
         else if ((c != '{' && c != '}') || !pass_brace(self, c))
             scan_sign(self, c, start);
@@ -285,9 +301,18 @@ SqfTokens *sqf_tokenize(const char *text, SqfSpan span, SqfDialect dialect)
     *tokens = (SqfTokens){text, g_array_new(FALSE, FALSE, sizeof(SqfToken)), g_string_new(NULL)};
 
     g_autoptr(GByteArray) braces = g_byte_array_new();
-    SqfScanner scanner = {tokens, dialect, span.start, span.end, 0, SQF_NO_LEAD, braces};
+    SqfScanner scanner = {tokens, dialect,     span.start, span.end,
+                          0,      SQF_NO_LEAD, braces,     SQF_NO_LEAD};
     while (scanner.at < scanner.end && !sqf_halted())
         scan_next(&scanner);
     sqf_scan_emit(&scanner, SQF_TOKEN_END, 0, scanner.at);
+    if (dialect.subscripts)
+        sqf_scan_join_subscripts(tokens);
+    sqf_scan_settle_groups(tokens);
     return tokens;
+}
+
+SqfTokens *sqf_tokenize_all(const char *text, SqfDialect dialect)
+{
+    return sqf_tokenize(text, (SqfSpan){0, (guint32) strlen(text)}, dialect);
 }

@@ -14,6 +14,7 @@ typedef struct {
     guint16 gap;        /* the flags for what has been passed since the last token */
     guint32 lead;       /* where a command such as \left began that belongs to the next token */
     GByteArray *braces; /* for each open brace, whether it only sets a font and so is no token */
+    guint32 coloured;   /* where a brace would open that holds what \color applies to */
 } SqfScanner;
 
 /* The character at `*at` as it was typed, or 0 at the end. Moves `*at` past it. */
@@ -53,6 +54,22 @@ SqfTokenKind sqf_scan_last_kind(const SqfScanner *self);
 void sqf_scan_number(SqfScanner *self);
 void sqf_scan_word(SqfScanner *self);
 void sqf_scan_command(SqfScanner *self);
+
+/* Once the tokens are all there: makes one letter of a_0, and takes out the groups that do not
+ * show when the formula is typeset. */
+void sqf_scan_join_subscripts(SqfTokens *tokens);
+void sqf_scan_settle_groups(SqfTokens *tokens);
+
+/* Whether the next two operands are the arguments of a token of this kind. */
+static inline bool sqf_takes_two_arguments(SqfTokenKind kind)
+{
+    return kind == SQF_TOKEN_FRACTION || kind == SQF_TOKEN_BINOMIAL;
+}
+
+static inline bool sqf_takes_argument(SqfTokenKind kind)
+{
+    return kind == SQF_TOKEN_CARET || kind == SQF_TOKEN_ROOT || sqf_takes_two_arguments(kind);
+}
 
 /* Whether LaTeX or a person calls a function by this name, in small letters. */
 bool sqf_is_function_name(const char *name);

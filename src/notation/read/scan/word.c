@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define MAX_RUN 16
-/* i, the letter of a `where` clause, three parameters and the variable. */
+/* A longer run is a word, unless each of its letters is known. */
 #define MAX_PRODUCT 6
 /* Stands in a run for a letter that can be no symbol, such as é. */
 #define FOREIGN '?'
@@ -104,15 +104,18 @@ static bool looks_like_product(const SqfScanner *self, const char *letters, guin
         ordered = ordered && g_ascii_tolower(rest[i - 1]) < g_ascii_tolower(rest[i]);
         speakable = speakable || strchr("aeiuAEIU", rest[i]) != NULL;
     }
-    return length <= MAX_PRODUCT && (count <= 2 || (count <= 4 && (ordered || !speakable)));
+    return (length <= MAX_PRODUCT || are_known(self, letters, length)) &&
+           (count <= 2 || (count <= 4 && (ordered || !speakable)));
 }
 
-/* Whether the run starts the text, or has only a space between it and an operand. */
+/* Whether the run starts the text, or has only a space between it and an operand or a word. */
 static bool follows_operand(const SqfScanner *self)
 {
     const guint count = self->tokens->array->len;
-    return count == 0 ||
-           (self->gap != 0 && sqf_token_ends_operand(sqf_token(self->tokens, count - 1)));
+    if (count == 0)
+        return true;
+    const SqfToken *last = sqf_token(self->tokens, count - 1);
+    return self->gap != 0 && (sqf_token_ends_operand(last) || last->kind == SQF_TOKEN_WORD);
 }
 
 /* Whether it stands by itself before an operand, with no operator on either side. */
@@ -128,20 +131,25 @@ static bool stands_in_prose(const SqfScanner *self)
 static SqfTokenKind classify(const SqfScanner *self, const Run *run)
 {
     /* The window shows a field in the user's language. "où" ends in a foreign letter. */
-    static const char *const where[] = {"where", "with", "donde", "o?", NULL};
+    static const char *const where[] = {"where", "with", "when", "for",  "donde", "con",
+                                        "para",  "o?",   "avec", "pour", NULL};
+    static const char *const over[] = {"over", "sobre", "dans", "sur", NULL};
     static const char *const modulo[] = {"mod", "modulo", "modulus", "GF", NULL};
     static const char *const higher_roots[] = {"cbrt", "root", "surd", "CubeRoot", NULL};
-    static const char *const words[] = {"gcd", "hcf", "ggt", "pgcd", "mcd", "det",  "and",  "und",
-                                        "ans", "any", "ist", "est",  "inf", "unit", "char", NULL};
-    static const char *const short_words[] = {"an", "as", "at", "be", "by", "de", "en", "es",
-                                              "et", "ex", "if", "is", "it", "la", "le", NULL};
+    static const char *const words[] = {"gcd", "hcf",  "ggt",  "pgcd", "mcd", "det",
+                                        "and", "und",  "ans",  "any",  "ist", "est",
+                                        "inf", "unit", "char", "sqf",  NULL};
+    static const char *const short_words[] = {"an", "as", "at", "be", "by", "de", "es", "et",
+                                              "ex", "if", "is", "it", "la", "le", NULL};
     const char *word = run->letters;
     if (is_listed(word, where))
         return SQF_TOKEN_WHERE;
-    if (g_str_equal(word, "over") || (g_str_equal(word, "in") && follows_operand(self)))
+    if (g_strv_contains(over, word) || (g_str_equal(word, "in") && follows_operand(self)))
         return SQF_TOKEN_IN;
     if (are_known(self, word, run->length))
         return SQF_TOKEN_END;
+    if (g_ascii_strcasecmp(word, "en") == 0 && stands_in_prose(self))
+        return SQF_TOKEN_IN;
     if (is_listed(word, modulo))
         return SQF_TOKEN_MODULO;
     if (is_listed(word, higher_roots))
@@ -149,6 +157,7 @@ static SqfTokenKind classify(const SqfScanner *self, const Run *run)
     if (g_str_equal(word, "xi"))
         return SQF_TOKEN_TWO_WAYS;
     if (is_listed(word, words) || g_str_equal(word, "Ex") ||
+        (g_str_equal(word, "In") && sqf_scan_peek(self, self->at) == '[') ||
         (is_listed(word, short_words) && stands_in_prose(self)))
         return SQF_TOKEN_WORD;
     return SQF_TOKEN_END;
@@ -226,6 +235,14 @@ static bool scan_product(SqfScanner *self, const Run *run)
     return true;
 }
 
+static guint32 value_of(SqfTokenKind kind, const Run *run)
+{
+    static const char *const conjunctions[] = {"and", "et", NULL};
+    if (kind == SQF_TOKEN_TWO_WAYS)
+        return U'ξ';
+    return is_listed(run->letters, conjunctions) ? '&' : 0;
+}
+
 void sqf_scan_word(SqfScanner *self)
 {
     Run run;
@@ -237,7 +254,7 @@ void sqf_scan_word(SqfScanner *self)
 
     const SqfTokenKind kind = fits ? classify(self, &run) : SQF_TOKEN_WORD;
     if (kind != SQF_TOKEN_END)
-        sqf_scan_emit(self, kind, kind == SQF_TOKEN_TWO_WAYS ? U'ξ' : 0, run.starts[0]);
+        sqf_scan_emit(self, kind, value_of(kind, &run), run.starts[0]);
     else if (!scan_product(self, &run))
         sqf_scan_emit(self, SQF_TOKEN_WORD, 0, run.starts[0]);
 }
