@@ -112,6 +112,7 @@ SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output)
 
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(options->polynomial, NULL, &error);
+    sqf_cli_warn(options, &(SqfListLine){0}, reading);
     g_autoptr(SqfReview) review =
         reading != NULL ? sqf_review_new(reading, NULL, worksheet, NULL, &error) : NULL;
     const bool as_json = options->format == SQF_FORMAT_JSON;

@@ -155,7 +155,9 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     g_autofree char *seed = NULL;
     const GOptionEntry entries[] = {
         {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
-         N_("Solve each line of a file; - is standard input"), N_("FILE")},
+         N_("Solve each polynomial in a file; - is standard input"), N_("FILE")},
+        {"passed-over", 0, 0, G_OPTION_ARG_NONE, &self->passed_over,
+         N_("List the formulas in that file that were passed over"), NULL},
         {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
          N_("Write text (the default), json, latex or pdf"), N_("FORMAT")},
         {"output", 0, 0, G_OPTION_ARG_FILENAME, &self->output, N_("Write to a file"), N_("FILE")},

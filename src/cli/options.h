@@ -36,6 +36,7 @@ typedef struct {
     guint level;
     guint64 seed;
     gboolean working;
+    gboolean passed_over;
     gboolean version;
 } SqfOptions;
 

@@ -19,22 +19,48 @@ static char *describe_place(const SqfListLine *line, guint column)
     return column > 0 ? g_strdup_printf(_("column %u: "), column) : g_strdup("");
 }
 
+static void print_fault(const SqfListLine *line, const char *kind, const GError *fault)
+{
+    g_autofree char *place = describe_place(line, sqf_input_error_column(fault));
+    const char *suggestion = sqf_input_error_suggestion(fault);
+    sqf_cli_print_error("%s%s%s", place, kind, fault->message);
+    if (suggestion != NULL && strlen(suggestion) <= MAX_SUGGESTION_BYTES)
+        sqf_cli_print_error(_("Did you mean “%s”?"), suggestion);
+}
+
+void sqf_cli_warn(const SqfOptions *options, const SqfListLine *line, const SqfReading *reading)
+{
+    if (reading != NULL && reading->warning != NULL && options->format != SQF_FORMAT_JSON)
+        print_fault(line, _("warning: "), reading->warning);
+}
+
+static void begin_json(SqfJson *json, const SqfListLine *line)
+{
+    sqf_json_begin_result(json, line->text, line->number);
+    if (line->label != NULL)
+        sqf_json_string(json, "label", line->label);
+}
+
+/* A bullet tells nothing. */
+static char *title_of(const SqfListLine *line)
+{
+    if (line->label != NULL && g_utf8_strlen(line->label, -1) + g_ascii_isalnum(line->label[0]) > 1)
+        return g_strdup_printf(_("Line %u: %s"), line->number, line->label);
+    return line->number > 0 ? g_strdup_printf(_("Line %u"), line->number) : NULL;
+}
+
 SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, const GError *error,
                             SqfOutput *output)
 {
     if (options->format == SQF_FORMAT_JSON) {
         SqfJson json = {.output = output};
-        sqf_json_begin_result(&json, line->text, line->number);
+        begin_json(&json, line);
         sqf_json_error(&json, error);
         sqf_json_end(&json, "}");
         return SQF_EXIT_BAD_INPUT;
     }
 
-    g_autofree char *place = describe_place(line, sqf_input_error_column(error));
-    const char *suggestion = sqf_input_error_suggestion(error);
-    sqf_cli_print_error("%s%s", place, error->message);
-    if (suggestion != NULL && strlen(suggestion) <= MAX_SUGGESTION_BYTES)
-        sqf_cli_print_error(_("Did you mean “%s”?"), suggestion);
+    print_fault(line, "", error);
     return SQF_EXIT_BAD_INPUT;
 }
 
@@ -58,13 +84,13 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
 
     if (options->format == SQF_FORMAT_JSON) {
         SqfJson json = {.output = output};
-        sqf_json_begin_result(&json, line->text, line->number);
+        begin_json(&json, line);
         sqf_json_values(&json, reading, solution, options->wanted);
         sqf_json_end(&json, "}");
         return is_whole(guard, output, error);
     }
 
-    g_autofree char *title = line->number == 0 ? NULL : g_strdup_printf(_("Line %u"), line->number);
+    g_autofree char *title = title_of(line);
     const SqfReportPlan plan = {
         .title = title,
         .method = options->method,
@@ -84,6 +110,7 @@ SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, S
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(line->text, NULL, &error);
+    sqf_cli_warn(options, line, reading);
     if (reading != NULL && print_result(options, line, reading, output, &error))
         return SQF_EXIT_DONE;
 
@@ -91,7 +118,7 @@ SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, S
     return sqf_cli_refuse_line(options, line, error, output);
 }
 
-static GPtrArray *load_lines(const char *path, GError **error)
+static SqfList *load_list(const char *path, GError **error)
 {
     if (g_str_equal(path, "-")) {
         g_autoptr(GInputStream) stream = sqf_standard_input_new();
@@ -101,20 +128,42 @@ static GPtrArray *load_lines(const char *path, GError **error)
     return sqf_list_load(file, NULL, error);
 }
 
+static void report_passed_over(const SqfOptions *options, const SqfList *list)
+{
+    g_autofree char *count = sqf_list_count_passed_over(list);
+    if (!options->passed_over) {
+        /* Translators: %s is a sentence, such as "3 formulas were passed over." */
+        sqf_cli_print_error(_("%s Add --passed-over for the list."), count);
+        return;
+    }
+    sqf_cli_print_error("%s", count);
+    for (guint i = 0; i < list->passed_over->len; i++) {
+        const SqfListLine *line = list->passed_over->pdata[i];
+        g_autofree char *place = describe_place(line, 0);
+        g_autofree char *preview = sqf_list_line_preview(line);
+        sqf_cli_print_error("%s%s", place, preview);
+    }
+}
+
 SqfExit sqf_cli_solve_file(const SqfOptions *options, SqfOutput *output)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) lines = load_lines(options->file, &error);
-    if (lines == NULL || lines->len == 0) {
-        sqf_cli_print_error("%s", error != NULL ? error->message
-                                                : _("The file has no polynomials in it."));
+    g_autoptr(SqfList) list = load_list(options->file, &error);
+    if (list == NULL) {
+        sqf_cli_print_error("%s", error->message);
         return SQF_EXIT_BAD_INPUT;
     }
 
     SqfExit worst = SQF_EXIT_DONE;
-    for (guint i = 0; i < lines->len; i++) {
-        const SqfExit status = sqf_cli_solve_line(options, lines->pdata[i], output);
+    for (guint i = 0; i < list->lines->len; i++) {
+        const SqfExit status = sqf_cli_solve_line(options, list->lines->pdata[i], output);
         worst = MAX(worst, status);
     }
+    if (list->lines->len == 0) {
+        sqf_cli_print_error("%s", _("The file has no polynomials in it."));
+        worst = SQF_EXIT_BAD_INPUT;
+    }
+    if (list->passed_over->len > 0)
+        report_passed_over(options, list);
     return worst;
 }

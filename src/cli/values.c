@@ -69,6 +69,17 @@ static void write_conditions(SqfJson *json, const SqfReading *reading, const Sqf
     sqf_json_end(json, "]");
 }
 
+/* The members that an error and a warning share, and the end of the object. */
+static void end_fault(SqfJson *json, const GError *fault)
+{
+    sqf_json_string(json, "message", fault->message);
+    if (sqf_input_error_column(fault) > 0)
+        sqf_json_number(json, "column", sqf_input_error_column(fault));
+    if (sqf_input_error_suggestion(fault) != NULL)
+        sqf_json_string(json, "suggestion", sqf_input_error_suggestion(fault));
+    sqf_json_end(json, "}");
+}
+
 void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution *solution,
                      SqfQuantitySet wanted)
 {
@@ -84,16 +95,15 @@ void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution
     SqfFormula *note = sqf_summary_fallback(solution);
     if (note != NULL)
         sqf_json_formula(json, "note", note);
+    if (reading->warning != NULL) {
+        sqf_json_begin(json, "warning", "{");
+        end_fault(json, reading->warning);
+    }
 }
 
 void sqf_json_error(SqfJson *json, const GError *error)
 {
     sqf_json_begin(json, "error", "{");
     sqf_json_string(json, "code", sqf_input_error_code(error));
-    sqf_json_string(json, "message", error->message);
-    if (sqf_input_error_column(error) > 0)
-        sqf_json_number(json, "column", sqf_input_error_column(error));
-    if (sqf_input_error_suggestion(error) != NULL)
-        sqf_json_string(json, "suggestion", sqf_input_error_suggestion(error));
-    sqf_json_end(json, "}");
+    end_fault(json, error);
 }

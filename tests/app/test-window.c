@@ -220,6 +220,30 @@ static void test_list_file(void)
     test_window_close(window);
 }
 
+static void test_passed_over(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = g_build_filename(g_getenv("SQUAREFREE_TEST_HOME"), "sheet.md", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_assert_true(g_file_set_contents(path, "Take $x^2$ and $x^3$ for $n + 7$.", -1, NULL));
+    sqf_window_open_file(window, file);
+    wait_until(test_find_label(window, "1 formula was passed over.") != NULL);
+    test_click(test_find_label(window, "1 formula was passed over."), "1");
+    wait_until(test_find_label(window, "Line 1: n + 7") != NULL);
+    test_window_close(window);
+}
+
+static void test_warning(void)
+{
+    SqfWindow *window = test_window_open();
+    test_type_polynomial(window, "x^2 - 4jx - 4");
+    g_assert_nonnull(test_find_formula(window, "f = x^2 - 4*j*x - 4"));
+    test_click(test_find_label(window, "Change to x^2 - 4ix - 4"), "1");
+    wait_until(test_find_formula(window, "f = (x - 2*i)^2") != NULL);
+    g_assert_null(test_find_label(window, "Change to"));
+    test_window_close(window);
+}
+
 static bool is_dragging_after_a_move(GtkDragSource *source)
 {
     static guint n_moves;
@@ -318,6 +342,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/zoom", test_zoom);
     g_test_add_func("/window/long-paste-is-whole", test_long_paste_is_whole);
     g_test_add_func("/window/list-file", test_list_file);
+    g_test_add_func("/window/passed-over", test_passed_over);
+    g_test_add_func("/window/warning", test_warning);
     g_test_add_func("/window/dropped-file", test_dropped_file);
     g_test_add_func("/window/last-input-returns", test_last_input_returns);
     g_test_add_func("/window/toasts-do-not-pile-up", test_toasts_do_not_pile_up);

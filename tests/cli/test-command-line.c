@@ -92,6 +92,34 @@ static void test_bad_line_spares_the_rest(void)
     assert_contains(run.err, "X^4 + 1");
 }
 
+static void test_warning(void)
+{
+    g_auto(TestRun) text = test_cli("--only", "f", "x^2 + 4j");
+    g_assert_cmpint(text.status, ==, 0);
+    assert_contains(text.out, "x^2 + 4*j");
+    assert_contains(text.err, "column 7: warning: ");
+    assert_contains(text.err, "x^2 + 4i");
+
+    g_auto(TestRun) json = test_cli("--format", "json", "x^2 + 4j");
+    g_autoptr(JsonObject) printed = parse_object(json.out);
+    JsonObject *warning = json_object_get_object_member(printed, "warning");
+    g_assert_cmpstr(json_object_get_string_member(warning, "suggestion"), ==, "x^2 + 4i");
+    g_assert_true(json_object_has_member(printed, "factors"));
+}
+
+static void test_sheet(void)
+{
+    const char *sheet = "Factor in $\\Q[X]$:\n\\item[b)] $X^2$ for $n$";
+    g_auto(TestRun) counted = test_cli_with(sheet, "--format", "json", "--file", "-");
+    g_assert_cmpint(counted.status, ==, 0);
+    assert_contains(counted.out, "\"label\": \"b)\"");
+    assert_contains(counted.err, "2 formulas were passed over.");
+
+    g_auto(TestRun) listed = test_cli_with(sheet, "--passed-over", "--file", "-");
+    assert_contains(listed.out, "Line 2: b)");
+    assert_contains(listed.err, "line 1: \\Q[X]\n");
+}
+
 static void test_fallback(void)
 {
     g_auto(TestRun) run = test_cli("--format", "json", "x^2 (x^500 - 2)");
@@ -155,6 +183,8 @@ int main(int argc, char **argv)
     g_test_add_func("/command-line/error-is-escaped", test_error_is_escaped);
     g_test_add_func("/command-line/reducible-relation", test_reducible_relation);
     g_test_add_func("/command-line/bad-line-spares-the-rest", test_bad_line_spares_the_rest);
+    g_test_add_func("/command-line/warning", test_warning);
+    g_test_add_func("/command-line/sheet", test_sheet);
     g_test_add_func("/command-line/fallback", test_fallback);
     g_test_add_func("/command-line/refusals", test_refusals);
     g_test_add_func("/command-line/bad-input-spares-old-output", test_bad_input_spares_old_output);

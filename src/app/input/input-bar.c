@@ -42,11 +42,22 @@ static void show_suggestion(SqfInputBar *self, const char *suggestion)
     gtk_button_set_label(self->suggestion, label);
 }
 
-static void show_error(SqfInputBar *self, const GError *error)
+/* The error, or else the warning on what was read. May be NULL. */
+static const GError *find_fault(const SqfInputBar *self)
+{
+    const SqfProblemState *state = sqf_problem_state(self->problem);
+    if (state->error != NULL || state->stale || state->overview == NULL)
+        return state->error;
+    return g_str_equal(state->overview->reading->text, state->text)
+               ? state->overview->reading->warning
+               : NULL;
+}
+
+static void show_error(SqfInputBar *self, const GError *error, bool is_warning)
 {
     const bool blank = *sqf_problem_state(self->problem)->text == '\0';
     g_autofree char *message = NULL;
-    if (error != NULL && !blank && sqf_input_error_column(error) > 0)
+    if (error != NULL && !blank && !is_warning && sqf_input_error_column(error) > 0)
         message =
             g_strdup_printf(_("Column %u: %s"), sqf_input_error_column(error), error->message);
     else if (error != NULL)
@@ -54,10 +65,11 @@ static void show_error(SqfInputBar *self, const GError *error)
 
     gtk_label_set_label(self->message, message);
     gtk_widget_set_visible(self->error_box, error != NULL);
-    sqf_widget_set_css_class(GTK_WIDGET(self->message), "error", !blank);
+    sqf_widget_set_css_class(GTK_WIDGET(self->message), "error", !blank && !is_warning);
+    sqf_widget_set_css_class(GTK_WIDGET(self->message), "warning", is_warning);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    message != NULL ? message : "", -1);
-    sqf_polynomial_entry_mark_error(self->entry, error);
+    sqf_polynomial_entry_mark_error(self->entry, error, is_warning);
     show_suggestion(self, error != NULL ? sqf_input_error_suggestion(error) : NULL);
 }
 
@@ -66,7 +78,7 @@ static void update(SqfInputBar *self)
     const GError *error = sqf_problem_state(self->problem)->error;
     const SqfOverview *overview =
         sqf_problem_state(self->problem)->stale ? NULL : sqf_problem_state(self->problem)->overview;
-    show_error(self, error);
+    show_error(self, find_fault(self), error == NULL);
     const SqfStatus status = sqf_problem_state(self->problem)->status;
     gtk_widget_set_visible(self->reading, error == NULL && status != SQF_STATUS_HELD);
     sqf_formula_view_set_formula(self->read_as, overview != NULL ? overview->read_as : NULL);
@@ -83,13 +95,13 @@ static void update(SqfInputBar *self)
 
 static void on_edited(SqfInputBar *self)
 {
-    sqf_polynomial_entry_mark_error(self->entry, NULL);
+    sqf_polynomial_entry_mark_error(self->entry, NULL, false);
     sqf_problem_set_text(self->problem, sqf_polynomial_entry_get_whole_text(self->entry));
 }
 
 static void on_suggestion(SqfInputBar *self)
 {
-    const GError *error = sqf_problem_state(self->problem)->error;
+    const GError *error = find_fault(self);
     if (error != NULL && sqf_input_error_suggestion(error) != NULL)
         sqf_problem_set_text(self->problem, sqf_input_error_suggestion(error));
     gtk_widget_grab_focus(GTK_WIDGET(self));

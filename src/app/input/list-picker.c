@@ -10,12 +10,12 @@
 
 #include <glib/gi18n-lib.h>
 
-#define PREVIEW_CHARACTERS 120
-
 typedef struct {
     char *name;
     GListStore *rows; /* of SqfListRow, whose note says why a line cannot be read */
     guint n_unreadable;
+    GListStore *passed_over; /* of SqfListRow */
+    char *count;             /* of those, as a sentence */
 } Listing;
 
 struct _SqfListPicker {
@@ -27,6 +27,8 @@ struct _SqfListPicker {
     GtkLabel *name;
     GtkLabel *summary;
     GtkListView *list;
+    GtkExpander *others;
+    GtkListView *passed_over;
 };
 
 G_DEFINE_FINAL_TYPE(SqfListPicker, sqf_list_picker, ADW_TYPE_BIN)
@@ -36,6 +38,8 @@ static void free_listing(gpointer data)
     Listing *listing = data;
     g_free(listing->name);
     g_object_unref(listing->rows);
+    g_object_unref(listing->passed_over);
+    g_free(listing->count);
     g_free(listing);
 }
 
@@ -43,42 +47,61 @@ static void add_row(Listing *listing, const SqfListLine *line, GCancellable *can
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(line->text, cancellable, &error);
-    g_autofree char *start =
-        g_utf8_substring(line->text, 0, MIN(g_utf8_strlen(line->text, -1), PREVIEW_CHARACTERS));
     listing->n_unreadable += reading == NULL;
     sqf_list_row_append(
-        listing->rows,
-        line->label != NULL ? g_strjoin("\u2002", line->label, start, NULL) : g_strdup(start),
+        listing->rows, sqf_list_line_preview(line),
         reading == NULL ? g_strdup_printf(_("Line %u: %s"), line->number, error->message) : NULL,
         g_strdup(line->text));
 }
 
 static gpointer load(gconstpointer file, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(GPtrArray) lines = sqf_list_load(sqf_unconst(file), cancellable, error);
-    if (lines == NULL)
+    g_autoptr(SqfList) list = sqf_list_load(sqf_unconst(file), cancellable, error);
+    if (list == NULL)
         return NULL;
     Listing *listing = g_new(Listing, 1);
-    *listing =
-        (Listing){sqf_file_display_name(sqf_unconst(file)), g_list_store_new(SQF_TYPE_LIST_ROW), 0};
-    for (guint i = 0; i < lines->len && !g_cancellable_is_cancelled(cancellable); i++)
-        add_row(listing, lines->pdata[i], cancellable);
+    *listing = (Listing){
+        .name = sqf_file_display_name(sqf_unconst(file)),
+        .rows = g_list_store_new(SQF_TYPE_LIST_ROW),
+        .passed_over = g_list_store_new(SQF_TYPE_LIST_ROW),
+        .count = sqf_list_count_passed_over(list),
+    };
+    for (guint i = 0; i < list->lines->len && !g_cancellable_is_cancelled(cancellable); i++)
+        add_row(listing, list->lines->pdata[i], cancellable);
+    for (guint i = 0; i < list->passed_over->len; i++) {
+        const SqfListLine *line = list->passed_over->pdata[i];
+        g_autofree char *preview = sqf_list_line_preview(line);
+        sqf_list_row_append(listing->passed_over,
+                            g_strdup_printf(_("Line %u: %s"), line->number, preview), NULL,
+                            g_strdup(line->text));
+    }
     return listing;
 }
 
-static void pick(SqfListPicker *self, guint index)
+static void pick(SqfListPicker *self, guint index, GtkListView *list)
 {
     g_autoptr(SqfListRow) row =
-        g_list_model_get_item(G_LIST_MODEL(gtk_list_view_get_model(self->list)), index);
+        g_list_model_get_item(G_LIST_MODEL(gtk_list_view_get_model(list)), index);
     gtk_menu_button_popdown(self->button);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.set-polynomial", "s", row->value);
 }
 
+/* Returns how many there are. */
+static guint show_rows(GtkListView *list, GListStore *rows)
+{
+    g_autoptr(GtkNoSelection) model = gtk_no_selection_new(G_LIST_MODEL(g_object_ref(rows)));
+    gtk_list_view_set_model(list, GTK_SELECTION_MODEL(model));
+    return g_list_model_get_n_items(G_LIST_MODEL(rows));
+}
+
 static void show_listing(SqfListPicker *self, const Listing *listing)
 {
-    g_autoptr(GtkNoSelection) model =
-        gtk_no_selection_new(G_LIST_MODEL(g_object_ref(listing->rows)));
-    gtk_list_view_set_model(self->list, GTK_SELECTION_MODEL(model));
+    const bool has_rows = show_rows(self->list, listing->rows) > 0;
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->list)), has_rows);
+    gtk_widget_set_visible(GTK_WIDGET(self->others),
+                           show_rows(self->passed_over, listing->passed_over) > 0);
+    gtk_expander_set_label(self->others, listing->count);
+    gtk_expander_set_expanded(self->others, !has_rows);
     g_autofree char *summary =
         g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u line could not be read.",
                                     "%u lines could not be read.", listing->n_unreadable),
@@ -102,7 +125,9 @@ static void on_loaded(gpointer owner, gconstpointer result, const GError *error)
     SqfListPicker *self = owner;
     const Listing *listing = result;
     const guint count = listing != NULL ? g_list_model_get_n_items(G_LIST_MODEL(listing->rows)) : 0;
-    if (count == 0) {
+    const bool has_others =
+        listing != NULL && g_list_model_get_n_items(G_LIST_MODEL(listing->passed_over)) > 0;
+    if (count == 0 && !has_others) {
         sqf_dialog_show_failure(GTK_WIDGET(self), _("Could Not Open the File"),
                                 error != NULL ? error->message
                                               : _("The file has no polynomials in it."));
@@ -110,10 +135,10 @@ static void on_loaded(gpointer owner, gconstpointer result, const GError *error)
     }
 
     show_listing(self, listing);
-    gtk_widget_set_visible(GTK_WIDGET(self), count > 1);
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 1 || has_others);
     if (count == 1)
-        pick(self, 0);
-    else
+        pick(self, 0, self->list);
+    if (count > 1 || has_others)
         gtk_widget_add_tick_callback(GTK_WIDGET(self), open_when_placed, NULL, NULL);
 }
 
@@ -162,6 +187,8 @@ static void sqf_list_picker_class_init(SqfListPickerClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfListPicker, name);
     gtk_widget_class_bind_template_child(widget_class, SqfListPicker, summary);
     gtk_widget_class_bind_template_child(widget_class, SqfListPicker, list);
+    gtk_widget_class_bind_template_child(widget_class, SqfListPicker, others);
+    gtk_widget_class_bind_template_child(widget_class, SqfListPicker, passed_over);
     gtk_widget_class_bind_template_callback(widget_class, on_bind);
     gtk_widget_class_bind_template_callback(widget_class, pick);
 }

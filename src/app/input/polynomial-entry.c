@@ -115,7 +115,7 @@ static guint byte_at(const char *text, glong character)
     return (guint) (g_utf8_offset_to_pointer(text, character) - text);
 }
 
-void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *error)
+void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *error, bool is_warning)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self));
     const glong length = g_utf8_strlen(text, -1);
@@ -124,9 +124,11 @@ void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *err
         /* Where something is missing at the end, the last character stands for the place. */
         const glong start = MIN((glong) sqf_input_error_column(error) - 1, length - 1);
         const glong end = MIN(start + MAX((glong) sqf_input_error_length(error), 1), length);
+        const PangoColor tint = is_warning ? (PangoColor){0xe5e5, 0xa5a5, 0x0a0a}
+                                           : (PangoColor){0xe0e0, 0x1b1b, 0x2424};
         PangoAttribute *marks[] = {pango_attr_underline_new(PANGO_UNDERLINE_ERROR),
-                                   pango_attr_underline_color_new(0xe0e0, 0x1b1b, 0x2424),
-                                   pango_attr_background_new(0xe0e0, 0x1b1b, 0x2424),
+                                   pango_attr_underline_color_new(tint.red, tint.green, tint.blue),
+                                   pango_attr_background_new(tint.red, tint.green, tint.blue),
                                    pango_attr_background_alpha_new(0x3000)};
         attributes = pango_attr_list_new();
         for (gsize i = 0; i < G_N_ELEMENTS(marks); i++) {
@@ -137,9 +139,10 @@ void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *err
     }
     if (attributes != NULL || gtk_entry_get_attributes(GTK_ENTRY(self)) != NULL)
         gtk_entry_set_attributes(GTK_ENTRY(self), attributes);
-    gtk_accessible_update_state(
-        GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID,
-        error != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID,
+                                error != NULL && !is_warning ? GTK_ACCESSIBLE_INVALID_TRUE
+                                                             : GTK_ACCESSIBLE_INVALID_FALSE,
+                                -1);
 }
 
 static void finalize(GObject *object)

@@ -16,5 +16,6 @@ const char *sqf_polynomial_entry_get_whole_text(SqfPolynomialEntry *self);
 /* As an edit, which can be undone. */
 void sqf_polynomial_entry_replace_text(SqfPolynomialEntry *self, const char *text);
 
-/* Underlines the place of an SQF_INPUT_ERROR. NULL clears it. */
-void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *error);
+/* Underlines the place of an SQF_INPUT_ERROR, in yellow if it only warns. NULL clears it. */
+void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *error,
+                                     bool is_warning);

@@ -13,6 +13,7 @@ SqfLetterName sqf_letter_name(SqfLetter self)
     SqfLetterName name = {0};
     const gsize length = (gsize) g_unichar_to_utf8(sqf_letter_base(self), name.text);
     if (sqf_letter_subscript(self) >= 0)
-        g_snprintf(name.text + length, sizeof name.text - length, "_%d", sqf_letter_subscript(self));
+        g_snprintf(name.text + length, sizeof name.text - length, "_%d",
+                   sqf_letter_subscript(self));
     return name;
 }

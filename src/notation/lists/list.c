@@ -1,13 +1,13 @@
-#include "notation/lists/list.h"
-
+#include "core/guard.h"
+#include "notation/lists/list-private.h"
 #include "notation/read/limits.h"
-#include "notation/read/scan/label.h"
 #include "storage/text.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #define CHUNK_BYTES 65536
+#define PREVIEW_CHARACTERS 120
 
 static void free_line(gpointer data)
 {
@@ -17,24 +17,51 @@ static void free_line(gpointer data)
     g_free(line);
 }
 
-/* `text` is one line, which may be changed. */
-static void add_line(GPtrArray *lines, char *text, guint number)
+void sqf_list_free(SqfList *self)
 {
-    const char *label = sqf_skip_blanks(g_strchomp(text));
-    /* A spreadsheet saves an empty row as its separators, and may quote a comment. */
-    if (label[strspn(label, ",;\"")] == '\0' || label[*label == '"'] == '#')
-        return;
+    g_ptr_array_unref(self->lines);
+    g_ptr_array_unref(self->passed_over);
+    g_free(self);
+}
 
-    const gsize label_length = sqf_label_length(label);
-    const char *rest = sqf_skip_blanks(label + label_length);
+void sqf_collect(SqfCollector *self, const char *place, const char *label, char *text, bool taken)
+{
+    for (; self->at < place; self->at = g_utf8_next_char(self->at)) {
+        self->number += *self->at == '\n';
+        self->offset = *self->at == '\n' ? 0 : self->offset + 1;
+    }
     SqfListLine *line = g_new(SqfListLine, 1);
-    *line = (SqfListLine){
-        .number = number,
-        .label = label_length > 0 ? g_strndup(label, label_length) : NULL,
-        .text = g_strdup(rest),
-        .offset = (guint) g_utf8_pointer_to_offset(text, rest),
-    };
-    g_ptr_array_add(lines, line);
+    *line = (SqfListLine){self->number, taken ? g_strdup(label) : NULL, .offset = self->offset};
+    line->text = text;
+    g_ptr_array_add(taken ? self->list->lines : self->list->passed_over, line);
+}
+
+bool sqf_collector_has_room(const SqfCollector *self)
+{
+    return self->list->lines->len + self->list->passed_over->len <= SQF_MAX_FILE_LINES &&
+           !sqf_halted();
+}
+
+char *sqf_list_line_preview(const SqfListLine *line)
+{
+    GString *preview = g_string_new(NULL);
+    if (line->label != NULL)
+        g_string_printf(preview, "%s\u2002", line->label);
+    const char *p = line->text;
+    for (guint i = 0; i < PREVIEW_CHARACTERS && *p != '\0'; i++, p = g_utf8_next_char(p))
+        g_string_append_unichar(preview, g_utf8_get_char(p));
+    for (gsize i = 0; i < preview->len; i++)
+        if (g_ascii_iscntrl(preview->str[i]))
+            preview->str[i] = ' ';
+    return g_string_free(g_string_append(preview, *p != '\0' ? "…" : ""), FALSE);
+}
+
+char *sqf_list_count_passed_over(const SqfList *self)
+{
+    const guint count = self->passed_over->len;
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u formula was passed over.",
+                                       "%u formulas were passed over.", count),
+                           count);
 }
 
 /* The length in bytes of the line ending at `p`, or 0. */
@@ -50,7 +77,29 @@ static gsize ending_length(const char *p)
     return 0;
 }
 
-GPtrArray *sqf_list_decode(GBytes *bytes, GError **error)
+static void unify_endings(char *text)
+{
+    char *out = text;
+    for (const char *p = text; *p != '\0'; out++) {
+        const gsize length = ending_length(p);
+        *out = (char) (length > 0 ? '\n' : *p);
+        p += MAX(length, 1);
+    }
+    *out = '\0';
+}
+
+static void collect(SqfCollector *collector, char *text, const char *name)
+{
+    g_autofree char *small = g_ascii_strdown(name, -1);
+    const bool is_markdown = g_str_has_suffix(small, ".md") || g_str_has_suffix(small, ".markdown");
+    if (!is_markdown && (sqf_collect_latex(collector, text, g_str_has_suffix(small, ".tex")) ||
+                         sqf_collect_table(collector, text)))
+        return;
+    if (!sqf_collect_markdown(collector, text, is_markdown))
+        sqf_collect_lines(collector, text);
+}
+
+SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancellable, GError **error)
 {
     g_autofree char *text = sqf_decode_text(bytes, SQF_TEXT_FOREIGN);
     if (text == NULL) {
@@ -60,25 +109,20 @@ GPtrArray *sqf_list_decode(GBytes *bytes, GError **error)
         return NULL;
     }
 
-    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(free_line);
-    guint number = 0;
-    for (char *line = text; *line != '\0';) {
-        char *end = line;
-        while (*end != '\0' && ending_length(end) == 0)
-            end++;
-        char *next = end + ending_length(end);
-        *end = '\0';
-        add_line(lines, line, ++number);
-        line = next;
-
-        if (lines->len > SQF_MAX_FILE_LINES) {
-            g_set_error(error, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE,
-                        _("The file has more than %d polynomials, which is the limit."),
-                        SQF_MAX_FILE_LINES);
-            return NULL;
-        }
-    }
-    return g_steal_pointer(&lines);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    g_autoptr(SqfList) self = g_new(SqfList, 1);
+    *self = (SqfList){g_ptr_array_new_with_free_func(free_line),
+                      g_ptr_array_new_with_free_func(free_line)};
+    SqfCollector collector = {.list = self, .at = text, .number = 1};
+    unify_endings(text);
+    collect(&collector, text, name);
+    if (!sqf_guard_check(guard, error))
+        return NULL;
+    if (self->lines->len + self->passed_over->len <= SQF_MAX_FILE_LINES)
+        return g_steal_pointer(&self);
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE,
+                _("The file has more than %d formulas, which is the limit."), SQF_MAX_FILE_LINES);
+    return NULL;
 }
 
 static GBytes *read_all(GInputStream *stream, GCancellable *cancellable, GError **error)
@@ -122,17 +166,17 @@ static void name_the_file(GError **error, const char *name)
     sqf_replace(&(*error)->message, message, g_free);
 }
 
-GPtrArray *sqf_list_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
-                                GError **error)
+SqfList *sqf_list_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
+                              GError **error)
 {
     g_autoptr(GBytes) bytes = read_all(stream, cancellable, error);
-    GPtrArray *lines = bytes != NULL ? sqf_list_decode(bytes, error) : NULL;
-    if (lines == NULL)
+    SqfList *list = bytes != NULL ? sqf_list_decode(bytes, name, cancellable, error) : NULL;
+    if (list == NULL)
         name_the_file(error, name);
-    return lines;
+    return list;
 }
 
-GPtrArray *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error)
+SqfList *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error)
 {
     g_autofree char *name = sqf_file_display_name(file);
     g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);

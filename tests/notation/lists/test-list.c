@@ -21,9 +21,9 @@ static char *decode(const char *data, gsize size)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(data, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) lines = sqf_list_decode(bytes, &error);
-    if (lines != NULL)
-        return describe_lines(lines);
+    g_autoptr(SqfList) list = sqf_list_decode(bytes, "", NULL, &error);
+    if (list != NULL)
+        return describe_lines(list->lines);
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA);
     return g_strdup("!binary");
 }
@@ -103,8 +103,94 @@ static void test_labels(void)
         {"(1.5) x", "1::0:(1.5) x"},
         {"2(a) + x", "1::0:2(a) + x"},
         {"3.", "1::0:3."},
+        {"- $x$", "1:•:2:$x$"},
+        {"- x^2\n- x^3", "1:•:2:x^2|2:•:2:x^3"},
+        {"- x^2\n- x^3\nx^4", "1::0:- x^2|2::0:- x^3|3::0:x^4"},
+        {"3. x + x^2", "1::0:3. x + x^2"},
+        {"2. x^2\n3. x + x^2\n9. - 6. x", "1:2.:3:x^2|2:3.:3:x + x^2|3::0:9. - 6. x"},
+        {" 2\nx  - 1\nx", "1::0: 2\nx  - 1|3::0:x"},
     };
     assert_all_decode(samples, G_N_ELEMENTS(samples));
+}
+
+/* The outcome of each sample is its lines as label:text, then "/" and what was passed over. */
+static void assert_all_hold(const Sample *samples, gsize count)
+{
+    for (gsize i = 0; i < count; i++) {
+        g_autoptr(GBytes) bytes = g_bytes_new(samples[i].typed, strlen(samples[i].typed));
+        g_autoptr(SqfList) list = sqf_list_decode(bytes, "", NULL, NULL);
+        g_autoptr(GString) out = g_string_new(NULL);
+        for (guint j = 0; j < list->lines->len; j++) {
+            const SqfListLine *line = list->lines->pdata[j];
+            g_string_append_printf(out, "%s:%s|", line->label != NULL ? line->label : "",
+                                   line->text);
+        }
+        for (guint j = 0; j < list->passed_over->len; j++)
+            g_string_append_printf(out, "/%s",
+                                   ((const SqfListLine *) list->passed_over->pdata[j])->text);
+        assert_outcome(samples[i].typed, out->str, samples[i].outcome);
+    }
+}
+
+static void test_sheets(void)
+{
+    static const Sample samples[] = {
+        {"\\item $\\R[X]$, $n+1$, $P(X+1)$, $x = 1+i$, $X^n$, $a, b$ and $X^n - 1$ % $X^2$",
+         ":X^n - 1|/\\R[X]/n+1/P(X+1)/x = 1+i/X^n/a, b"},
+        {"$x^7$\\begin{document} 5\\% of \\$2 is $x^2$ \\end{document}$x^8$", ":x^2|"},
+        {"\\begin{enumerate}\\item \\begin{enumerate}[i)]\\item $x^2$ \\item[*] $x^3$"
+         "\\end{enumerate}\\item $x^4$\\end{enumerate} b) $x^5$",
+         "1. (i):x^2|1. *:x^3|2.:x^4|b):x^5|"},
+        {"\\item $x^2 + a$ où\n$a = 2$, $x^3 + a$ pour $a = 1, 2$",
+         ":x^2 + a où a = 2|:x^3 + a|/a = 1, 2"},
+        {"\\item \\[ \\text{a) } x^2 \\qquad -x^3, \\quad (c) \\quad x^4 - 0,5 \\]",
+         "a):x^2|:-x^3|(c):x^4 - 0,5|"},
+        {"\\begin{align*} f &= x^2 \\\\ &- 1 \\\\ g &= x^3 \\end{align*}\nand so on",
+         ":f = x^2 - 1|:g = x^3|"},
+        {"\\item \\[ \\begin{pmatrix} x-1 & 2 \\end{pmatrix} \\]",
+         "/\\begin{pmatrix} x-1 & 2 \\end{pmatrix}"},
+        {"It costs $5.\n\n1. Take $p = x^2$ and $p'$.\n2. x^3\n- `x**4`\n<!-- $x^5$ -->\nNote that "
+         "x^2 is even.",
+         "1.:p = x^2|2.:x^3|:x**4|/p'/Note that x^2 is even."},
+        {"Week 4\n$x^2$ + 1\n```\nx^3\n```", ":$x^2$ + 1|:x^3|"},
+        {"$x$\n$x^2 +$", ":$x$|:$x^2 +$|"},
+    };
+    assert_all_hold(samples, G_N_ELEMENTS(samples));
+}
+
+static void test_tables(void)
+{
+    static const Sample samples[] = {
+        {"Polynomial,Points\nx^2-1,2\nx^3-1,3", ":x^2-1|:x^3-1|"},
+        {"1,2x^2\n2,3x^3\n3,4x^4", "1:2x^2|2:3x^3|3:4x^4|"},
+        {"1, x^2\n2, 4x^3", "1:x^2|2:4x^3|"},
+        {"No\tf\tanswer\nA\t-x^2+1\t(1-x)(1+x)\n#N/A\tx^2+\t\n\tTotal\t2",
+         "A:-x^2+1|#N/A:x^2+|/(1-x)(1+x)/Total"},
+        {"1,\"x^2-0,5\",\"a \"\"b\"\"\nc\"\n2,x^3,\n3,x^2-0,5,d", "1:x^2-0,5|2:x^3|/3,x^2-0,5,d"},
+
+        {"0,5x^2-1\n1,5x^3\nx^2-0,25", ":0,5x^2-1|:1,5x^3|:x^2-0,25|"},
+        {"Eq(x^2-1,0)\nx^n+a,a=2", ":Eq(x^2-1,0)|:x^n+a,a=2|"},
+        {"Week 4, polynomials\n1,5x^2\nx^2-0,25", ":Week 4, polynomials|:1,5x^2|:x^2-0,25|"},
+        {"x^2+p, p=1\nx^3+p; p=2\nx^2-0,5,,", ":x^2+p, p=1|:x^3+p; p=2|:x^2-0,5,,|"},
+    };
+    assert_all_hold(samples, G_N_ELEMENTS(samples));
+}
+
+/* Each of these has the same polynomials, as people save them. */
+static void test_saved_files(void)
+{
+    static const char *const names[] = {"bullets.txt", "notes.md", "numbered.csv", "sheet.tex",
+                                        "spreadsheet.csv"};
+    static const char *const expected[] = {"x^3 - 12*x + 16", "x^4 - 2*x^2 + 1", "4*x^2 - 4*x + 1",
+                                           "x^3 + x^2"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autoptr(GFile) file =
+            g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "cases", "files", names[i], NULL));
+        g_autoptr(SqfList) list = sqf_list_load(file, NULL, NULL);
+        g_assert_cmpuint(list->lines->len, ==, G_N_ELEMENTS(expected));
+        for (guint j = 0; j < list->lines->len; j++)
+            assert_reads(((const SqfListLine *) list->lines->pdata[j])->text, expected[j]);
+    }
 }
 
 static void assert_load_fails(const char *path, GIOErrorEnum code)
@@ -129,8 +215,8 @@ static void test_load(void)
 
     g_assert_true(g_file_set_contents(path, "Homework\n1. x\n", -1, NULL));
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(GPtrArray) lines = sqf_list_load(file, NULL, NULL);
-    g_autofree char *outcome = describe_lines(lines);
+    g_autoptr(SqfList) list = sqf_list_load(file, NULL, NULL);
+    g_autofree char *outcome = describe_lines(list->lines);
     g_assert_cmpstr(outcome, ==, "1::0:Homework|2:1.:3:x");
     g_assert_no_errno(g_remove(path));
     g_assert_no_errno(g_rmdir(folder));
@@ -142,6 +228,9 @@ int main(int argc, char **argv)
     g_test_add_func("/read/list/encodings", test_encodings);
     g_test_add_func("/read/list/odd-files", test_odd_files);
     g_test_add_func("/read/list/labels", test_labels);
+    g_test_add_func("/read/list/sheets", test_sheets);
+    g_test_add_func("/read/list/tables", test_tables);
+    g_test_add_func("/read/list/saved-files", test_saved_files);
     g_test_add_func("/read/list/load", test_load);
     return g_test_run();
 }

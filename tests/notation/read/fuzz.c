@@ -62,14 +62,26 @@ static void check_round_trip(const SqfReading *reading, GCancellable *cancellabl
     }
 }
 
+/* A large suggestion is only estimated, so its value may still be at fault, but not its form. */
+static void check_suggestion(const GError *fault, GCancellable *cancellable)
+{
+    const char *suggestion = fault != NULL ? sqf_input_error_suggestion(fault) : NULL;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SqfReading) reading =
+        suggestion != NULL ? sqf_read(suggestion, cancellable, &error) : NULL;
+    if (g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_AMBIGUOUS))
+        g_error("The suggestion %s does not read: %s", suggestion, error->message);
+}
+
 static void read_every_way(const char *text, GCancellable *cancellable)
 {
     static SqfReading *problem;
     if (problem == NULL)
-        problem = sqf_read("t^2 + b sqrt(6) + a where a^3 = a", NULL, NULL);
+        problem = sqf_read("t^2 + b sqrt(6) + a + nc_0 where a^3 = a, n = 2", NULL, NULL);
 
     GError *error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(text, cancellable, &error);
+    check_suggestion(reading != NULL ? reading->warning : error, cancellable);
     check_outcome(text, reading, &error);
     if (reading != NULL)
         check_round_trip(reading, cancellable);
@@ -82,6 +94,24 @@ static void read_every_way(const char *text, GCancellable *cancellable)
     g_assert(sqf_decimal_places(text) == 0 || *text != '\0');
 }
 
+static void check_lines(const GPtrArray *lines)
+{
+    for (guint i = 0; i < lines->len; i++) {
+        const SqfListLine *line = lines->pdata[i];
+        g_assert(g_utf8_validate(line->text, -1, NULL));
+        g_assert(line->label == NULL || g_utf8_validate(line->label, -1, NULL));
+    }
+}
+
+static void read_as_file(GBytes *bytes, const char *name, GCancellable *cancellable)
+{
+    g_autoptr(SqfList) list = sqf_list_decode(bytes, name, cancellable, NULL);
+    if (list != NULL) {
+        check_lines(list->lines);
+        check_lines(list->passed_over);
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static GAsyncQueue *queue;
@@ -91,14 +121,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
 
     g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
-    g_autoptr(GPtrArray) lines = sqf_list_decode(bytes, NULL);
-    for (guint i = 0; lines != NULL && i < lines->len; i++)
-        g_assert(g_utf8_validate(((const SqfListLine *) lines->pdata[i])->text, -1, NULL));
-
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autofree char *text = g_strndup((const char *) data, size);
     g_async_queue_push(queue, g_object_ref(cancellable));
     read_every_way(text, cancellable);
+    read_as_file(bytes, size % 4 == 0 ? "sheet.md" : size % 4 == 1 ? "sheet.tex" : "", cancellable);
     g_async_queue_push(queue, cancellable);
     return 0;
 }

@@ -37,7 +37,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Image, clear_image)
  * bits the smallest one. Returns false if it would be too large. */
 static bool init_image(Image *self, const Problem *problem, guint64 bits)
 {
-    static const gulong offsets[SQF_VARIABLE_ROOT] = {1299709, 15485863, 32452843, 49979687, 67867967, 86028121, 104395301};
+    static const gulong offsets[SQF_VARIABLE_ROOT] = {1299709,  15485863, 32452843, 49979687,
+                                                      67867967, 86028121, 104395301};
     for (SqfVariable variable = 0; variable < SQF_VARIABLE_ROOT; variable++) {
         mpz_init(self->points[variable]);
         const guint degree = sqf_mpoly_degree(problem->a, variable);
