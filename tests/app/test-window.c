@@ -230,6 +230,8 @@ static void test_passed_over(void)
     wait_until(test_find_label(window, "1 formula was passed over.") != NULL);
     test_click(test_find_label(window, "1 formula was passed over."), "1");
     wait_until(test_find_label(window, "Line 1: n + 7") != NULL);
+    test_click(test_find_label(window, "Line 1: n + 7"), "1");
+    wait_until(test_find_formula(window, "f = n + 7") != NULL);
     test_window_close(window);
 }
 

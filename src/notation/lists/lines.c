@@ -74,7 +74,7 @@ static gsize measure_label(const char *start, const Survey *others)
 {
     if (others->has_bullets && has_dash(start))
         return 1;
-    const SqfPoint point = sqf_label_point(start);
+    const SqfLabelPoint point = sqf_label_point(start);
     const bool is_coefficient =
         point == SQF_POINT_IS_DECIMAL || (point == SQF_POINT_UNCLEAR && !others->has_label);
     return is_coefficient ? 0 : sqf_label_length(start);

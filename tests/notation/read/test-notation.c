@@ -256,6 +256,7 @@ static void test_sums_and_products(void)
         {"\\prod_{j=1}^2 x - j", "!ambiguous"},
         {"\\sum_{k=0}^32x^k", "!ambiguous"},
         {"x^2!", "!ambiguous"},
+        {"50001!/50000! x + 100002!/100001!", "50001*x + 100002"},
         {"x + 5!!", "!syntax"},
         {"x + (-1)!", "!not-polynomial"},
         {"x + (1/2)!", "!not-polynomial"},

@@ -12,6 +12,7 @@
 #define MAX_RATIONAL_BITS 100000
 /* Past this many, looking for repeats would make reading quadratic. */
 #define MAX_COMPARED_DIVISORS 64
+#define MAX_DIRECT_FACTORIAL 50000
 
 typedef struct {
     const SqfTree *tree;
@@ -164,13 +165,30 @@ static bool evaluate_chain(Evaluator *self, const SqfNode *chain, SqfOperand *re
     return result->poly != NULL;
 }
 
+/* A large one is taken by halves, as GMP does too, so that it can be cancelled on the way. */
+static void take_factorial(mpz_ptr result, gulong n)
+{
+    if (n <= MAX_DIRECT_FACTORIAL) {
+        mpz_fac_ui(result, n);
+        return;
+    }
+    take_factorial(result, n / 2);
+    if (sqf_halted())
+        return;
+    SQF_LOCAL_INTEGER(middle);
+    mpz_bin_uiui(middle, n, n / 2);
+    mpz_mul_ui(middle, middle, n % 2 == 1 ? n / 2 + 1 : 1);
+    mpz_mul(result, result, result);
+    mpz_mul(result, result, middle);
+}
+
 /* Of a factorial or a binomial coefficient. */
 static SqfValue *evaluate_count(const Evaluator *self, const SqfNode *node)
 {
     SQF_LOCAL_INTEGER(integer);
     const gulong n = (gulong) sqf_node_child(self->tree, node)->exponent;
     if (node->kind == SQF_NODE_FACTORIAL)
-        mpz_fac_ui(integer, n);
+        take_factorial(integer, n);
     else if (sqf_node_exponent(self->tree, node)->exponent >= 0)
         mpz_bin_uiui(integer, n, (gulong) sqf_node_exponent(self->tree, node)->exponent);
     return sqf_value_from_integer(self->field, integer);

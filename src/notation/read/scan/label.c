@@ -61,7 +61,7 @@ static bool has_rising_powers(const char *text)
            caret[-1] == text[0] && g_ascii_strtoull(caret + 1, NULL, 10) > first;
 }
 
-SqfPoint sqf_label_point(const char *text)
+SqfLabelPoint sqf_label_point(const char *text)
 {
     const char *point = text + strspn(text, "0123456789");
     if (point == text || !g_str_has_prefix(point, ". "))

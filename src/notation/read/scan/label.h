@@ -17,7 +17,7 @@ typedef enum {
     SQF_POINT_NUMBERS,    /* "2. x^2 - 1", and any label of another form */
     SQF_POINT_UNCLEAR,    /* "3. x + x^2": rising powers, as a program prints them */
     SQF_POINT_IS_DECIMAL, /* "9. - 6. x": other numbers end in a point too */
-} SqfPoint;
+} SqfLabelPoint;
 
 /* What the point probably is in the label that starts `text`. */
-SqfPoint sqf_label_point(const char *text);
+SqfLabelPoint sqf_label_point(const char *text);
