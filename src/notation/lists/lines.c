@@ -6,12 +6,6 @@
 
 #include <string.h>
 
-/* What tells a label from the start of a polynomial is whether the other lines have one. */
-typedef struct {
-    bool has_label; /* that can be nothing else */
-    bool has_bullets;
-} Survey;
-
 const char *sqf_line_end(const char *line)
 {
     return line + strcspn(line, "\n");
@@ -35,58 +29,33 @@ bool sqf_line_is_void(const char *line)
     return start[strspn(start, ",;\"")] == '\0' || start[*start == '"'] == '#';
 }
 
-static guint count_lines(const char *text, bool (*holds)(const char *line), guint enough)
+/* What tells a label from the start of a polynomial is whether another line surely has one. */
+static bool is_numbered(const char *text)
 {
-    guint count = 0;
-    for (const char *p = text; *p != '\0' && count < enough && !sqf_halted();
-         p = sqf_next_line(p)) {
+    for (const char *p = text; *p != '\0' && !sqf_halted(); p = sqf_next_line(p)) {
         g_autofree char *line = sqf_line_copy(p);
-        count += holds(sqf_skip_blanks(line));
+        const char *start = sqf_skip_blanks(line);
+        if (sqf_label_length(start) > 0 && sqf_label_point(start) == SQF_POINT_NUMBERS)
+            return true;
     }
-    return count;
+    return false;
 }
 
-static bool has_sure_label(const char *line)
+static gsize measure_label(const char *start, bool numbered)
 {
-    return sqf_label_length(line) > 0 && sqf_label_point(line) == SQF_POINT_NUMBERS;
-}
-
-static bool has_dash(const char *line)
-{
-    return g_str_has_prefix(line, "- ");
-}
-
-static bool is_bare_polynomial(const char *line)
-{
-    return !has_dash(line) && !sqf_line_is_void(line) && sqf_is_exercise(line);
-}
-
-static Survey survey(const char *text)
-{
-    return (Survey){
-        .has_label = strstr(text, ". ") != NULL && count_lines(text, has_sure_label, 1) == 1,
-        .has_bullets =
-            count_lines(text, has_dash, 2) == 2 && count_lines(text, is_bare_polynomial, 1) == 0,
-    };
-}
-
-static gsize measure_label(const char *start, const Survey *others)
-{
-    if (others->has_bullets && has_dash(start))
-        return 1;
     const SqfLabelPoint point = sqf_label_point(start);
     const bool is_coefficient =
-        point == SQF_POINT_IS_DECIMAL || (point == SQF_POINT_UNCLEAR && !others->has_label);
+        point == SQF_POINT_IS_DECIMAL || (point == SQF_POINT_UNCLEAR && !numbered);
     return is_coefficient ? 0 : sqf_label_length(start);
 }
 
-static void collect_line(SqfCollector *collector, const char *place, const Survey *others)
+static void collect_line(SqfCollector *collector, const char *place, bool numbered)
 {
     g_autofree char *line = sqf_line_copy(place);
     if (sqf_line_is_void(line))
         return;
     const char *start = sqf_skip_blanks(line);
-    const gsize length = measure_label(start, others);
+    const gsize length = measure_label(start, numbered);
     const char *rest = sqf_skip_blanks(start + length);
     /* Shown before a polynomial, these would be taken for its sign. */
     g_autofree char *label =
@@ -96,12 +65,12 @@ static void collect_line(SqfCollector *collector, const char *place, const Surve
 
 void sqf_collect_lines(SqfCollector *collector, const char *text)
 {
-    const Survey others = survey(text);
+    const bool numbered = strstr(text, ". ") != NULL && is_numbered(text);
     for (const char *p = text; *p != '\0' && sqf_collector_has_room(collector);
          p = sqf_next_line(p)) {
         const char *below = sqf_next_line(p);
         if (!sqf_is_row_of_exponents(p) || *below == '\n' || *below == '\0') {
-            collect_line(collector, p, &others);
+            collect_line(collector, p, numbered);
             continue;
         }
         /* By itself, the line below would read as another polynomial. */
