@@ -60,4 +60,10 @@ sources = files(
   'typeset/product.c',
   'typeset/style.c',
   'typeset/value.c',
+  'working/amount.c',
+  'working/chains.c',
+  'working/echo.c',
+  'working/evaluate.c',
+  'working/expression.c',
+  'working/lexemes.c',
 )

@@ -210,6 +210,7 @@ const SqfFormula *sqf_formula_content(const SqfFormula *self)
 
 static SqfSpacing spacing_of(const SqfFormula *self)
 {
+    self = self->kind == SQF_FORMULA_MARK ? self->children[0] : self;
     return self->kind == SQF_FORMULA_OPERATOR ? sqf_operator_info(self->op)->spacing
                                               : SQF_SPACING_ORDINARY;
 }
