@@ -2,6 +2,10 @@
 #include "cli/values.h"
 #include "core/guard.h"
 #include "notation/formula/write.h"
+#include "notation/read/limits.h"
+#include "storage/standard-input.h"
+#include "storage/text.h"
+#include "tutor/check/page.h"
 #include "tutor/check/review.h"
 
 #include <glib/gi18n-lib.h>
@@ -28,16 +32,57 @@ static bool add_answer(SqfWorksheet *worksheet, GArray *asked, const char *argum
 }
 
 /* Asked for by name, a blank answer is one that cannot be read. */
-static SqfVerdict verdict_of(const SqfMark *mark)
+static SqfVerdict as_asked(SqfVerdict verdict)
 {
-    return mark->verdict == SQF_VERDICT_BLANK ? SQF_VERDICT_UNREADABLE : mark->verdict;
+    return verdict == SQF_VERDICT_BLANK ? SQF_VERDICT_UNREADABLE : verdict;
+}
+
+static GInputStream *open_input(const char *path, GError **error)
+{
+    if (g_str_equal(path, "-"))
+        return sqf_standard_input_new();
+    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
+    return G_INPUT_STREAM(g_file_read(file, NULL, error));
+}
+
+/* It stops where the text is past the reader's limit in any encoding, for the reader to refuse. */
+static char *load_page(const char *path, GError **error)
+{
+    gsize size = SQF_MEGABYTE * (SQF_MAX_LINE_MEGABYTES + 1) * sizeof(gunichar);
+    g_autoptr(GInputStream) stream = open_input(path, error);
+    g_autofree char *data = g_malloc(size);
+    if (stream == NULL || !g_input_stream_read_all(stream, data, size, &size, NULL, error))
+        return NULL;
+    g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
+    char *page = sqf_decode_text(bytes, SQF_TEXT_FOREIGN);
+    if (page == NULL)
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                            _("The file is not plain text."));
+    return page;
+}
+
+/* Adds the chains in the file to the worksheet, or else prints why not. */
+static bool add_working(SqfWorksheet *worksheet, const SqfReading *reading, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *page = load_page(path, &error);
+    if (page != NULL && sqf_worksheet_add_page(worksheet, reading, page, 1, 0, true, &error) > 0)
+        return true;
+    sqf_cli_print_error("%s",
+                        error != NULL ? error->message : _("The file has no equations in it."));
+    return false;
+}
+
+static char *say(SqfVerdict verdict, const SqfFormula *message)
+{
+    if (message != NULL)
+        return sqf_formula_to_plain(message);
+    return g_strconcat(sqf_verdict_label(verdict), ".", NULL);
 }
 
 static char *message_of(const SqfMark *mark)
 {
-    if (mark->message != NULL)
-        return sqf_formula_to_plain(mark->message);
-    return g_strconcat(sqf_verdict_label(mark->verdict), ".", NULL);
+    return say(mark->verdict, mark->message);
 }
 
 static const SqfMark *mark_at(const SqfReview *review, const GArray *asked, guint index)
@@ -54,9 +99,26 @@ static void write_checks(SqfJson *json, const SqfReview *review, const GArray *a
         g_autofree char *message = message_of(mark);
         sqf_json_begin(json, NULL, "{");
         sqf_json_string(json, "name", key);
-        sqf_json_string(json, "verdict", sqf_verdict_code(verdict_of(mark)));
+        sqf_json_string(json, "verdict", sqf_verdict_code(as_asked(mark->verdict)));
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             sqf_json_string(json, "diagnosis", sqf_diagnosis_code(mark->diagnosis));
+        sqf_json_string(json, "message", message);
+        sqf_json_end(json, "}");
+    }
+    sqf_json_end(json, "]");
+}
+
+static void write_working(SqfJson *json, const SqfReview *review)
+{
+    sqf_json_begin(json, "working", "[");
+    for (guint i = 0; i < review->lines->len; i++) {
+        const SqfLineMark *line = review->lines->pdata[i];
+        g_autofree char *message = say(line->verdict, line->message);
+        sqf_json_begin(json, NULL, "{");
+        sqf_json_number(json, "line", line->origin);
+        sqf_json_string(json, "verdict", sqf_verdict_code(as_asked(line->verdict)));
+        if (line->sign > 0)
+            sqf_json_number(json, "sign", line->sign);
         sqf_json_string(json, "message", message);
         sqf_json_end(json, "}");
     }
@@ -75,44 +137,79 @@ static bool print_json(const SqfOptions *options, const SqfReading *reading,
     SqfJson json = {.output = output};
     sqf_json_begin_result(&json, options->polynomial, 0);
     sqf_json_values(&json, reading, solution, options->wanted);
-    write_checks(&json, review, asked);
+    if (options->checks != NULL)
+        write_checks(&json, review, asked);
+    if (options->check_working != NULL)
+        write_working(&json, review);
     sqf_json_end(&json, "}");
     return sqf_guard_check(guard, error);
+}
+
+static void append_working(GString *text, const SqfReview *review)
+{
+    for (guint i = 0; i < review->lines->len; i++) {
+        const SqfLineMark *line = review->lines->pdata[i];
+        g_autofree char *message = say(line->verdict, line->message);
+        g_autofree char *echo = line->echo != NULL ? sqf_formula_to_plain(line->echo) : NULL;
+        g_string_append_printf(text, "%u: %s", line->origin,
+                               sqf_verdict_code(as_asked(line->verdict)));
+        if (echo != NULL)
+            g_string_append_printf(text, ": %s", echo);
+        if (line->verdict != SQF_VERDICT_CORRECT)
+            g_string_append_printf(text, "\n   %s", message);
+        g_string_append_c(text, '\n');
+    }
 }
 
 /* One line for each answer, and none of the values: the student may want another try. */
 static void print_text(const SqfReview *review, const GArray *asked, SqfOutput *output)
 {
     g_autoptr(GString) text = g_string_new(NULL);
+    append_working(text, review);
     for (guint i = 0; i < asked->len; i++) {
         const SqfMark *mark = mark_at(review, asked, i);
         g_autofree char *key = sqf_question_key(mark->question);
         g_autofree char *message = message_of(mark);
-        g_string_append_printf(text, "%s: %s", key, sqf_verdict_code(verdict_of(mark)));
+        g_string_append_printf(text, "%s: %s", key, sqf_verdict_code(as_asked(mark->verdict)));
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             g_string_append_printf(text, " (%s)", sqf_diagnosis_code(mark->diagnosis));
         if (mark->verdict != SQF_VERDICT_CORRECT)
             g_string_append_printf(text, ". %s", message);
         g_string_append_c(text, '\n');
     }
-    if (asked->len > 1 && (review->first_slip != NULL || review->finished)) {
+    if (asked->len + review->lines->len > 1 &&
+        (review->first_slip != NULL || review->first_slip_line != NULL || review->finished)) {
         g_autofree char *summary = sqf_formula_to_plain(review->summary);
         g_string_append_printf(text, "\n%s\n", summary);
     }
     sqf_output_write(output, text->str);
 }
 
+static bool is_all_correct(const SqfReview *review, const GArray *asked)
+{
+    for (guint i = 0; i < asked->len; i++)
+        if (mark_at(review, asked, i)->verdict != SQF_VERDICT_CORRECT)
+            return false;
+    for (guint i = 0; i < review->lines->len; i++)
+        if (((const SqfLineMark *) review->lines->pdata[i])->verdict != SQF_VERDICT_CORRECT)
+            return false;
+    return true;
+}
+
 SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output)
 {
     g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(options->polynomial);
     g_autoptr(GArray) asked = g_array_new(FALSE, FALSE, sizeof(SqfQuestion));
-    for (char **argument = options->checks; *argument != NULL; argument++)
+    for (char **argument = options->checks; argument != NULL && *argument != NULL; argument++)
         if (!add_answer(worksheet, asked, *argument))
             return SQF_EXIT_BAD_INPUT;
 
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(options->polynomial, NULL, &error);
     sqf_cli_warn(options, &(SqfListLine){0}, reading);
+    if (reading != NULL && options->check_working != NULL &&
+        !add_working(worksheet, reading, options->check_working))
+        return SQF_EXIT_BAD_INPUT;
     g_autoptr(SqfReview) review =
         reading != NULL ? sqf_review_new(reading, NULL, worksheet, NULL, &error) : NULL;
     const bool as_json = options->format == SQF_FORMAT_JSON;
@@ -124,9 +221,5 @@ SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output)
     }
     if (!as_json)
         print_text(review, asked, output);
-
-    for (guint i = 0; i < asked->len; i++)
-        if (mark_at(review, asked, i)->verdict != SQF_VERDICT_CORRECT)
-            return SQF_EXIT_NOT_CORRECT;
-    return SQF_EXIT_DONE;
+    return is_all_correct(review, asked) ? SQF_EXIT_DONE : SQF_EXIT_NOT_CORRECT;
 }

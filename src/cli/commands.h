@@ -15,7 +15,7 @@ SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, 
 /* Prints any warning of `reading`, which may be NULL, unless JSON will hold it. */
 void sqf_cli_warn(const SqfOptions *options, const SqfListLine *line, const SqfReading *reading);
 
-/* --check: the verdicts on answers, as text or JSON. */
+/* --check and --check-working: the verdicts on answers and lines, as text or JSON. */
 SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output);
 
 /* --exercises: as text one polynomial a line, and otherwise each of them solved. */

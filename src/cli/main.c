@@ -13,7 +13,7 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
         sqf_language_use_english();
     if (options->n_exercises > 0)
         return sqf_cli_exercises(options, output);
-    if (options->checks != NULL)
+    if (sqf_options_ask_for_checks(options))
         return sqf_cli_check(options, output);
     if (options->file != NULL)
         return sqf_cli_solve_file(options, output);

@@ -126,10 +126,11 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
         return refuse(error, _("Give one polynomial, in quotes if it has spaces."));
     if (n_operands + (self->file != NULL) + (self->n_exercises > 0) != 1)
         return refuse(error, _("Give either a polynomial, or --file, or --exercises."));
-    if (self->checks != NULL &&
+    if (sqf_options_ask_for_checks(self) &&
         (n_operands == 0 || self->working || self->method != SQF_METHOD_COMPANION ||
          sqf_format_is_paper(self->format)))
-        return refuse(error, _("--check needs one polynomial, the companion method and the format "
+        return refuse(error, _("--check and --check-working need one polynomial, the companion "
+                               "method and the format "
                                "text or json, without --working."));
     if (self->working && self->format == SQF_FORMAT_JSON)
         return refuse(error, _("--working needs the format text, latex or pdf."));
@@ -169,6 +170,8 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Use companion (the default), tobey-horowitz, musser or yun"), N_("METHOD")},
         {"check", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->checks,
          N_("Check an answer, such as 'f0=x^2-1'; may be repeated"), N_("KEY=ANSWER")},
+        {"check-working", 0, 0, G_OPTION_ARG_FILENAME, &self->check_working,
+         N_("Check the lines of working in a file; - is standard input"), N_("FILE")},
         {"exercises", 0, 0, G_OPTION_ARG_FILENAME, &exercises,
          N_("Make polynomials to work by hand"), N_("N")},
         {"level", 0, 0, G_OPTION_ARG_FILENAME, &level,
@@ -211,4 +214,5 @@ void sqf_options_clear(SqfOptions *self)
     g_free(self->file);
     g_free(self->output);
     g_strfreev(self->checks);
+    g_free(self->check_working);
 }

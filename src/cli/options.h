@@ -30,15 +30,21 @@ typedef struct {
     SqfFormat format;
     SqfMethod method;
     SqfQuantitySet wanted;
-    bool only;         /* whether `wanted` was chosen with --only */
-    GStrv checks;      /* each KEY=ANSWER; NULL if there is none */
-    guint n_exercises; /* 0 without --exercises */
+    bool only;           /* whether `wanted` was chosen with --only */
+    GStrv checks;        /* each KEY=ANSWER; NULL if there is none */
+    char *check_working; /* the file of lines to judge, or NULL */
+    guint n_exercises;   /* 0 without --exercises */
     guint level;
     guint64 seed;
     gboolean working;
     gboolean passed_over;
     gboolean version;
 } SqfOptions;
+
+static inline bool sqf_options_ask_for_checks(const SqfOptions *self)
+{
+    return self->checks != NULL || self->check_working != NULL;
+}
 
 /* Prints the help and exits on --help. Fails with a G_OPTION_ERROR. */
 bool sqf_options_parse(SqfOptions *self, char **argv, GError **error);

@@ -4,6 +4,9 @@
 
 #include "core/shared.h"
 
+/* Not an entry: the mark of a part that is at fault, such as a false equals sign. */
+#define SQF_FAULT_MARK 1
+
 typedef enum {
     SQF_PRODUCT_MATRIX = 1,
     SQF_PRODUCT_VECTOR,

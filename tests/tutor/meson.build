@@ -2,8 +2,10 @@ test_programs += {
   'tutor/autosave': {'sources': files('worksheet/test-autosave.c')},
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
   'tutor/lessons': {'sources': files('steps/test-lessons.c')},
+  'tutor/lines': {'sources': files('check/marking.c', 'check/test-lines.c')},
   'tutor/review': {'sources': files('check/marking.c', 'check/test-review.c')},
   'tutor/slips': {'sources': files('check/marking.c', 'check/test-slips.c')},
+  'tutor/student': {'sources': files('check/marking.c', 'check/student.c', 'check/test-student.c')},
   'tutor/tables': {'sources': files('steps/test-tables.c')},
   'tutor/worksheet': {'sources': files('worksheet/test-worksheet.c')},
 }

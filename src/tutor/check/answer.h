@@ -1,12 +1,7 @@
-/* From what was typed to a value. */
+/* From what was typed for a question to its verdict. */
 #pragma once
 
-#include "notation/read/read.h"
-#include "tutor/check/mark.h"
+#include "tutor/check/attempt.h"
 
-/* Sets `mark->given`, or else marks the answer as unreadable and says why. */
-void sqf_mark_read(SqfMark *mark, const SqfAnswer *answer, const SqfReading *problem,
-                   GCancellable *cancellable);
-
-/* The fewest decimal places of any decimal in the answer, or 0 if it has none. */
-guint sqf_answer_places(const SqfAnswer *answer);
+/* Reads and judges an answer that is not blank. It may be a chain, and use the method's names. */
+void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answer);

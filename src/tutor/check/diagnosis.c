@@ -49,13 +49,6 @@ static bool are_proportional(const GPtrArray *a, const GPtrArray *b)
     return proportional;
 }
 
-bool sqf_polys_are_proportional(const SqfPoly *a, const SqfPoly *b)
-{
-    g_autoptr(GPtrArray) in_a = list_coefficients(a, b);
-    g_autoptr(GPtrArray) in_b = list_coefficients(b, a);
-    return are_proportional(in_a, in_b);
-}
-
 static guint count_roots(const Comparison *c)
 {
     return sqf_poly_degree(sqf_solution_poly(c->slip->known, SQF_F0));
@@ -68,7 +61,7 @@ static bool is_a_component(const Comparison *c)
     const SqfComponents *components = sqf_solution_components(c->slip->known, SQF_FACTORS);
     for (guint i = 0; i < components->count; i++) {
         const SqfComponent *component = &components->at[i];
-        c->finding->mistaken_for = (SqfQuestion){SQF_FACTORS, component->multiplicity};
+        c->finding->mistaken_for = sqf_question(SQF_FACTORS, component->multiplicity);
         if (sqf_question_compare(c->finding->mistaken_for, c->slip->question) != 0 &&
             sqf_poly_equal(component->poly, c->slip->given->poly))
             return true;
@@ -81,7 +74,7 @@ static bool is_a_quantity(const Comparison *c)
     /* A P_k that equals f is P_k^k, which has a diagnosis of its own. */
     const SqfQuantity asked = c->slip->question.quantity;
     SQF_FOR_EACH (other, SQF_ALL_QUANTITIES & ~(asked == SQF_FACTORS ? SQF_SET(SQF_F) : 0)) {
-        c->finding->mistaken_for = (SqfQuestion){other, 0};
+        c->finding->mistaken_for = sqf_question(other, 0);
         if (other != asked && sqf_solution_has(c->slip->known, SQF_SET(other)) &&
             sqf_datum_equal(sqf_solution_get(c->slip->known, other), c->slip->given))
             return true;
@@ -195,12 +188,16 @@ static bool is_one_entry(const Comparison *c)
     return c->finding->differences->len == 1;
 }
 
-static bool (*const tests[SQF_N_DIAGNOSES])(const Comparison *c) = {
-    [SQF_DIAGNOSIS_SWAPPED] = is_swapped,       [SQF_DIAGNOSIS_SIGN] = is_negated,
-    [SQF_DIAGNOSIS_SCALED] = is_scaled,         [SQF_DIAGNOSIS_POWER] = is_power,
-    [SQF_DIAGNOSIS_TRANSPOSED] = is_transposed, [SQF_DIAGNOSIS_REVERSED] = is_reversed,
-    [SQF_DIAGNOSIS_UNREDUCED] = is_unreduced,   [SQF_DIAGNOSIS_ROUNDED] = is_rounded,
-    [SQF_DIAGNOSIS_ONE_ENTRY] = is_one_entry,
+/* The first that fits is given. */
+static const struct {
+    SqfDiagnosis diagnosis;
+    bool (*fits)(const Comparison *c);
+} tests[] = {
+    {SQF_DIAGNOSIS_SWAPPED, is_swapped},       {SQF_DIAGNOSIS_SIGN, is_negated},
+    {SQF_DIAGNOSIS_SCALED, is_scaled},         {SQF_DIAGNOSIS_POWER, is_power},
+    {SQF_DIAGNOSIS_TRANSPOSED, is_transposed}, {SQF_DIAGNOSIS_REVERSED, is_reversed},
+    {SQF_DIAGNOSIS_UNREDUCED, is_unreduced},   {SQF_DIAGNOSIS_ROUNDED, is_rounded},
+    {SQF_DIAGNOSIS_ONE_ENTRY, is_one_entry},
 };
 
 SqfFinding sqf_diagnose(const SqfSlip *slip)
@@ -220,9 +217,11 @@ SqfFinding sqf_diagnose(const SqfSlip *slip)
             g_array_append_val(finding.differences, i);
 
     const Comparison comparison = {slip, &finding, order, given, expected};
-    do
-        finding.diagnosis++;
-    while (finding.diagnosis < SQF_DIAGNOSIS_OTHER && !tests[finding.diagnosis](&comparison));
+    /* None of them says anything of a mere count. */
+    gsize test = slip->question.quantity == SQF_DEGREES ? G_N_ELEMENTS(tests) : 0;
+    while (test < G_N_ELEMENTS(tests) && !tests[test].fits(&comparison))
+        test++;
+    finding.diagnosis = test < G_N_ELEMENTS(tests) ? tests[test].diagnosis : SQF_DIAGNOSIS_OTHER;
     return finding;
 }
 

@@ -23,9 +23,6 @@ SqfFinding sqf_diagnose(const SqfSlip *slip);
 void sqf_finding_clear(SqfFinding *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfFinding, sqf_finding_clear)
 
-/* Whether one is the other times a constant that is not zero. */
-bool sqf_polys_are_proportional(const SqfPoly *a, const SqfPoly *b);
-
 /* rounding.c: whether `given` is `exact` rounded or cut off, at its own last decimal place or at
  * `places` if that is further. A square root may have been rounded too. */
 bool sqf_is_rounding_of(const SqfValue *given, const SqfValue *exact, guint places);

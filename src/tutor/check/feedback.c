@@ -1,7 +1,10 @@
 #include "tutor/check/feedback.h"
 
 #include "core/algebra/division.h"
+#include "notation/read/error.h"
+#include "tutor/check/scales.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n-lib.h>
 
 SqfFormula *sqf_list_symbols(SqfQuantitySet quantities)
@@ -15,9 +18,51 @@ SqfFormula *sqf_list_symbols(SqfQuantitySet quantities)
     return list;
 }
 
-SqfFormula *sqf_explain_following(SqfFormula *sources)
+SqfFormula *sqf_source_of(SqfFormula *symbols)
 {
-    return sqf_prose(_("This step is done right, but it starts from your #1."), sources);
+    /* Translators: #1 is one or more symbols. This is put into sentences, after "from" or "in". */
+    return sqf_prose(_("your #1"), symbols);
+}
+
+SqfFormula *sqf_explain_following(const SqfFormula *source)
+{
+    /* Translators: in this and the next two, #1 is such as "your g" or "line 2". */
+    return sqf_prose(_("This step is done right, but it starts from #1."), sqf_formula_ref(source));
+}
+
+SqfFormula *sqf_explain_comparison(const SqfFormula *source, SqfFormula *message)
+{
+    return sqf_join_sentences(
+        sqf_prose(_("This is compared with what follows from #1."), sqf_formula_ref(source)),
+        message);
+}
+
+SqfFormula *sqf_explain_filling(const SqfFormula *line)
+{
+    return sqf_prose(_("From #1."), sqf_formula_ref(line));
+}
+
+SqfFormula *sqf_explain_error(const GError *error)
+{
+    const char *suggestion = sqf_input_error_suggestion(error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
+        return sqf_explain_left_out();
+    if (suggestion == NULL)
+        return sqf_plain_prose(error->message);
+    /* Translators: #1 is a sentence that says what cannot be read. */
+    return sqf_prose(_("#1 Did you mean “#2”?"), sqf_formula_text(error->message),
+                     sqf_formula_text(suggestion));
+}
+
+SqfFormula *sqf_explain_left_out(void)
+{
+    return sqf_prose(_("This polynomial is too large for $g$ and the matrices, so "
+                       "this value is not computed."));
+}
+
+SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second)
+{
+    return first != NULL ? sqf_prose("#1 #2", first, second) : second;
 }
 
 SqfFormula *sqf_explain_coefficient(guint power, const SqfStyle *style)
@@ -51,10 +96,11 @@ static SqfFormula *explain_scale(const SqfSlip *slip)
     const char *advice = sqf_quantity_guide(slip->question.quantity)->on_wrong_scale;
     if (advice != NULL)
         return sqf_prose(_(advice));
-    if (properties & SQF_MONIC)
+    if (properties & SQF_MONIC && sqf_value_is_one(sqf_poly_leading(slip->expected->poly)))
         return sqf_prose(_("This is a constant multiple of the answer, which is monic. Divide by "
                            "the leading coefficient."));
-    if (properties & SQF_UNIT_SENSITIVE && !sqf_value_is_one(sqf_poly_leading(slip->known->input)))
+    if (properties & SQF_UNIT_SENSITIVE &&
+        !sqf_poly_equal(slip->known->input, sqf_solution_poly(slip->known, SQF_F)))
         return sqf_prose(_("This is a constant multiple of the answer. Did you begin by making $f$ "
                            "monic?"));
     return sqf_prose(_("This is a constant multiple of the answer. A common factor or a "
@@ -73,9 +119,10 @@ static bool divides(const SqfPoly *divisor, const SqfPoly *dividend)
 static SqfFormula *explain_gcd(const SqfSlip *slip, SqfQuantity first, SqfFormula *second)
 {
     const SqfPoly *given = slip->given->poly;
-    const char *sentence = _("It should be $\\gcd(#1, #2)$, but it does not divide #2.");
+    const char *sentence =
+        _("A common divisor of #1 and #2 is wanted, and this does not divide #2.");
     if (!divides(given, sqf_solution_poly(slip->known, first)))
-        sentence = _("It should be $\\gcd(#1, #2)$, but it does not divide #1.");
+        sentence = _("A common divisor of #1 and #2 is wanted, and this does not divide #1.");
     else if (divides(given, slip->expected->poly))
         sentence = _("It divides both #1 and #2, but it is not their greatest common divisor.");
     return sqf_prose(sentence, sqf_typeset_symbol(first), second);
@@ -103,7 +150,8 @@ static SqfFormula *explain_failed_test(const SqfSlip *slip, const SqfFinding *fi
     if (guide->test.kind == SQF_TEST_COLUMNS)
         return explain_columns(slip, finding->differences, guide->test.operand);
     if (guide->test.kind == SQF_TEST_LAYOUT)
-        return sqf_prose(_(guide->test.text));
+        return sqf_prose(_(guide->test.text), sqf_formula_symbol(style->variable),
+                         sqf_formula_count(slip->question.index));
 
     SqfFormula *formula = sqf_math(guide->test.text, sqf_formula_symbol(style->variable),
                                    sqf_formula_count(slip->question.index));
@@ -113,6 +161,19 @@ static SqfFormula *explain_failed_test(const SqfSlip *slip, const SqfFinding *fi
                          ? _("The degree is right, but the identity #1 fails.")
                          : _("The degree is wrong, and the identity #1 fails."),
                      formula);
+}
+
+/* Consumes the message, and adds the subtraction at fault if the answer is a quotient. */
+static SqfFormula *with_trace(const SqfSlip *slip, SqfFormula *message, const SqfStyle *style)
+{
+    const SqfQuantityGuide *guide = sqf_quantity_guide(slip->question.quantity);
+    if (guide->test.kind != SQF_TEST_QUOTIENT ||
+        sqf_poly_degree(sqf_solution_poly(slip->known, SQF_GCD)) == 0)
+        return message;
+    return sqf_join_sentences(
+        message, sqf_explain_division(sqf_solution_poly(slip->known, guide->test.operand),
+                                      sqf_solution_poly(slip->known, SQF_GCD),
+                                      sqf_typeset_symbol(SQF_GCD), slip->given->poly, style));
 }
 
 SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, const SqfStyle *style)
@@ -144,27 +205,47 @@ SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, con
     case SQF_DIAGNOSIS_ROUNDED:
         return sqf_prose(_("This is close, but the decimals are rounded. Give the exact values."));
     case SQF_DIAGNOSIS_ONE_ENTRY:
-        return explain_entry(slip, g_array_index(finding->differences, guint, 0), style);
+        return with_trace(
+            slip, explain_entry(slip, g_array_index(finding->differences, guint, 0), style), style);
     default:
-        return explain_failed_test(slip, finding, style);
+        return with_trace(slip, explain_failed_test(slip, finding, style), style);
     }
+}
+
+SqfFormula *sqf_cell_above(SqfQuestion cell, guint rows)
+{
+    const SqfQuantityGuide *guide = sqf_quantity_guide(cell.quantity);
+    if (cell.index > rows)
+        return sqf_question_symbol(
+            sqf_question_cell(cell.quantity, cell.index - rows, cell.column));
+    const bool is_divisor = cell.index == rows;
+    if (cell.column == SQF_COLUMN_REMAINDER)
+        return sqf_typeset_symbol(is_divisor ? guide->euclid.divisor : guide->euclid.dividend);
+    return sqf_formula_count(is_divisor == (cell.column == SQF_COLUMN_U));
+}
+
+static SqfFormula *hint_at_cell(SqfQuestion cell)
+{
+    const SqfQuestion quotient = sqf_question_cell(cell.quantity, cell.index, SQF_COLUMN_QUOTIENT);
+    const SqfQuestion remainder =
+        sqf_question_cell(cell.quantity, cell.index, SQF_COLUMN_REMAINDER);
+    if (cell.column == SQF_COLUMN_QUOTIENT || cell.column == SQF_COLUMN_REMAINDER)
+        return sqf_prose(_("Divide #1 by #2, until what is left has a lower degree than #2."),
+                         sqf_cell_above(remainder, 2), sqf_cell_above(remainder, 1));
+    return sqf_prose(
+        _("Do to this column what the division does to the remainders: $#1 = #2 - #3 \\cdot #4$."),
+        sqf_question_symbol(cell), sqf_cell_above(cell, 2), sqf_question_symbol(quotient),
+        sqf_cell_above(cell, 1));
 }
 
 SqfFormula *sqf_hint(SqfQuestion question, const char *variable)
 {
-    const SqfQuantityGuide *guide = sqf_quantity_guide(question.quantity);
-    if (!sqf_question_is_remainder(question))
-        return sqf_prose(_(guide->hint), sqf_formula_symbol(variable),
-                         sqf_formula_count(question.index));
-
-    /* The sequence runs from the polynomial and its derivative on to r_1, r_2, ... */
-    const SqfQuestion start[] = {{guide->euclid.dividend, 0}, {guide->euclid.divisor, 0}};
-    SqfFormula *operands[2];
-    for (guint i = 0; i < 2; i++) {
-        const guint place = question.index - 1 + i;
-        operands[i] = sqf_question_symbol(place < 2 ? start[place]
-                                                    : (SqfQuestion){question.quantity, place - 1});
-    }
-    return sqf_prose(_("Divide #1 by #2, until what is left has a lower degree than #2."),
-                     operands[0], operands[1]);
+    if (sqf_question_is_cell(question))
+        return hint_at_cell(question);
+    if (sqf_question_is_factorization(question))
+        return sqf_prose(
+            _("Multiply the leading coefficient of $f$ by each $P_k$ to the power $k$, "
+              "and leave the product as it stands."));
+    return sqf_prose(_(sqf_quantity_guide(question.quantity)->hint), sqf_formula_symbol(variable),
+                     sqf_formula_count(question.index));
 }

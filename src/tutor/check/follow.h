@@ -1,18 +1,19 @@
-/* What a student's own earlier answers lead to, so that one slip costs one mark. */
+/* What a student's own earlier work leads to, so that one slip costs one mark. */
 #pragma once
 
-#include "tutor/check/mark.h"
+#include "tutor/check/attempt.h"
 
 typedef struct {
-    SqfSolution *known;   /* the true solution, with the student's values put in */
-    SqfDatum value;       /* what the question's rule makes of them */
-    SqfQuantitySet slips; /* the answers that it rests on which are not correct; never empty */
+    SqfSolution *known; /* the true solution, with the student's values put in */
+    SqfDatum value;     /* what the question's rule makes of them */
+    SqfFormula *source; /* the slips that it rests on */
+    bool carried;       /* a false line or cell is one of them */
 } SqfConsequence;
 
-/* An array of SqfConsequence: one for each way of doing the step that the answers in `marks` allow,
- * and that involves one which is not correct. `truth` has the question's inputs. */
-GArray *sqf_consequences(const SqfSolution *truth, const GPtrArray *marks, SqfQuestion question);
+/* An array of SqfConsequence, the plainest first: one for each way of doing the step that the
+ * student's work allows, and that involves a slip. Not for a cell or the factorization. */
+GArray *sqf_consequences(SqfAttempt *attempt, SqfQuestion question);
 
-/* `truth` with the student's inputs to `quantity`, or NULL if they cannot be had. */
-SqfSolution *sqf_own_inputs(const SqfSolution *truth, const GPtrArray *marks, SqfQuantity quantity,
-                            SqfQuantitySet *slips);
+/* The true solution with the student's inputs to `quantity`, as far as they can be had. It sets
+ * `*source` if one of them rests on a slip. NULL once the review has failed. */
+SqfSolution *sqf_own_inputs(SqfAttempt *attempt, SqfQuantity quantity, SqfFormula **source);

@@ -1,5 +1,7 @@
 #include "tutor/check/mark.h"
 
+#include "tutor/check/feedback.h"
+
 #include <glib/gi18n-lib.h>
 
 static const struct {
@@ -21,7 +23,7 @@ static const char *const diagnoses[SQF_N_DIAGNOSES] = {
     [SQF_DIAGNOSIS_POWER] = "power",       [SQF_DIAGNOSIS_TRANSPOSED] = "transposed",
     [SQF_DIAGNOSIS_REVERSED] = "reversed", [SQF_DIAGNOSIS_UNREDUCED] = "unreduced",
     [SQF_DIAGNOSIS_ROUNDED] = "rounded",   [SQF_DIAGNOSIS_ONE_ENTRY] = "one-entry",
-    [SQF_DIAGNOSIS_OTHER] = "other",
+    [SQF_DIAGNOSIS_FORM] = "form",         [SQF_DIAGNOSIS_OTHER] = "other",
 };
 
 const char *sqf_verdict_code(SqfVerdict verdict)
@@ -53,8 +55,24 @@ void sqf_mark_free(SqfMark *self)
     g_clear_pointer(&self->echo, sqf_formula_unref);
     g_clear_pointer(&self->message, sqf_formula_unref);
     g_clear_pointer(&self->revealed, sqf_formula_unref);
+    g_clear_pointer(&self->source, sqf_formula_unref);
+    g_clear_pointer(&self->line, sqf_formula_unref);
     g_array_unref(self->wrong_cells);
     g_free(self);
+}
+
+void sqf_mark_wrong(SqfMark *self, SqfDiagnosis diagnosis, SqfFormula *message)
+{
+    self->verdict = SQF_VERDICT_WRONG;
+    self->diagnosis = diagnosis;
+    sqf_replace(&self->message, message, sqf_formula_unref);
+}
+
+void sqf_mark_following(SqfMark *self, const SqfFormula *source)
+{
+    self->verdict = SQF_VERDICT_FOLLOWS;
+    self->source = sqf_formula_ref(source);
+    self->message = sqf_explain_following(source);
 }
 
 const SqfMark *sqf_marks_find(const GPtrArray *marks, SqfQuestion question)
@@ -65,4 +83,27 @@ const SqfMark *sqf_marks_find(const GPtrArray *marks, SqfQuestion question)
             return mark;
     }
     return NULL;
+}
+
+SqfLineMark *sqf_line_mark_new(guint step, guint place, guint origin)
+{
+    SqfLineMark *self = g_new(SqfLineMark, 1);
+    *self = (SqfLineMark){step, place, .origin = origin};
+    return self;
+}
+
+void sqf_line_mark_free(SqfLineMark *self)
+{
+    g_clear_pointer(&self->echo, sqf_formula_unref);
+    g_clear_pointer(&self->message, sqf_formula_unref);
+    g_free(self);
+}
+
+SqfFormula *sqf_line_mark_name(const SqfLineMark *self)
+{
+    if (self->origin > 0)
+        /* Translators: this and the next are put into sentences, after "from" or "in". */
+        return sqf_prose(_("line #1"), sqf_formula_count(self->origin));
+    return sqf_prose(_("line #1 of step #2"), sqf_formula_count(self->place + 1),
+                     sqf_formula_count(self->step));
 }

@@ -1,4 +1,4 @@
-/* What the checker makes of one answer. */
+/* What the checker makes of one answer, and of one line of working. */
 #pragma once
 
 #include "tutor/worksheet/worksheet.h"
@@ -9,7 +9,7 @@ typedef enum {
     SQF_VERDICT_FOLLOWS, /* right, given the student's own earlier answers */
     SQF_VERDICT_WRONG,
     SQF_VERDICT_UNREADABLE,
-    SQF_VERDICT_UNCHECKED, /* the solution fell back on Yun's algorithm, and has no such value */
+    SQF_VERDICT_UNCHECKED, /* there is no telling, and the message says why */
     SQF_N_VERDICTS,
 } SqfVerdict;
 
@@ -26,6 +26,7 @@ typedef enum {
     SQF_DIAGNOSIS_UNREDUCED,
     SQF_DIAGNOSIS_ROUNDED,
     SQF_DIAGNOSIS_ONE_ENTRY,
+    SQF_DIAGNOSIS_FORM, /* only of the factorization */
     SQF_DIAGNOSIS_OTHER,
     SQF_N_DIAGNOSES,
 } SqfDiagnosis;
@@ -45,10 +46,32 @@ typedef struct {
     SqfFormula *message;  /* a paragraph that adds to the verdict, or NULL */
     SqfFormula *revealed; /* "symbol = value" at SQF_HELP_VALUE if there is one, or NULL */
     GArray *wrong_cells;  /* of guint: a matrix's wrong or unreadable entries, counted by rows */
+    SqfFormula *source;   /* if it follows, the slip that it rests on, as a phrase */
+    SqfFormula *line;     /* the line of working that gave it, as a phrase; NULL if it was typed */
 } SqfMark;
 
 SqfMark *sqf_mark_new(SqfQuestion question);
 void sqf_mark_free(SqfMark *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfMark, sqf_mark_free)
+
+/* Consumes the message. */
+void sqf_mark_wrong(SqfMark *self, SqfDiagnosis diagnosis, SqfFormula *message);
+void sqf_mark_following(SqfMark *self, const SqfFormula *source);
 
 /* In an array of SqfMark, or NULL. */
 const SqfMark *sqf_marks_find(const GPtrArray *marks, SqfQuestion question);
+
+/* A chain that runs over several lines has its verdict on the one with its false sign, or the last.
+ */
+typedef struct {
+    guint step, place, origin; /* as the worksheet has them */
+    SqfVerdict verdict;
+    guint sign;          /* the first that is false, counted along the chain from 1; or 0 */
+    SqfFormula *echo;    /* as it was read, with that sign struck through and marked; or NULL */
+    SqfFormula *message; /* a paragraph, or NULL */
+} SqfLineMark;
+
+SqfLineMark *sqf_line_mark_new(guint step, guint place, guint origin);
+void sqf_line_mark_free(SqfLineMark *self);
+/* Such as "line 2 of step 1". */
+SqfFormula *sqf_line_mark_name(const SqfLineMark *self);

@@ -3,199 +3,124 @@
 #include "core/guard.h"
 #include "tutor/check/answer.h"
 #include "tutor/check/feedback.h"
-#include "tutor/check/follow.h"
-#include "tutor/check/remainders.h"
+#include "tutor/check/judge.h"
+#include "tutor/check/lines.h"
 #include "tutor/steps/steps.h"
-
-#include <glib/gi18n-lib.h>
 
 static void clear_review(SqfReview *self)
 {
     g_ptr_array_unref(self->marks);
+    g_ptr_array_unref(self->lines);
     g_clear_pointer(&self->summary, sqf_formula_unref);
     g_free(self->tally);
-    sqf_solution_unref(self->solution);
+    g_clear_pointer(&self->solution, sqf_solution_unref);
 }
 
 SQF_DEFINE_SHARED(SqfReview, sqf_review, clear_review)
 
-typedef struct {
-    SqfReview *review;
-    const SqfReading *problem;
-    SqfStyle style;
-    GCancellable *cancellable;
-    GError **error;
-} Marker;
-
-/* Values are computed as they are called for: checking f' never waits for a matrix. */
-static bool require(const Marker *marker, SqfQuantitySet wanted)
+/* NULL if there is no such value. */
+static SqfFormula *typeset_true_value(SqfAttempt *attempt, SqfQuestion question)
 {
-    SqfSolution **solution = &marker->review->solution;
-    SqfSolution *extended =
-        sqf_solution_extend(*solution, wanted, marker->cancellable, marker->error);
-    if (extended != NULL)
-        sqf_replace(solution, extended, sqf_solution_unref);
-    return extended != NULL;
+    if (!sqf_question_is_factorization(question)) {
+        g_auto(SqfDatum) value = sqf_true_value(attempt, question);
+        return value.kind != SQF_KIND_NONE ? sqf_typeset_datum(&value, &attempt->style) : NULL;
+    }
+    const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_SET(SQF_FACTORS), false);
+    return truth == NULL
+               ? NULL
+               : sqf_typeset_product(sqf_poly_leading(truth->input),
+                                     sqf_solution_components(truth, SQF_FACTORS), &attempt->style);
 }
 
-/* Of no kind, if there is no such value. */
-static SqfDatum true_value(const SqfSolution *truth, SqfQuestion question)
+static SqfMark *mark_answer(SqfAttempt *attempt, const SqfAnswer *answer)
 {
-    if (sqf_question_is_remainder(question)) {
-        SqfPoly *remainder = sqf_true_remainder(truth, question);
-        return remainder != NULL ? sqf_datum_poly(remainder) : (SqfDatum){0};
-    }
-    if (!sqf_solution_has(truth, SQF_SET(question.quantity)))
-        return (SqfDatum){0};
-    if (question.quantity != SQF_FACTORS)
-        return sqf_datum_copy(sqf_solution_get(truth, question.quantity));
-
-    const SqfComponent *component =
-        sqf_components_find(sqf_solution_components(truth, SQF_FACTORS), question.index);
-    return sqf_datum_poly(component != NULL ? sqf_poly_ref(component->poly)
-                                            : sqf_poly_from_int(sqf_solution_field(truth), 1));
-}
-
-/* A named slip says the most, then a few wrong entries, and a wrong size the least. */
-static guint vagueness(const SqfFinding *finding)
-{
-    if (finding->diagnosis == SQF_DIAGNOSIS_SHAPE)
-        return G_MAXUINT;
-    return finding->diagnosis == SQF_DIAGNOSIS_OTHER ? finding->differences->len : 0;
-}
-
-/* A second slip, made on top of an earlier one, shows only beside what the earlier one leads to. */
-static void mark_wrong(const Marker *marker, SqfMark *mark, SqfSlip slip,
-                       const GArray *consequences)
-{
-    g_auto(SqfFinding) finding = sqf_diagnose(&slip);
-    const bool misshapen = finding.diagnosis == SQF_DIAGNOSIS_SHAPE;
-    SqfQuantitySet sources = 0;
-    for (guint i = 0; i < consequences->len && vagueness(&finding) > 0; i++) {
-        const SqfConsequence *own = &g_array_index(consequences, SqfConsequence, i);
-        if (sqf_datum_equal(&own->value, slip.expected))
-            continue;
-        const SqfSlip second = {slip.question, slip.given, &own->value, own->known, slip.places};
-        SqfFinding other = sqf_diagnose(&second);
-        const bool named = other.diagnosis != SQF_DIAGNOSIS_OTHER;
-        if (vagueness(&other) < vagueness(&finding) &&
-            (named || sqf_question_is_matrix(slip.question))) {
-            sqf_finding_clear(&finding);
-            finding = other;
-            slip = second;
-            sources = own->slips;
-        } else {
-            sqf_finding_clear(&other);
-        }
-    }
-
-    mark->verdict = SQF_VERDICT_WRONG;
-    mark->diagnosis = misshapen ? SQF_DIAGNOSIS_SHAPE : finding.diagnosis;
-    mark->message = sqf_explain_slip(&slip, &finding, &marker->style);
-    if (sources != 0)
-        /* Translators: #2 is a sentence that names a slip. */
-        mark->message = sqf_prose(_("This is compared with what follows from your #1. #2"),
-                                  sqf_list_symbols(sources), mark->message);
-    if (sqf_question_is_matrix(slip.question))
-        g_array_append_vals(mark->wrong_cells, finding.differences->data, finding.differences->len);
-}
-
-static bool mark_following(SqfMark *mark, const GArray *consequences)
-{
-    for (guint i = 0; i < consequences->len; i++) {
-        const SqfConsequence *own = &g_array_index(consequences, SqfConsequence, i);
-        if (sqf_datum_equal(&own->value, &mark->given)) {
-            mark->verdict = SQF_VERDICT_FOLLOWS;
-            mark->message = sqf_explain_following(sqf_list_symbols(own->slips));
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool judge(const Marker *marker, SqfMark *mark, const SqfAnswer *answer,
-                  const SqfDatum *expected)
-{
-    const SqfReview *review = marker->review;
-    if (sqf_question_is_remainder(mark->question)) {
-        sqf_mark_remainder(mark, review->solution, review->marks, &marker->style);
-        return true;
-    }
-    if (expected->kind == SQF_KIND_NONE) {
-        mark->verdict = SQF_VERDICT_UNCHECKED;
-        mark->message = sqf_prose(_("This polynomial is too large for $g$ and the matrices, so "
-                                    "this value is not computed."));
-        return true;
-    }
-    if (sqf_datum_equal(&mark->given, expected)) {
-        mark->verdict = SQF_VERDICT_CORRECT;
-        return true;
-    }
-
-    g_autoptr(GArray) consequences =
-        sqf_consequences(review->solution, review->marks, mark->question);
-    if (mark_following(mark, consequences) ||
-        (mark->question.quantity == SQF_GCD &&
-         sqf_mark_gcd_by_remainders(mark, review->solution, review->marks)))
-        return true;
-
-    /* It may be the value of any other quantity. */
-    const SqfSteps steps = sqf_steps_for(review->solution);
-    if (!require(marker, sqf_steps_quantities(&steps)))
-        return false;
-    const SqfSlip slip = {mark->question, &mark->given, expected, review->solution,
-                          sqf_answer_places(answer)};
-    mark_wrong(marker, mark, slip, consequences);
-    return true;
-}
-
-static bool add_mark(const Marker *marker, const SqfAnswer *answer)
-{
-    const SqfQuestion question = answer->question;
-    SqfMark *mark = sqf_mark_new(question);
-    g_ptr_array_add(marker->review->marks, mark);
+    SqfMark *mark = sqf_mark_new(answer->question);
+    SqfFormula *value =
+        answer->help == SQF_HELP_VALUE ? typeset_true_value(attempt, answer->question) : NULL;
+    if (value != NULL)
+        mark->revealed = sqf_math("#1 = #2", sqf_question_symbol(answer->question), value);
     if (!sqf_answer_is_blank(answer))
-        sqf_mark_read(mark, answer, marker->problem, marker->cancellable);
-    const bool read = mark->given.kind != SQF_KIND_NONE;
-    if (!read && answer->help != SQF_HELP_VALUE)
-        return true;
+        sqf_judge_answer(attempt, mark, answer);
+    if (mark->echo == NULL && mark->given.kind != SQF_KIND_NONE)
+        mark->echo = sqf_typeset_datum(&mark->given, &attempt->style);
+    sqf_attempt_record(attempt, mark);
+    return mark;
+}
 
-    if (!require(marker, sqf_question_is_remainder(question)
-                             ? sqf_quantity_info(question.quantity)->inputs
-                             : SQF_SET(question.quantity)))
-        return false;
-    g_auto(SqfDatum) expected = true_value(marker->review->solution, question);
-    if (answer->help == SQF_HELP_VALUE && expected.kind != SQF_KIND_NONE)
-        mark->revealed = sqf_math("#1 = #2", sqf_question_symbol(question),
-                                  sqf_typeset_datum(&expected, &marker->style));
-    if (read)
-        mark->echo = sqf_typeset_datum(&mark->given, &marker->style);
-    return !read || judge(marker, mark, answer, &expected);
+static void mark_steps(SqfReview *self, SqfAttempt *attempt)
+{
+    const GPtrArray *answers = attempt->worksheet->answers;
+    guint next = 0;
+    for (guint step = 1; step <= SQF_MAX_STEPS; step++) {
+        attempt->stretch++;
+        sqf_judge_lines(attempt, step, self->lines);
+        for (; next < answers->len && attempt->error == NULL && !sqf_halted(); next++) {
+            const SqfAnswer *answer = answers->pdata[next];
+            if (sqf_question_step(answer->question, attempt->truth) > step)
+                break;
+            g_ptr_array_add(self->marks, mark_answer(attempt, answer));
+        }
+    }
+}
+
+static int compare_marks(gconstpointer a, gconstpointer b)
+{
+    return sqf_question_compare((*(SqfMark *const *) a)->question,
+                                (*(SqfMark *const *) b)->question);
+}
+
+/* A slip is marked in its line, so the result that it fills in only follows. */
+static void fill_in_results(SqfReview *self, GPtrArray *filled)
+{
+    while (filled->len > 0) {
+        g_autoptr(SqfMark) mark = g_ptr_array_steal_index_fast(filled, 0);
+        SqfMark *typed = sqf_unconst(sqf_marks_find(self->marks, mark->question));
+        if (typed != NULL && typed->verdict != SQF_VERDICT_BLANK)
+            continue;
+        mark->revealed = typed != NULL ? g_steal_pointer(&typed->revealed) : NULL;
+        g_ptr_array_remove_fast(self->marks, typed);
+        if (mark->verdict == SQF_VERDICT_WRONG)
+            mark->verdict = SQF_VERDICT_FOLLOWS;
+        mark->diagnosis = SQF_DIAGNOSIS_NONE;
+        g_array_set_size(mark->wrong_cells, 0);
+        sqf_replace(&mark->message, sqf_explain_filling(mark->line), sqf_formula_unref);
+        g_ptr_array_add(self->marks, g_steal_pointer(&mark));
+    }
+    g_ptr_array_sort(self->marks, compare_marks);
 }
 
 SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution,
                           const SqfWorksheet *worksheet, GCancellable *cancellable, GError **error)
 {
-    SqfGuard *guard = sqf_guard_enter(cancellable);
     g_autoptr(SqfReview) self = g_atomic_rc_box_new0(SqfReview);
     self->marks = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_mark_free);
-    self->solution =
-        solution != NULL ? sqf_solution_ref(solution) : sqf_solution_new(problem->poly);
+    self->lines = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_line_mark_free);
+    g_auto(SqfAttempt) attempt = sqf_attempt_begin(problem, solution, worksheet);
 
-    g_autoptr(GError) failure = NULL;
-    const Marker marker = {self, problem, sqf_style_abridged(problem->variable), cancellable,
-                           &failure};
-    bool going = true;
-    for (guint i = 0; going && i < worksheet->answers->len; i++)
-        going = add_mark(&marker, worksheet->answers->pdata[i]) && sqf_guard_check(guard, &failure);
-
+    SqfGuard *guard = sqf_guard_enter(cancellable);
+    mark_steps(self, &attempt);
+    const bool marked = attempt.error == NULL && sqf_guard_check(guard, &attempt.error);
     sqf_guard_leave(guard);
-
-    if (!going) {
-        sqf_input_error_explain(&failure);
-        g_propagate_error(error, g_steal_pointer(&failure));
+    if (!marked) {
+        sqf_input_error_explain(&attempt.error);
+        g_propagate_error(error, g_steal_pointer(&attempt.error));
         return NULL;
     }
+
+    const SqfMark *f0 = sqf_marks_find(attempt.marks, sqf_question(SQF_F0, 0));
+    self->order = f0 != NULL ? sqf_poly_degree(f0->given.poly) : 0;
+    self->solution = sqf_solution_ref(attempt.truth);
+    fill_in_results(self, attempt.filled);
     sqf_review_summarize(self);
     return g_steal_pointer(&self);
+}
+
+const SqfLineMark *sqf_review_find_line(const SqfReview *self, guint step, guint place)
+{
+    for (guint i = 0; i < self->lines->len; i++) {
+        const SqfLineMark *line = self->lines->pdata[i];
+        if (line->step == step && line->place == place)
+            return line;
+    }
+    return NULL;
 }

@@ -5,20 +5,30 @@
 #include "tutor/check/mark.h"
 
 typedef struct {
-    GPtrArray *marks;          /* of SqfMark: one for each of the worksheet's answers, in order */
-    const SqfMark *first_slip; /* the first that is wrong, or NULL */
-    bool finished;             /* every P_k but those that are 1 is there, and nothing is amiss */
-    SqfFormula *summary;       /* a paragraph, which points to the first slip */
-    char *tally;           /* such as "3 correct · 1 wrong"; empty if there is nothing to count */
+    /* Of SqfMark, in the order of their questions: one for each of the worksheet's answers, and for
+     * each result that only a line gives. */
+    GPtrArray *marks;
+    GPtrArray *lines; /* of SqfLineMark: one for each of the worksheet's lines, in order */
+    /* The first that is wrong is one of these, where a step's lines come before its results. */
+    const SqfMark *first_slip;
+    const SqfLineMark *first_slip_line;
+    guint order;         /* the degree of the f0 that the student gave, or 0 */
+    bool finished;       /* the factorization is there, or every P_k in it, and nothing is amiss */
+    SqfFormula *summary; /* a paragraph, which points to the first slip */
+    char *tally;         /* such as "3 correct · 1 wrong"; empty if there is nothing to count */
     SqfSolution *solution; /* as far as it was needed, to be passed to the next review */
 } SqfReview;
 
 SQF_DECLARE_SHARED(SqfReview, sqf_review)
 
-/* Marks the answers of `worksheet` to `problem`. `solution` is what has been computed of it so far,
- * or NULL. Fails with G_IO_ERROR_CANCELLED, or with an SQF_INPUT_ERROR about the problem itself. */
+/* Marks the lines and answers of `worksheet` to `problem`. `solution` is what has been computed of
+ * it so far, or NULL. Fails with G_IO_ERROR_CANCELLED, or with an SQF_INPUT_ERROR about the problem
+ * itself. */
 SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution,
                           const SqfWorksheet *worksheet, GCancellable *cancellable, GError **error);
 
-/* summary.c: fills in `first_slip`, `finished`, `summary` and `tally`. */
+/* By its place in its step, or NULL. */
+const SqfLineMark *sqf_review_find_line(const SqfReview *self, guint step, guint place);
+
+/* summary.c: fills in the first slip, `finished`, `summary` and `tally`. */
 void sqf_review_summarize(SqfReview *self);

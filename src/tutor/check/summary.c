@@ -5,24 +5,47 @@
 typedef struct {
     guint verdicts[SQF_N_VERDICTS]; /* a correct answer that was revealed is not counted here */
     guint revealed;
-    guint amiss;          /* answers that are neither blank nor correct */
+    guint amiss;          /* answers and lines that are wrong, follow, or cannot be read */
     guint64 total_degree; /* the sum of k deg P_k over the correct ones */
+    bool factorized;
 } Counts;
 
-static Counts count_marks(const GPtrArray *marks)
+static bool is_amiss(SqfVerdict verdict)
+{
+    return verdict == SQF_VERDICT_WRONG || verdict == SQF_VERDICT_FOLLOWS ||
+           verdict == SQF_VERDICT_UNREADABLE;
+}
+
+static Counts count_marks(const SqfReview *self)
 {
     Counts counts = {0};
-    for (guint i = 0; i < marks->len; i++) {
-        const SqfMark *mark = marks->pdata[i];
+    for (guint i = 0; i < self->marks->len; i++) {
+        const SqfMark *mark = self->marks->pdata[i];
         const bool correct = mark->verdict == SQF_VERDICT_CORRECT;
         counts.revealed += mark->revealed != NULL;
-        counts.verdicts[mark->verdict] += !correct || mark->revealed == NULL;
-        counts.amiss += !correct && mark->verdict != SQF_VERDICT_BLANK;
+        /* A result that a line gives is counted with that line. */
+        counts.verdicts[mark->verdict] +=
+            mark->line == NULL && (!correct || mark->revealed == NULL);
+        counts.amiss += is_amiss(mark->verdict);
+        counts.factorized |= correct && sqf_question_is_factorization(mark->question);
         if (correct && mark->question.quantity == SQF_FACTORS)
             counts.total_degree +=
                 (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
     }
+    for (guint i = 0; i < self->lines->len; i++) {
+        const SqfLineMark *line = self->lines->pdata[i];
+        counts.verdicts[line->verdict]++;
+        counts.amiss += is_amiss(line->verdict);
+    }
     return counts;
+}
+
+static const SqfLineMark *find_first_line(const GPtrArray *lines, SqfVerdict verdict)
+{
+    for (guint i = 0; i < lines->len; i++)
+        if (((const SqfLineMark *) lines->pdata[i])->verdict == verdict)
+            return lines->pdata[i];
+    return NULL;
 }
 
 static const SqfMark *find_first(const GPtrArray *marks, SqfVerdict verdict)
@@ -35,7 +58,9 @@ static const SqfMark *find_first(const GPtrArray *marks, SqfVerdict verdict)
 
 static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *problem)
 {
-    if (sqf_question_is_remainder(question))
+    if (sqf_question_is_factorization(question))
+        return sqf_prose(_("The first slip is in the factorization."));
+    if (sqf_question_is_cell(question))
         return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
                          sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));
     return sqf_prose(_("The first slip is in #1, in step #2."), sqf_question_symbol(question),
@@ -45,8 +70,14 @@ static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *proble
 static SqfFormula *write_summary(const SqfReview *self, const Counts *counts)
 {
     const SqfMark *unreadable = find_first(self->marks, SQF_VERDICT_UNREADABLE);
+    const SqfLineMark *unreadable_line = find_first_line(self->lines, SQF_VERDICT_UNREADABLE);
+    if (self->first_slip_line != NULL)
+        /* Translators: in this and the next, #1 is such as "line 2 of step 1". */
+        return sqf_prose(_("The first slip is in #1."), sqf_line_mark_name(self->first_slip_line));
     if (self->first_slip != NULL)
         return point_to_slip(self->first_slip->question, self->solution);
+    if (unreadable_line != NULL)
+        return sqf_prose(_("Something in #1 cannot be read."), sqf_line_mark_name(unreadable_line));
     if (unreadable != NULL)
         return sqf_prose(_("Your answer for #1 cannot be read."),
                          sqf_question_symbol(unreadable->question));
@@ -82,10 +113,18 @@ static char *write_tally(const Counts *counts)
 
 void sqf_review_summarize(SqfReview *self)
 {
-    const Counts counts = count_marks(self->marks);
+    const Counts counts = count_marks(self);
     self->first_slip = find_first(self->marks, SQF_VERDICT_WRONG);
+    const SqfLineMark *line = find_first_line(self->lines, SQF_VERDICT_WRONG);
+    if (line != NULL &&
+        (self->first_slip == NULL ||
+         line->step <= sqf_question_step(self->first_slip->question, self->solution))) {
+        self->first_slip_line = line;
+        self->first_slip = NULL;
+    }
     self->finished =
-        counts.amiss == 0 && counts.total_degree == sqf_poly_degree(self->solution->input);
+        counts.amiss == 0 &&
+        (counts.factorized || counts.total_degree == sqf_poly_degree(self->solution->input));
     self->summary = write_summary(self, &counts);
     self->tally = write_tally(&counts);
 }

@@ -16,6 +16,7 @@ extern const SqfMacro sqf_method_names[];
 typedef enum {
     SQF_TEST_NONE,
     SQF_TEST_IDENTITY, /* the identity `text`, in markup */
+    SQF_TEST_QUOTIENT, /* the same, of the quotient of `operand` by gcd(f, f') */
     SQF_TEST_GCD,      /* being the gcd of `operand` and of `text`, in markup */
     SQF_TEST_COLUMNS,  /* having the columns [R], C[R], ..., where R is `operand` */
     SQF_TEST_LAYOUT,   /* what the sentence `text` describes */
@@ -29,6 +30,13 @@ typedef struct {
 
     /* The rest is for a quantity that the student is asked for, and only such a one has a hint. */
     const char *hint;
+    /* How a line of working may name it, besides by its key: spellings as expression.h has them,
+     * with a space around each. There C stands for C_{f_0} too, and x for the variable. */
+    const char *spellings;
+    struct {
+        const char *key;    /* where it is asked once for each k: what comes before the k */
+        const char *symbol; /* and its markup, with #1 for k */
+    } by_k;
     struct {
         SqfTestKind kind;
         const char *text;
@@ -37,8 +45,9 @@ typedef struct {
     const char *on_wrong_sign; /* these two are optional */
     const char *on_wrong_scale;
     struct {
-        bool checked; /* whether the remainders on the way to it can be answered too */
+        bool checked; /* whether the divisions on the way to it can be answered too */
         SqfQuantity dividend, divisor;
+        bool extended; /* and with them the cofactors u and v */
     } euclid;
 } SqfQuantityGuide;
 
@@ -49,7 +58,7 @@ guint sqf_quantity_place(SqfQuantity quantity);
 
 /* Runs the next statement for each `quantity` of a set, in that order. */
 #define SQF_FOR_EACH(quantity, set)                                                                \
-    for (SqfQuantity quantity = sqf_quantity_from(set, 0); quantity < SQF_N_QUANTITIES;            \
+    for (SqfQuantity quantity = sqf_quantity_from(set, 0); (quantity) < SQF_N_QUANTITIES;          \
          (quantity) = sqf_quantity_from(set, sqf_quantity_place(quantity) + 1))
 SqfQuantity sqf_quantity_from(SqfQuantitySet set, guint place);
 

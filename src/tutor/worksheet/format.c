@@ -2,15 +2,17 @@
 
 #include "storage/text.h"
 #include "tutor/exercises/exercises.h"
+#include "tutor/steps/steps.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define VERSION 1
+#define VERSION 2
 /* The first line, by which the MIME type is recognized. */
 #define HEAD "Squarefree Worksheet"
 #define ANSWER_PREFIX "Answer "
-/* The last group counts the answers, so that a file that was cut short is noticed. */
+#define WORKING_PREFIX "Working "
+/* The last group counts the answers and the lines, so that a file that was cut short is noticed. */
 #define TAIL "End"
 
 G_DEFINE_QUARK(sqf - worksheet - error, sqf_worksheet_error)
@@ -38,18 +40,67 @@ static void write_answer(GKeyFile *file, const SqfAnswer *answer)
         g_key_file_set_string(file, group, "Help", help_names[answer->help]);
 }
 
+static char *line_key(guint place)
+{
+    return g_strdup_printf("Line%u", place + 1);
+}
+
+static void write_lines(GKeyFile *file, const SqfWorksheet *self, guint step)
+{
+    g_autofree char *group = g_strdup_printf(WORKING_PREFIX "%u", step);
+    for (guint place = 0; place < sqf_worksheet_count_lines(self, step, NULL); place++) {
+        g_autofree char *key = line_key(place);
+        g_key_file_set_string(file, group, key, sqf_worksheet_get_line(self, step, place));
+    }
+}
+
+static bool is_in_version_1(SqfQuestion question)
+{
+    if (sqf_question_is_cell(question))
+        return question.column == SQF_COLUMN_REMAINDER;
+    return question.quantity != SQF_DEGREES && !sqf_question_is_factorization(question);
+}
+
+/* An empty field is no reason for a higher version. */
+static bool is_written(const SqfAnswer *answer)
+{
+    return is_in_version_1(answer->question) || answer->help != SQF_HELP_NONE ||
+           !sqf_answer_is_blank(answer);
+}
+
+/* The lowest that holds all of it, so that older programs open as much as they can. */
+static int version_for(const SqfWorksheet *self)
+{
+    for (guint i = 0; i < self->answers->len; i++) {
+        const SqfAnswer *answer = self->answers->pdata[i];
+        if (is_written(answer) && !is_in_version_1(answer->question))
+            return 2;
+    }
+    return self->lines->len > 0 ? 2 : 1;
+}
+
 char *sqf_worksheet_format(const SqfWorksheet *self)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    g_key_file_set_integer(file, HEAD, "Version", VERSION);
+    g_key_file_set_integer(file, HEAD, "Version", version_for(self));
     g_key_file_set_string(file, HEAD, "Polynomial", self->polynomial);
     if (self->level > 0)
         g_key_file_set_uint64(file, HEAD, "Level", self->level);
     if (self->covered)
         g_key_file_set_boolean(file, HEAD, "Covered", TRUE);
-    for (guint i = 0; i < self->answers->len; i++)
-        write_answer(file, self->answers->pdata[i]);
-    g_key_file_set_uint64(file, TAIL, "Answers", self->answers->len);
+    guint n_answers = 0;
+    for (guint i = 0; i < self->answers->len; i++) {
+        if (is_written(self->answers->pdata[i])) {
+            write_answer(file, self->answers->pdata[i]);
+            n_answers++;
+        }
+    }
+    for (guint step = 1; step <= SQF_MAX_STEPS; step++)
+        write_lines(file, self, step);
+    /* This comes first, so that a file which has lost its last line is noticed as well. */
+    if (self->lines->len > 0)
+        g_key_file_set_uint64(file, TAIL, "Lines", self->lines->len);
+    g_key_file_set_uint64(file, TAIL, "Answers", n_answers);
     return g_key_file_to_data(file, NULL, NULL);
 }
 
@@ -154,6 +205,24 @@ static bool read_answer(GKeyFile *file, const char *group, SqfWorksheet *workshe
     return sqf_question_is_matrix(question) && read_cells(file, group, n_other_keys, answer);
 }
 
+static bool read_lines(GKeyFile *file, const char *group, SqfWorksheet *worksheet)
+{
+    guint64 step;
+    if (!g_ascii_string_to_unsigned(group + strlen(WORKING_PREFIX), 10, 1, sqf_steps_all().count,
+                                    &step, NULL) ||
+        sqf_worksheet_count_lines(worksheet, (guint) step, NULL) > 0)
+        return false;
+    const gsize count = count_keys(file, group);
+    for (guint place = 0; place < count; place++) {
+        g_autofree char *key = line_key(place);
+        g_autofree char *text = read_string(file, group, key);
+        if (text == NULL)
+            return false;
+        sqf_worksheet_insert_line(worksheet, (guint) step, place, text);
+    }
+    return true;
+}
+
 static bool read_head(GKeyFile *file, SqfWorksheet *worksheet)
 {
     g_autoptr(GError) error = NULL;
@@ -165,22 +234,33 @@ static bool read_head(GKeyFile *file, SqfWorksheet *worksheet)
             read_number(file, HEAD, "Level", SQF_N_LEVELS, &worksheet->level));
 }
 
+static bool fail_incomplete(GError **error)
+{
+    g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_DAMAGED,
+                        _("The worksheet is damaged: a part of it is missing."));
+    return false;
+}
+
 static bool read_groups(GKeyFile *file, SqfWorksheet *worksheet, GError **error)
 {
-    gsize n_groups;
-    g_auto(GStrv) groups = g_key_file_get_groups(file, &n_groups);
     guint n_answers;
-    if (!read_number(file, TAIL, "Answers", G_MAXINT, &n_answers) || n_answers + 2 != n_groups) {
-        g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_DAMAGED,
-                            _("The worksheet is damaged: a part of it is missing."));
-        return false;
-    }
+    guint n_lines = 0;
+    if (!read_number(file, TAIL, "Answers", G_MAXINT, &n_answers) ||
+        (g_key_file_has_key(file, TAIL, "Lines", NULL) &&
+         !read_number(file, TAIL, "Lines", G_MAXINT, &n_lines)))
+        return fail_incomplete(error);
     if (!read_head(file, worksheet))
         return fail_damaged(error, HEAD);
-    for (gsize i = 1; i < n_groups; i++)
-        if (!g_str_equal(groups[i], TAIL) && !read_answer(file, groups[i], worksheet))
-            return fail_damaged(error, groups[i]);
-    return true;
+
+    g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
+    for (char **group = groups + 1; *group != NULL; group++) {
+        const bool is_working = g_str_has_prefix(*group, WORKING_PREFIX);
+        if (!g_str_equal(*group, TAIL) &&
+            !(is_working ? read_lines : read_answer)(file, *group, worksheet))
+            return fail_damaged(error, *group);
+    }
+    return (worksheet->answers->len == n_answers && worksheet->lines->len == n_lines) ||
+           fail_incomplete(error);
 }
 
 /* Goes by the text alone, since a later version need not be a key file at all. */

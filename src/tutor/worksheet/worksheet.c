@@ -13,6 +13,12 @@ static void free_answer(gpointer answer)
     g_free(answer);
 }
 
+static void free_line(gpointer line)
+{
+    g_free(((SqfWorkingLine *) line)->text);
+    g_free(line);
+}
+
 void sqf_answer_set_text(SqfAnswer *self, const char *text)
 {
     clear_typed(self);
@@ -47,6 +53,7 @@ SqfWorksheet *sqf_worksheet_new(const char *polynomial)
     SqfWorksheet *self = g_new0(SqfWorksheet, 1);
     self->polynomial = g_strdup(polynomial);
     self->answers = g_ptr_array_new_with_free_func(free_answer);
+    self->lines = g_ptr_array_new_with_free_func(free_line);
     return self;
 }
 
@@ -61,12 +68,18 @@ SqfWorksheet *sqf_worksheet_copy(const SqfWorksheet *self)
         answer->cells = g_strdupv(answer->cells);
         g_ptr_array_add(copy->answers, answer);
     }
+    for (guint i = 0; i < self->lines->len; i++) {
+        SqfWorkingLine *line = g_memdup2(self->lines->pdata[i], sizeof *line);
+        line->text = g_strdup(line->text);
+        g_ptr_array_add(copy->lines, line);
+    }
     return copy;
 }
 
 void sqf_worksheet_free(SqfWorksheet *self)
 {
     g_ptr_array_unref(self->answers);
+    g_ptr_array_unref(self->lines);
     g_free(self->polynomial);
     g_free(self);
 }
@@ -108,8 +121,84 @@ SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question)
     return self->answers->pdata[position];
 }
 
+static SqfWorkingLine *line_at(const SqfWorksheet *self, guint index)
+{
+    return self->lines->pdata[index];
+}
+
+static guint count_lines_before(const SqfWorksheet *self, guint step)
+{
+    guint count = 0;
+    for (guint end = self->lines->len; count < end;) {
+        const guint middle = (count + end) / 2;
+        if (line_at(self, middle)->step < step)
+            count = middle + 1;
+        else
+            end = middle;
+    }
+    return count;
+}
+
+guint sqf_worksheet_count_lines(const SqfWorksheet *self, guint step, guint *first)
+{
+    const guint start = count_lines_before(self, step);
+    if (first != NULL)
+        *first = start;
+    return count_lines_before(self, step + 1) - start;
+}
+
+const char *sqf_worksheet_get_line(const SqfWorksheet *self, guint step, guint place)
+{
+    guint first;
+    return place < sqf_worksheet_count_lines(self, step, &first)
+               ? line_at(self, first + place)->text
+               : "";
+}
+
+SqfWorkingLine *sqf_worksheet_insert_line(SqfWorksheet *self, guint step, guint place,
+                                          const char *text)
+{
+    guint first;
+    const guint count = sqf_worksheet_count_lines(self, step, &first);
+    SqfWorkingLine *line = g_new(SqfWorkingLine, 1);
+    *line = (SqfWorkingLine){step, .text = g_strdup(text)};
+    g_ptr_array_insert(self->lines, (int) (first + MIN(place, count)), line);
+    return line;
+}
+
+void sqf_worksheet_remove_line(SqfWorksheet *self, guint step, guint place)
+{
+    guint first;
+    if (place < sqf_worksheet_count_lines(self, step, &first))
+        g_ptr_array_remove_index(self->lines, first + place);
+}
+
+void sqf_worksheet_set_line(SqfWorksheet *self, guint step, guint place, const char *text)
+{
+    guint first;
+    guint count = sqf_worksheet_count_lines(self, step, &first);
+    for (; count <= place; count++)
+        sqf_worksheet_insert_line(self, step, count, "");
+    sqf_replace(&line_at(self, first + place)->text, g_strdup(text), g_free);
+    while (count > 0 && *line_at(self, first + count - 1)->text == '\0')
+        sqf_worksheet_remove_line(self, step, --count);
+}
+
+static void fill_lines_from(SqfWorksheet *self, const SqfWorksheet *source)
+{
+    bool wanted = false;
+    for (guint i = 0; i < source->lines->len; i++) {
+        const SqfWorkingLine *line = line_at(source, i);
+        if (i == 0 || line->step != line_at(source, i - 1)->step)
+            wanted = sqf_worksheet_count_lines(self, line->step, NULL) == 0;
+        if (wanted)
+            sqf_worksheet_insert_line(self, line->step, G_MAXUINT, line->text);
+    }
+}
+
 void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source)
 {
+    fill_lines_from(self, source);
     for (guint i = 0; i < source->answers->len; i++) {
         const SqfAnswer *from = source->answers->pdata[i];
         SqfAnswer *to = sqf_worksheet_edit(self, from->question);
@@ -127,17 +216,17 @@ guint sqf_worksheet_count_answers(const SqfWorksheet *self)
     guint count = 0;
     for (guint i = 0; i < self->answers->len; i++)
         count += !sqf_answer_is_blank(self->answers->pdata[i]);
+    for (guint i = 0; i < self->lines->len; i++)
+        count += !sqf_text_is_blank(line_at(self, i)->text);
     return count;
 }
 
 bool sqf_worksheet_has_work(const SqfWorksheet *self)
 {
-    for (guint i = 0; i < self->answers->len; i++) {
-        const SqfAnswer *answer = self->answers->pdata[i];
-        if (answer->help != SQF_HELP_NONE || !sqf_answer_is_blank(answer))
+    for (guint i = 0; i < self->answers->len; i++)
+        if (((const SqfAnswer *) self->answers->pdata[i])->help != SQF_HELP_NONE)
             return true;
-    }
-    return false;
+    return sqf_worksheet_count_answers(self) > 0;
 }
 
 bool sqf_is_same_text(const char *a, const char *b)

@@ -28,12 +28,20 @@ void sqf_answer_set_cells(SqfAnswer *self, const char *const *cells, guint n_col
 bool sqf_answer_is_blank(const SqfAnswer *self);
 bool sqf_text_is_blank(const char *text);
 
+/* One line of working. */
+typedef struct {
+    guint step;   /* the number of the step that it is written under */
+    guint origin; /* the line of a file that it was taken from, or 0. It is not saved. */
+    char *text;
+} SqfWorkingLine;
+
 /* Mutable, so another thread gets a copy. */
 typedef struct {
     char *polynomial;   /* f, as it was typed */
     guint level;        /* of the exercise, or 0 if f is not one */
     bool covered;       /* whether the solution is being kept from the student */
     GPtrArray *answers; /* of SqfAnswer, in the order of their questions */
+    GPtrArray *lines;   /* of SqfWorkingLine, step by step */
 } SqfWorksheet;
 
 SqfWorksheet *sqf_worksheet_new(const char *polynomial);
@@ -45,10 +53,21 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfWorksheet, sqf_worksheet_free)
 const SqfAnswer *sqf_worksheet_find(const SqfWorksheet *self, SqfQuestion question);
 /* Lends out the answer to be changed, adding a blank one if there is none. */
 SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question);
-/* Copies what was typed in `source` to each question that is blank. */
+/* Copies what was typed in `source` to each question that is blank, and each step with no lines. */
 void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source);
 
-/* How many answers are not blank. */
+/* How many lines a step has, and where in `lines` they start. `first` may be NULL. */
+guint sqf_worksheet_count_lines(const SqfWorksheet *self, guint step, guint *first);
+/* A line by its place in its step, from 0; or "" past the last. */
+const char *sqf_worksheet_get_line(const SqfWorksheet *self, guint step, guint place);
+/* Blank lines are added to reach `place`, and those at the end of the step are dropped. */
+void sqf_worksheet_set_line(SqfWorksheet *self, guint step, guint place, const char *text);
+/* Before the line at `place`, or after the last. Lends out the new one. */
+SqfWorkingLine *sqf_worksheet_insert_line(SqfWorksheet *self, guint step, guint place,
+                                          const char *text);
+void sqf_worksheet_remove_line(SqfWorksheet *self, guint step, guint place);
+
+/* How many answers and lines are not blank. */
 guint sqf_worksheet_count_answers(const SqfWorksheet *self);
 /* Whether anything was typed, or any help taken. */
 bool sqf_worksheet_has_work(const SqfWorksheet *self);

@@ -52,7 +52,7 @@ static void type_answer(SqfWorksheet *worksheet, guint number)
     static const SqfQuantity asked[TEST_N_QUESTIONS] = {SQF_DF, SQF_GCD, SQF_F0, SQF_P, SQF_G};
     g_autofree char *text = g_strdup_printf("%u", number);
     sqf_answer_set_text(
-        sqf_worksheet_edit(worksheet, (SqfQuestion){asked[number % TEST_N_QUESTIONS], 0}), text);
+        sqf_worksheet_edit(worksheet, sqf_question(asked[number % TEST_N_QUESTIONS], 0)), text);
 }
 
 static GFile *numbered_file(guint number)

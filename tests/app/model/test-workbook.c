@@ -3,7 +3,11 @@
 
 #include <errno.h>
 
-enum { A = 1, B, C };
+enum {
+    A = 1,
+    B,
+    C
+};
 
 static TestInstance *start_on(guint polynomial, guint answer)
 {
@@ -141,7 +145,7 @@ static void test_deleted_work_stays_away(void)
 static void assert_work_is(const SqfWorksheet *worksheet, const char *f, const char *df)
 {
     g_assert_cmpstr(worksheet->polynomial, ==, f);
-    g_assert_cmpstr(sqf_worksheet_find(worksheet, (SqfQuestion){SQF_DF, 0})->text, ==, df);
+    g_assert_cmpstr(sqf_worksheet_find(worksheet, sqf_question(SQF_DF, 0))->text, ==, df);
 }
 
 /* In this process, which must not fork once it has threads. */

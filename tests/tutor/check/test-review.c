@@ -33,19 +33,23 @@ static void check_cases(const Case *cases, gsize count)
     }
 }
 
+static SqfReview *review_case(JsonObject *c)
+{
+    g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(json_object_get_string_member(c, "f"));
+    JsonObject *answers = json_object_get_object_member(c, "answers");
+    g_autoptr(GList) keys = json_object_get_members(answers);
+    for (const GList *key = keys; key != NULL; key = key->next)
+        test_answer(sheet, key->data, json_object_get_string_member(answers, key->data));
+    return test_review(sheet);
+}
+
 static void test_shared_cases(void)
 {
     g_autoptr(GPtrArray) cases = test_load_cases("checks.jsonl");
     for (guint i = 0; i < cases->len; i++) {
         JsonObject *c = cases->pdata[i];
         g_test_message("line %u", i + 1);
-        g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(json_object_get_string_member(c, "f"));
-        JsonObject *answers = json_object_get_object_member(c, "answers");
-        g_autoptr(GList) keys = json_object_get_members(answers);
-        for (const GList *key = keys; key != NULL; key = key->next)
-            test_answer(sheet, key->data, json_object_get_string_member(answers, key->data));
-
-        g_autoptr(SqfReview) review = test_review(sheet);
+        g_autoptr(SqfReview) review = review_case(c);
         const SqfMark *mark = sqf_marks_find(
             review->marks, test_question(json_object_get_string_member(c, "judged")));
         g_assert_cmpstr(sqf_verdict_code(mark->verdict), ==,
@@ -54,6 +58,23 @@ static void test_shared_cases(void)
                         json_object_get_string_member_with_default(c, "diagnosis", NULL));
         g_assert_cmpint(mark->message == NULL, ==, mark->verdict == SQF_VERDICT_CORRECT);
         g_assert_cmpint(mark->echo == NULL, ==, mark->verdict == SQF_VERDICT_UNREADABLE);
+    }
+}
+
+static void test_fairness(void)
+{
+    g_autoptr(GPtrArray) cases = test_load_cases("fairness.jsonl");
+    for (guint i = 0; i < cases->len; i++) {
+        g_test_message("line %u", i + 1);
+        g_autoptr(SqfReview) review = review_case(cases->pdata[i]);
+        JsonObject *verdicts = json_object_get_object_member(cases->pdata[i], "verdicts");
+        g_assert_cmpuint(review->marks->len, ==, json_object_get_size(verdicts));
+        for (guint j = 0; j < review->marks->len; j++) {
+            const SqfMark *mark = review->marks->pdata[j];
+            g_autofree char *key = sqf_question_key(mark->question);
+            g_assert_cmpstr(sqf_verdict_code(mark->verdict), ==,
+                            json_object_get_string_member(verdicts, key));
+        }
     }
 }
 
@@ -73,7 +94,15 @@ static void test_following(void)
         /* P was left blank, and cannot have come from that gcd. */
         {PAPER, "gcd = x + 5 | " SCALED_G " | Mf = 27x^2 + 54x + 243", "one-entry scaled follows",
          "your g."},
-        {"2x^4 - 8x + 6", "df = 8x^3 - 8 | P = 8x^2 + 8x + 8", "scaled follows", NULL},
+        {"2x^4 - 8x + 6", "df = 8x^3 - 8 | P = 8x^2 + 8x + 8", "correct correct", NULL},
+        {"2x^4 - 8x + 6", "df = 8x^3 - 7 | gcd = 1 | f0 = 2x^4 - 8x + 6",
+         "one-entry follows follows", NULL},
+        {"2x^4 - 8x + 6", "P = 8x^2 + 8x + 8", "scaled", "making f monic"},
+        {PAPER, "gcd = 1 | f0 = " PAPER " | P1 = " PAPER, "other follows follows",
+         "does not give back a repeated factor"},
+        {PAPER, "gcd = x - 2 | f0 = x^3 + 2x^2 + 4x + 4", "one-entry follows", NULL},
+        {PAPER, "P1 = x - 1 | P2 = x^2 + 2x + 3", "swapped follows", "same slip"},
+        {PAPER, "charpoly = (x - 1)(x - 2)^2 | deg1 = 1 | deg2 = 3", "other follows other", NULL},
         {PAPER, "f0 = x^3 + x^2 + x - 2 | C = 0 0 -2; 1 0 1; 0 1 1", "one-entry sign",
          "what follows from your f0."},
         {PAPER, "f0 = x^2 + 5x - 7 | C = 0 7; 1 -4", "other shape", "row 2, column 2"},
@@ -110,6 +139,9 @@ static void test_messages(void)
         {PAPER, "gcd = x^2 + 7", "other", "does not divide f."},
         {PAPER, "gcd = (x - 1)^2", "other", "does not divide f'."},
         {PAPER, "gcd = 1", "other", "not their greatest"},
+        {PAPER, "f0 = x^3 + x^2 - x - 5", "other",
+         "by gcd(f, f'), the slip first shows in subtraction 2"},
+        {PAPER, "f0 = x^2 + 7 | P1 = x^2 + 9x + 7", "other other", "Mend your first slip"},
         {PAPER, "PC = 4 12 1; 4 0 1; 4 0 0", "other", "Column 3 is not C times column 2"},
         {PAPER, "P2000000000 = 1 | P3 = x + 7", "other correct", NULL},
         {PAPER, "g = x2 + 1", "unreadable", "x^2 + 1"},
@@ -131,13 +163,56 @@ static void test_remainders(void)
     static const Case cases[] = {
         {PAPER, "gcd.r1 = -3x + 3 | gcd.r2 = 0 | gcd = x - 1", "correct correct correct", NULL},
         {PAPER, "gcd.r1 = x - 1 | gcd.r2 = 0 | gcd.r3 = 0", "correct correct other", "no such"},
-        {PAPER, "gcd.r1 = -3x + 6 | gcd.r2 = 28 | gcd = 1", "one-entry follows follows", "r2"},
+        {PAPER, "gcd.r1 = -3x + 6 | gcd.r2 = 28 | gcd = 1", "one-entry follows follows", "r1"},
         {PAPER, "gcd.r1 = 0", "other", NULL},
         {PAPER, "gcd.r1 = x/4", "swapped", "quotient"},
         {PAPER, "df = 4x^3 - 8 | gcd.r1 = 2x - 3", "one-entry follows", "your f'."},
         {PAPER, "g.r1 = x - 7 | g.r2 = 162 | g.r3 = 0", "correct correct correct", NULL},
         {PAPER, "g.r1 = x^2/3 + 2x/3 - 3", "unreduced", NULL},
         {PAPER, "g.r2 = 0", "one-entry", NULL},
+        {PAPER, "g.r2 = 160", "unchecked", "cannot be told"},
+        {PAPER, "g.r2 = 1 | g = (x^2 + 8x + 3)/72", "correct correct", NULL},
+        {PAPER, "g.r2 = 18 | g.u2 = (x^2 + 8x + 3)/4", "correct correct", NULL},
+        {PAPER, "g.r2 = 160 | g.u2 = 9/4x^2 + 18x + 27/4", "one-entry correct", NULL},
+        {PAPER, "g.q1 = 3x + 1 | g.r1 = 4x - 28 | g.u1 = -3x - 1 | g.v1 = 9",
+         "correct correct correct correct", NULL},
+        {PAPER, "g.r1 = x - 7 | g.u1 = -x/3 - 1/9", "correct scaled", NULL},
+        {PAPER, "g.u1 = x/3 + 1/9", "sign", NULL},
+        {PAPER, "g.q1 = x/3 + 2/9", "one-entry", "by f0', the slip first shows in subtraction 1"},
+        {PAPER, "gcd.q1 = x/2 | gcd.r1 = -2x + 3", "one-entry follows", "your q1"},
+    };
+    check_cases(cases, G_N_ELEMENTS(cases));
+}
+
+static void test_chains(void)
+{
+    static const Case cases[] = {
+        {PAPER, "df = 4(x^3 + 1) = 4x^3 - 4", "other", "equals signs is false"},
+        {PAPER, "gcd = x = 1 | f0 = x^3 + x^2 + x - 3 = 0", "correct correct", NULL},
+        {PAPER, "P = f'/gcd(f, f') = 4x^2 + 4x + 4 | Mf = P g mod f0", "correct correct", NULL},
+        {PAPER, "P1 = P(x) = x^2 + 2x + 3 | P2 = ans = x - 1", "correct correct", NULL},
+        {PAPER, "f0 = f/(x - 2)", "other", "leaves a remainder"},
+        {PAPER, "g = λ + 1 | C = f", "unreadable unreadable", "matrix of constants"},
+        {"(x - g)^2 (x - P)", "P1 = x - P | P2 = P2 = x - g = (2x - 2g)/2", "correct correct",
+         NULL},
+    };
+    check_cases(cases, G_N_ELEMENTS(cases));
+}
+
+static void test_factorization(void)
+{
+    static const Case cases[] = {
+        {PAPER, "factorization = f = (x^2 + 2x + 3)(1 - x)^2 = " PAPER, "correct", NULL},
+        {"(x^2 - 1)^2 x", "factorization = x (x - 1)^2 (x + 1)^2", "correct", NULL},
+        {"8x^3 - 6x + 2", "factorization = 2(2x - 1)^2 (x + 1)", "correct", NULL},
+        {"x^2 + 1", "factorization = x^2 + 1", "correct", NULL},
+        {"2x^3 - 6x + 4", "factorization = (x - 1)^2 (x + 2)", "scaled", "leading coefficient"},
+        {PAPER, "factorization = (x - 1)(x - 1)(x^2 + 2x + 3)", "form", "same exponent"},
+        {"(x - 1)^3", "factorization = (x - 1)(x - 1)^2", "form", "different exponents"},
+        {PAPER, "factorization = (x + 1)^2 (x^2 + 2x + 3)", "other", "does not give f back"},
+        {PAPER, "P2 = x + 1 | factorization = (x + 1)^2 (x^2 + 2x + 3)", "one-entry follows",
+         "does not give f back"},
+        {PAPER, "factorization = (x - 1)^2 (", "unreadable", NULL},
     };
     check_cases(cases, G_N_ELEMENTS(cases));
 }
@@ -205,8 +280,9 @@ static void test_help(void)
 
 static void test_keys(void)
 {
-    const char *const bad[] = {"",     "f",    "factors", "P0",    "P-1",         "P1x",
-                               "h.r1", "g.r0", "g.",      "gcd.r", "P99999999999"};
+    const char *const bad[] = {"",       "f",    "factors", "P0",          "P-1",
+                               "P1x",    "h.r1", "g.r0",    "g.",          "gcd.r",
+                               "gcd.u1", "deg0", "degrees", "P99999999999"};
     SqfQuestion question;
     for (gsize i = 0; i < G_N_ELEMENTS(bad); i++)
         g_assert_false(sqf_question_from_key(bad[i], &question));
@@ -227,6 +303,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/review/shared-cases", test_shared_cases);
+    g_test_add_func("/review/fairness", test_fairness);
+    g_test_add_func("/review/chains", test_chains);
+    g_test_add_func("/review/factorization", test_factorization);
     g_test_add_func("/review/following", test_following);
     g_test_add_func("/review/impossible-inputs", test_impossible_inputs);
     g_test_add_func("/review/messages", test_messages);

@@ -79,13 +79,13 @@ static void check_spellings(const Problem *problem)
     for (gsize s = 0; s < G_N_ELEMENTS(spellings); s++) {
         g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(problem->text);
         SQF_FOR_EACH (q, test_asked_quantities())
-            write_answer(sheet, problem, (SqfQuestion){q, 0}, sqf_solution_get(problem->truth, q),
+            write_answer(sheet, problem, sqf_question(q, 0), sqf_solution_get(problem->truth, q),
                          spellings[s]);
         const SqfComponents *factors = sqf_solution_components(problem->truth, SQF_FACTORS);
         for (guint i = 0; i < factors->count; i++) {
             const SqfComponent *factor = &factors->at[i];
             g_auto(SqfDatum) value = sqf_datum_poly(sqf_poly_ref(factor->poly));
-            write_answer(sheet, problem, (SqfQuestion){SQF_FACTORS, factor->multiplicity}, &value,
+            write_answer(sheet, problem, sqf_question(SQF_FACTORS, factor->multiplicity), &value,
                          spellings[s]);
         }
 
@@ -113,7 +113,7 @@ static void check_one_slip_one_mark(const Problem *problem)
         guint count = 0;
         SQF_FOR_EACH (q, test_asked_quantities() & ~SQF_SET(SQF_DF) & ~SQF_SET(SQF_GCD))
             if (count++ % stride == 0)
-                write_answer(sheet, problem, (SqfQuestion){q, 0}, sqf_solution_get(own, q),
+                write_answer(sheet, problem, sqf_question(q, 0), sqf_solution_get(own, q),
                              sqf_formula_to_plain);
         g_autoptr(SqfReview) review = sqf_review_new(problem->reading, NULL, sheet, NULL, NULL);
         g_assert_true(review->first_slip == review->marks->pdata[0]);
@@ -177,7 +177,7 @@ static char *round_off(const SqfPoly *poly)
 
 static void inject_into_poly(const Problem *problem, SqfQuantity quantity)
 {
-    const SqfQuestion q = {quantity, 0};
+    const SqfQuestion q = sqf_question(quantity, 0);
     const SqfPoly *right = sqf_solution_poly(problem->truth, quantity);
     const SqfPoly *f0 = sqf_solution_poly(problem->truth, SQF_F0);
     g_autoptr(SqfPoly) seven = TEST_POLY(7);
@@ -196,7 +196,7 @@ static void inject_into_poly(const Problem *problem, SqfQuantity quantity)
 
 static void inject_into_matrix(const Problem *problem, SqfQuantity quantity)
 {
-    const SqfQuestion q = {quantity, 0};
+    const SqfQuestion q = sqf_question(quantity, 0);
     const SqfMatrix *right = sqf_solution_matrix(problem->truth, quantity);
     const guint s = sqf_matrix_n_rows(right);
     g_autoptr(GPtrArray) entries = sqf_value_array_new();
@@ -215,7 +215,7 @@ static void inject_slips(const Problem *problem)
     inject_into_matrix(problem, SQF_C);
     inject_into_matrix(problem, SQF_MC);
     const SqfComponent *factor = &sqf_solution_components(problem->truth, SQF_FACTORS)->at[1];
-    expect(problem, (SqfQuestion){SQF_FACTORS, factor->multiplicity},
+    expect(problem, sqf_question(SQF_FACTORS, factor->multiplicity),
            sqf_datum_poly(sqf_poly_power(factor->poly, factor->multiplicity)), SQF_DIAGNOSIS_POWER);
 }
 
@@ -223,6 +223,9 @@ static void test_slips(void)
 {
     for_each_exercise(inject_slips);
     for (SqfDiagnosis diagnosis = SQF_DIAGNOSIS_SHAPE; diagnosis < SQF_N_DIAGNOSES; diagnosis++) {
+        /* That of the factorization is tested with it. */
+        if (diagnosis == SQF_DIAGNOSIS_FORM)
+            continue;
         g_test_message("%s: %u of %u", sqf_diagnosis_code(diagnosis), n_recognized[diagnosis],
                        n_injected[diagnosis]);
         g_assert_cmpuint(n_injected[diagnosis], >=, N_EXERCISES);

@@ -116,7 +116,8 @@ static void test_every_step_works(void)
             SQF_FOR_EACH (quantity, set)
                 if (sqf_quantity_guide(quantity)->hint != NULL)
                     assert_wrong_answer_is_explained(
-                        reading, solution, (SqfQuestion){quantity, quantity == SQF_FACTORS});
+                        reading, solution,
+                        sqf_question(quantity, sqf_quantity_is_asked_by_k(quantity)));
         }
         tried |= sqf_steps_quantities(&steps);
     }

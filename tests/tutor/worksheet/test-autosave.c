@@ -6,7 +6,7 @@
 static SqfWorksheet *worksheet_on(const char *polynomial, const char *answer)
 {
     SqfWorksheet *sheet = sqf_worksheet_new(polynomial);
-    sqf_answer_set_text(sqf_worksheet_edit(sheet, (SqfQuestion){SQF_DF, 0}), answer);
+    sqf_answer_set_text(sqf_worksheet_edit(sheet, sqf_question(SQF_DF, 0)), answer);
     return sheet;
 }
 

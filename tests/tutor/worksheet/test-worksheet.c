@@ -4,13 +4,12 @@
 #include <signal.h>
 #include <sys/resource.h>
 
-/* This file must open in every later version. Never change it. */
-static GString *load_version_1(void)
+/* These files must open in every later version. Never change them. */
+static GString *load_frozen(const char *name)
 {
     g_autofree char *text = NULL;
     g_assert_true(g_file_get_contents(
-        g_test_get_filename(G_TEST_DIST, "tutor", "worksheet", "version-1.squarefree", NULL), &text,
-        NULL, NULL));
+        g_test_get_filename(G_TEST_DIST, "tutor", "worksheet", name, NULL), &text, NULL, NULL));
     return g_string_new(text);
 }
 
@@ -29,18 +28,20 @@ static void assert_is_version_1(const char *data, gsize size)
     g_assert_cmpuint(sheet->level, ==, 2);
     g_assert_true(sheet->covered);
     g_assert_cmpuint(sqf_worksheet_count_answers(sheet), ==, 3);
-    g_assert_cmpstr(sqf_worksheet_find(sheet, (SqfQuestion){SQF_GCD, 1})->text, ==, "-3x + 3");
-    g_assert_cmpstr(sqf_worksheet_find(sheet, (SqfQuestion){SQF_G, 0})->text, ==,
+    g_assert_cmpstr(
+        sqf_worksheet_find(sheet, sqf_question_cell(SQF_GCD, 1, SQF_COLUMN_REMAINDER))->text, ==,
+        "-3x + 3");
+    g_assert_cmpstr(sqf_worksheet_find(sheet, sqf_question(SQF_G, 0))->text, ==,
                     "\\frac{9}{4}x^2 + 18x + 27/4");
-    g_assert_cmpint(sqf_worksheet_find(sheet, (SqfQuestion){SQF_FACTORS, 2})->help, ==,
+    g_assert_cmpint(sqf_worksheet_find(sheet, sqf_question(SQF_FACTORS, 2))->help, ==,
                     SQF_HELP_VALUE);
     const char *const cells[] = {"0", "0", "3", "1", "", "-1", "0", "1,0", "a;b", NULL};
-    g_assert_cmpstrv(sqf_worksheet_find(sheet, (SqfQuestion){SQF_C, 0})->cells, cells);
+    g_assert_cmpstrv(sqf_worksheet_find(sheet, sqf_question(SQF_C, 0))->cells, cells);
 }
 
 static void test_version_1(void)
 {
-    g_autoptr(GString) text = load_version_1();
+    g_autoptr(GString) text = load_frozen("version-1.squarefree");
     assert_is_version_1(text->str, text->len);
 
     g_string_replace(text, "\n", "\r\n", 0);
@@ -53,13 +54,55 @@ static void test_version_1(void)
     }
 }
 
+static void test_version_2(void)
+{
+    g_autoptr(GString) text = load_frozen("version-2.squarefree");
+    g_autoptr(SqfWorksheet) sheet = parse(text->str, text->len, NULL);
+    g_assert_cmpuint(sqf_worksheet_count_answers(sheet), ==, 6);
+    g_assert_cmpstr(sqf_worksheet_get_line(sheet, 1, 2), ==, " = \\frac{8}{2}(x^3 - 1)");
+    g_assert_cmpstr(sqf_worksheet_get_line(sheet, 4, 0), ==, "C[P] = [12; 0; 0]");
+    g_assert_cmpstr(sqf_worksheet_find(sheet, sqf_question(SQF_DEGREES, 1))->text, ==, "2");
+    g_autoptr(SqfWorksheet) copy = sqf_worksheet_copy(sheet);
+    g_autofree char *written = sqf_worksheet_format(copy);
+    g_assert_cmpstr(written, ==, text->str);
+
+    for (gsize size = 0; size + 1 < text->len; size++)
+        g_assert_null(parse(text->str, size, NULL));
+    g_string_replace(text, "Line2=\n", "", 1);
+    g_assert_null(parse(text->str, text->len, NULL));
+}
+
+static void assert_version(const SqfWorksheet *sheet, const char *line)
+{
+    g_autofree char *text = sqf_worksheet_format(sheet);
+    g_assert_nonnull(strstr(text, line));
+}
+
+static void test_lines_are_work(void)
+{
+    g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new("x^2");
+    g_autoptr(SqfWorksheet) other = sqf_worksheet_new("x^2");
+    sqf_answer_set_text(sqf_worksheet_edit(sheet, sqf_question(SQF_FACTORS, 0)), "");
+    assert_version(sheet, "Version=1\n");
+    sqf_worksheet_set_line(sheet, 2, 1, "g = 1");
+    assert_version(sheet, "Version=2\n");
+    g_assert_true(sqf_worksheet_has_work(sheet));
+    g_assert_false(sqf_worksheet_equal(sheet, other));
+    sqf_worksheet_fill_from(other, sheet);
+    sqf_worksheet_fill_from(other, sheet);
+    g_assert_true(sqf_worksheet_equal(sheet, other));
+    sqf_worksheet_set_line(sheet, 2, 1, "");
+    assert_version(sheet, "Version=1\n");
+    g_assert_false(sqf_worksheet_has_work(sheet));
+}
+
 static void test_text_is_kept_as_typed(void)
 {
     const char *const typed[] = {"  x ", "\t\\n;\n[End]\r#", "", "= <b>½</b>; ", " ", "", NULL};
     g_autoptr(SqfWorksheet) sheet = sqf_worksheet_new(typed[1]);
     for (guint k = 0; typed[k] != NULL; k++)
-        sqf_answer_set_text(sqf_worksheet_edit(sheet, (SqfQuestion){SQF_FACTORS, k + 1}), typed[k]);
-    sqf_answer_set_cells(sqf_worksheet_edit(sheet, (SqfQuestion){SQF_MC, 0}), typed, 3);
+        sqf_answer_set_text(sqf_worksheet_edit(sheet, sqf_question(SQF_FACTORS, k + 1)), typed[k]);
+    sqf_answer_set_cells(sqf_worksheet_edit(sheet, sqf_question(SQF_MC, 0)), typed, 3);
 
     g_autoptr(SqfWorksheet) copy = sqf_worksheet_copy(sheet);
     g_autofree char *text = sqf_worksheet_format(copy);
@@ -67,14 +110,14 @@ static void test_text_is_kept_as_typed(void)
     g_autoptr(SqfWorksheet) read = parse(text, strlen(text), NULL);
     g_assert_cmpstr(read->polynomial, ==, typed[1]);
     for (guint k = 0; typed[k] != NULL; k++)
-        g_assert_cmpstr(sqf_worksheet_find(read, (SqfQuestion){SQF_FACTORS, k + 1})->text, ==,
+        g_assert_cmpstr(sqf_worksheet_find(read, sqf_question(SQF_FACTORS, k + 1))->text, ==,
                         typed[k]);
-    g_assert_cmpstrv(sqf_worksheet_find(read, (SqfQuestion){SQF_MC, 0})->cells, typed);
+    g_assert_cmpstrv(sqf_worksheet_find(read, sqf_question(SQF_MC, 0))->cells, typed);
 }
 
 static void test_truncated(void)
 {
-    g_autoptr(GString) text = load_version_1();
+    g_autoptr(GString) text = load_frozen("version-1.squarefree");
     for (gsize size = 0; size + 1 < text->len; size++) {
         g_autoptr(GError) error = NULL;
         g_assert_null(parse(text->str, size, &error));
@@ -89,7 +132,7 @@ static void test_refused(void)
         const char *to;
         SqfWorksheetError code;
     } edits[] = {
-        {"Version=1", "Version=2\nanything at all", SQF_WORKSHEET_ERROR_NEWER},
+        {"Version=1", "Version=3\nanything at all", SQF_WORKSHEET_ERROR_NEWER},
         {"Version=1", "Version=one", SQF_WORKSHEET_ERROR_DAMAGED},
         {"[Squarefree Worksheet]", "[Desktop Entry]", SQF_WORKSHEET_ERROR_FOREIGN},
         {"⁴", "\xFF", SQF_WORKSHEET_ERROR_FOREIGN},
@@ -107,7 +150,7 @@ static void test_refused(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
         g_test_message("%s", edits[i].from);
-        g_autoptr(GString) text = load_version_1();
+        g_autoptr(GString) text = load_frozen("version-1.squarefree");
         g_assert_cmpuint(g_string_replace(text, edits[i].from, edits[i].to, 1), ==, 1);
         g_autoptr(GError) error = NULL;
         g_assert_null(parse(text->str, text->len, &error));
@@ -177,6 +220,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     scratch = g_dir_make_tmp(NULL, NULL);
     g_test_add_func("/worksheet/version-1", test_version_1);
+    g_test_add_func("/worksheet/version-2", test_version_2);
+    g_test_add_func("/worksheet/lines-are-work", test_lines_are_work);
     g_test_add_func("/worksheet/text-is-kept-as-typed", test_text_is_kept_as_typed);
     g_test_add_func("/worksheet/truncated", test_truncated);
     g_test_add_func("/worksheet/refused", test_refused);
