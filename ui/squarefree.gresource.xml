@@ -7,6 +7,7 @@
     <file>check/check.css</file>
     <file>check/matrix-grid.ui</file>
     <file>check/step.ui</file>
+    <file>check/working-row.ui</file>
     <file>dialogs/dialog.ui</file>
     <file>dialogs/earlier-work-row.ui</file>
     <file>dialogs/earlier-work.ui</file>

@@ -18,6 +18,7 @@ window_tests = {
   'steps': {'sources': files('test-steps.c')},
   'stress': {'sources': files('test-stress.c')},
   'window': {'sources': files('test-window.c')},
+  'working': {'sources': files('test-working.c')},
 }
 
 foreach name, program : window_tests

@@ -65,15 +65,13 @@ static SqfWindow *open_form(void)
     return window;
 }
 
-/* Chooses the size, and goes through the cells by Tab. */
+/* The grid has the size of f0. This goes through the cells by Tab. */
 static void answer_matrix(SqfWindow *window, const char *key, const SqfMatrix *matrix)
 {
     const guint order = sqf_matrix_n_rows(matrix);
     g_assert(order > 1);
     gtk_widget_grab_focus(row_of(window, key));
     test_xdotool("key", "shift+Tab");
-    for (guint size = 1; size < order; size++)
-        test_xdotool("key", "Up");
 
     g_autoptr(GString) keys = g_string_new(NULL);
     for (guint i = 0; i < order * order; i++) {
@@ -159,7 +157,7 @@ static void test_slip_and_help(void)
     wait_until(test_find_formula(g, "g = 1/72*X^2 + 1/9*X + 1/24") != NULL);
     g_assert_nonnull(test_find_label(g, "Revealed"));
 
-    press(window, "Check the Remainders");
+    press(window, "Check the Divisions");
     answer(window, "gcd.r1", "3X - 4", "Wrong");
     g_assert_nonnull(test_find_formula(window, "The first slip is in division 1"));
     test_window_close(window);
@@ -297,10 +295,10 @@ static void test_files(void)
     wait_until(test_find_label(row_of(window, "f0"), "Wrong") != NULL);
     g_assert_cmpstr(text_of_f(window), ==, PAPER);
 
-    g_assert_true(g_file_set_contents(path, "[Squarefree Worksheet]\nVersion=2\n", -1, NULL));
+    g_assert_true(g_file_set_contents(path, "[Squarefree Worksheet]\nVersion=3\n", -1, NULL));
     sqf_window_open_file(window, file);
     dismiss_failure(window, "Could Not Open");
-    g_assert_true(file_has(path, "Version=2"));
+    g_assert_true(file_has(path, "Version=3"));
     g_assert_cmpstr(text_in(window, "f0"), ==, "X + 7");
 
     g_assert_no_errno(g_remove(path));

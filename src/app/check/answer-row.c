@@ -1,5 +1,7 @@
 #include "app/check/answer-row.h"
 
+#include "app/check/field-split.h"
+#include "app/check/form.h"
 #include "app/check/matrix-grid.h"
 #include "app/check/verdict-line.h"
 #include "app/widgets/appearance.h"
@@ -24,20 +26,10 @@ struct _SqfAnswerRow {
     SqfFormulaView *symbol, *echo, *message, *hint, *value;
     AdwBin *field_bin;
     GtkWidget *verdict, *help_box, *value_box, *working_button;
-    GtkImage *verdict_icon;
-    GtkLabel *verdict_label;
     GtkButton *help_button;
 };
 
 G_DEFINE_FINAL_TYPE(SqfAnswerRow, sqf_answer_row, GTK_TYPE_WIDGET)
-
-static const char *const verdict_icons[SQF_N_VERDICTS] = {
-    [SQF_VERDICT_CORRECT] = "object-select-symbolic",
-    [SQF_VERDICT_FOLLOWS] = "go-next-symbolic",
-    [SQF_VERDICT_WRONG] = "window-close-symbolic",
-    [SQF_VERDICT_UNREADABLE] = "dialog-warning-symbolic",
-    [SQF_VERDICT_UNCHECKED] = "dialog-information-symbolic",
-};
 
 /* What the button offers at each stage, and how it says so to a screen reader. */
 static const struct {
@@ -60,36 +52,6 @@ static SqfHelp help_taken(SqfAnswerRow *self)
     return answer != NULL ? answer->help : SQF_HELP_NONE;
 }
 
-/* The field and the buttons say all of this too, so Tab need not stop here. */
-static void show_formula(SqfFormulaView *view, const SqfFormula *formula)
-{
-    sqf_formula_view_set_formula(view, formula);
-    gtk_widget_set_focusable(GTK_WIDGET(view), FALSE);
-    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(view)), formula != NULL);
-}
-
-static void say(GString *speech, const SqfFormula *formula)
-{
-    g_autofree char *words = formula != NULL ? sqf_formula_to_speech(formula) : NULL;
-    if (words != NULL)
-        g_string_append_printf(speech, "%s%s", speech->len > 0 ? " " : "", words);
-}
-
-static void show_verdict(SqfAnswerRow *self, const SqfMark *mark, GString *speech)
-{
-    for (SqfVerdict verdict = 0; verdict < SQF_N_VERDICTS; verdict++)
-        sqf_widget_set_css_class(GTK_WIDGET(self), sqf_verdict_code(verdict),
-                                 verdict == mark->verdict);
-    gtk_widget_set_visible(self->verdict, mark->verdict != SQF_VERDICT_BLANK);
-    gtk_image_set_from_icon_name(self->verdict_icon, verdict_icons[mark->verdict]);
-    gtk_label_set_text(self->verdict_label, sqf_verdict_label(mark->verdict));
-    show_formula(self->echo, mark->echo);
-    show_formula(self->message, mark->message);
-    if (mark->verdict != SQF_VERDICT_BLANK)
-        g_string_append_printf(speech, "%s.", sqf_verdict_label(mark->verdict));
-    say(speech, mark->message);
-}
-
 static void label_help(SqfAnswerRow *self, GtkWidget *button, SqfHelp stage)
 {
     g_autoptr(GString) spoken = g_string_new(_(offers[stage].spoken));
@@ -106,15 +68,15 @@ static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct,
         help == SQF_HELP_NONE || correct
             ? NULL
             : sqf_hint(self->question, overview != NULL ? overview->style.variable : "x");
-    show_formula(self->hint, hint);
-    show_formula(self->value, value);
+    sqf_form_show_formula(self->hint, hint);
+    sqf_form_show_formula(self->value, value);
     gtk_widget_set_visible(self->value_box, value != NULL);
     gtk_widget_set_visible(self->help_box, hint != NULL || value != NULL);
     gtk_widget_set_visible(self->working_button, hint != NULL && help >= SQF_HELP_WORKING);
-    say(speech, hint);
+    sqf_form_say(speech, hint);
     if (value != NULL)
         g_string_append_printf(speech, " %s:", _("Revealed"));
-    say(speech, value);
+    sqf_form_say(speech, value);
 
     const bool offered = help < SQF_HELP_VALUE && !correct;
     if (!offered && gtk_widget_has_focus(GTK_WIDGET(self->help_button)))
@@ -126,6 +88,17 @@ static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct,
     }
 }
 
+/* A field that is left empty says which line has filled it in, and a grid takes the size of f0. */
+static void show_filling(SqfAnswerRow *self, const SqfMark *mark, const SqfReview *review)
+{
+    g_autofree char *filling = mark->line != NULL ? sqf_formula_to_plain(mark->message) : NULL;
+    if (GTK_IS_ENTRY(self->field))
+        gtk_entry_set_placeholder_text(GTK_ENTRY(self->field), filling != NULL ? filling : "");
+    else if (review != NULL && !self->typing)
+        sqf_matrix_grid_offer(SQF_MATRIX_GRID(self->field), filling != NULL ? 1 : review->order,
+                              filling);
+}
+
 static void show_mark(SqfAnswerRow *self)
 {
     static const SqfMark blank = {0};
@@ -133,20 +106,18 @@ static void show_mark(SqfAnswerRow *self)
     const SqfMark *found = review != NULL ? sqf_marks_find(review->marks, self->question) : NULL;
     const SqfMark *mark = found != NULL && !self->typing ? found : &blank;
 
-    g_autoptr(GString) speech = g_string_new(NULL);
-    show_verdict(self, mark, speech);
+    g_autoptr(GString) speech = sqf_form_speech_new(mark->verdict, mark->message);
+    sqf_form_show_verdict(GTK_WIDGET(self), self->verdict, mark->verdict);
+    sqf_widget_set_css_class(GTK_WIDGET(self), "filled", mark->line != NULL);
+    sqf_form_show_formula(self->echo, mark->echo);
+    sqf_form_show_formula(self->message, mark->line == NULL ? mark->message : NULL);
+    show_filling(self, mark, review);
     show_help(self, found != NULL ? found->revealed : NULL, mark->verdict == SQF_VERDICT_CORRECT,
               speech);
     if (SQF_IS_MATRIX_GRID(self->field))
         sqf_matrix_grid_mark(SQF_MATRIX_GRID(self->field), mark->wrong_cells, speech->str);
 
-    const bool invalid =
-        mark->verdict == SQF_VERDICT_WRONG || mark->verdict == SQF_VERDICT_UNREADABLE;
-    gtk_accessible_update_state(
-        GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_STATE_INVALID,
-        invalid ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   speech->str, -1);
+    sqf_form_describe(self->field, mark->verdict, speech);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->help_button),
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    help_taken(self) != SQF_HELP_NONE ? speech->str : "", -1);
@@ -211,6 +182,28 @@ static void on_help(SqfAnswerRow *self)
         show_working(self);
 }
 
+static gboolean on_help_key(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    SqfAnswerRow *self = SQF_ANSWER_ROW(widget);
+    if (gtk_widget_get_visible(GTK_WIDGET(self->help_button)))
+        on_help(self);
+    else if (gtk_widget_get_mapped(self->working_button))
+        show_working(self);
+    return TRUE;
+}
+
+/* Tab goes from field to field whatever the verdict. The buttons have a key of their own. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    SqfAnswerRow *self = SQF_ANSWER_ROW(widget);
+    if (direction != GTK_DIR_TAB_FORWARD && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(sqf_answer_row_parent_class)->focus(widget, direction);
+    const bool past_field = gtk_widget_is_focus(GTK_WIDGET(self->help_button)) ||
+                            gtk_widget_is_focus(self->working_button);
+    return !(past_field && direction == GTK_DIR_TAB_FORWARD) &&
+           gtk_widget_child_focus(GTK_WIDGET(self->field_bin), direction);
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     GtkWidget *field = SQF_ANSWER_ROW(widget)->field;
@@ -233,6 +226,9 @@ static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->grab_focus = grab_focus;
+    widget_class->focus = focus;
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_h, GDK_CONTROL_MASK, on_help_key, NULL);
+    g_type_ensure(SQF_TYPE_FIELD_SPLIT);
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     g_type_ensure(SQF_TYPE_VERDICT_LINE);
@@ -249,8 +245,6 @@ static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_box);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, value_box);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, working_button);
-    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict_icon);
-    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict_label);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_button);
     gtk_widget_class_bind_template_callback(widget_class, on_help);
     gtk_widget_class_bind_template_callback(widget_class, show_working);
@@ -270,12 +264,9 @@ static void add_field(SqfAnswerRow *self)
             g_object_new(GTK_TYPE_ENTRY, "input-hints", GTK_INPUT_HINT_NO_SPELLCHECK, NULL);
     sqf_widget_set_css_class(GTK_WIDGET(self), "matrix", SQF_IS_MATRIX_GRID(self->field));
     sqf_widget_set_accessible_label(self->field, self->name);
-    g_signal_connect_swapped(self->field, "changed", G_CALLBACK(on_changed), self);
-    g_signal_connect_swapped(self->field, "activate", G_CALLBACK(hand_in), self);
-
-    GtkEventController *focus = gtk_event_controller_focus_new();
-    g_signal_connect_swapped(focus, "leave", G_CALLBACK(hand_in), self);
-    gtk_widget_add_controller(self->field, focus);
+    sqf_form_watch(self->field, G_CALLBACK(on_changed), G_CALLBACK(hand_in), self);
+    if (SQF_IS_MATRIX_GRID(self->field))
+        g_signal_connect_swapped(self->field, "pasted", G_CALLBACK(hand_in), self);
     adw_bin_set_child(self->field_bin, self->field);
 }
 
@@ -290,7 +281,7 @@ GtkWidget *sqf_answer_row_new(SqfOpenWorksheet *worksheet, SqfQuestion question,
     g_autoptr(SqfFormula) symbol = sqf_question_symbol(question);
     g_autoptr(SqfFormula) left_side = sqf_math("#1 =", sqf_formula_ref(symbol));
     self->name = sqf_formula_to_speech(symbol);
-    show_formula(self->symbol, left_side);
+    sqf_form_show_formula(self->symbol, left_side);
     gtk_size_group_add_widget(symbols, gtk_widget_get_parent(GTK_WIDGET(self->symbol)));
     label_help(self, self->working_button, SQF_HELP_HINT);
     add_field(self);

@@ -2,21 +2,27 @@
 
 #include "app/check/answer-list.h"
 #include "app/check/answer-row.h"
+#include "app/check/working-list.h"
+#include "app/check/working-row.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
+#include "app/widgets/drawing.h"
 #include "app/widgets/formula-view.h"
+#include "tutor/check/page.h"
 
+#include <adwaita.h>
 #include <glib/gi18n-lib.h>
 
 struct _SqfCheckView {
     GtkBox parent_instance;
     SqfOpenWorksheet *sheet;
-    SqfSteps built;    /* the steps that the form has */
-    SqfQuestion place; /* where the student last was, to return to from another view */
+    SqfSteps built; /* the steps that the form has */
+    char *place;    /* the row where the student last was, to return to from another view */
     guint n_answers_at_start;
     GtkScrolledWindow *scroller;
+    AdwClamp *form_clamp;
     GtkBox *steps;
-    GtkWidget *summary_bar, *slip_button, *next_button, *previous_bar;
+    GtkWidget *summary_bar, *slip_button, *example_button, *next_button, *previous_bar;
     GtkImage *summary_icon;
     SqfFormulaView *summary;
     GtkLabel *tally, *previous_label;
@@ -24,32 +30,55 @@ struct _SqfCheckView {
 
 G_DEFINE_FINAL_TYPE(SqfCheckView, sqf_check_view, GTK_TYPE_BOX)
 
-static const SqfQuestion first_question = {SQF_DF, 0};
+/* The width of the form, which so grows with the zoom. */
+#define FORM_EMS 76
 
-static GtkWidget *find_row(GtkWidget *widget, SqfQuestion question)
+static bool is_row(GtkWidget *widget)
 {
-    if (SQF_IS_ANSWER_ROW(widget)) {
-        const SqfQuestion its = sqf_answer_row_get_question(SQF_ANSWER_ROW(widget));
-        return sqf_question_compare(its, question) == 0 ? widget : NULL;
-    }
+    return SQF_IS_ANSWER_ROW(widget) || SQF_IS_WORKING_ROW(widget);
+}
+
+/* By its widget name. With none, the first answer. */
+static GtkWidget *find_row(GtkWidget *widget, const char *name)
+{
+    if (is_row(widget))
+        return (name != NULL ? g_str_equal(gtk_widget_get_name(widget), name)
+                             : SQF_IS_ANSWER_ROW(widget))
+                   ? widget
+                   : NULL;
     GtkWidget *row = NULL;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && row == NULL;
          child = gtk_widget_get_next_sibling(child))
-        row = find_row(child, question);
+        row = find_row(child, name);
     return row;
 }
 
-static bool focus_row(SqfCheckView *self, SqfQuestion question)
+static bool focus_row(SqfCheckView *self, const char *name)
 {
-    GtkWidget *row = find_row(GTK_WIDGET(self->steps), question);
+    GtkWidget *row = find_row(GTK_WIDGET(self->steps), name);
     return row != NULL && gtk_widget_grab_focus(row);
+}
+
+static bool has_slip(const SqfReview *review)
+{
+    return review != NULL && (review->first_slip != NULL || review->first_slip_line != NULL);
 }
 
 static void go_to_slip(SqfCheckView *self)
 {
     const SqfReview *review = self->sheet->review;
-    if (review != NULL && review->first_slip != NULL)
-        focus_row(self, review->first_slip->question);
+    if (!has_slip(review))
+        return;
+    const SqfLineMark *line = review->first_slip_line;
+    g_autofree char *name = line != NULL ? sqf_working_row_name(line->step, line->place)
+                                         : sqf_question_key(review->first_slip->question);
+    focus_row(self, name);
+}
+
+static void show_example(SqfCheckView *self)
+{
+    g_autoptr(SqfWorksheet) example = sqf_worked_example();
+    sqf_workbook_open(self->sheet->workbook, example, NULL);
 }
 
 static guint count_answers(SqfCheckView *self)
@@ -60,12 +89,12 @@ static guint count_answers(SqfCheckView *self)
 static void show_summary(SqfCheckView *self)
 {
     const SqfReview *review = self->sheet->review;
-    const bool slipped = review != NULL && review->first_slip != NULL;
+    const bool slipped = has_slip(review);
     const bool finished = review != NULL && review->finished;
     const bool begun = review != NULL && count_answers(self) > 0;
     g_autoptr(SqfFormula) summary =
         begun ? sqf_formula_ref(review->summary)
-              : sqf_prose(_("Type what you found, and press Enter. Any field may stay empty."));
+              : sqf_prose(_("Write your working, your results or both. Enter checks each one."));
     sqf_formula_view_set_formula(self->summary, summary);
     gtk_label_set_text(self->tally, review != NULL ? review->tally : "");
 
@@ -74,6 +103,7 @@ static void show_summary(SqfCheckView *self)
     sqf_widget_set_css_class(self->summary_bar, "wrong", slipped);
     sqf_widget_set_css_class(self->summary_bar, "correct", finished);
     gtk_widget_set_visible(self->slip_button, slipped);
+    gtk_widget_set_visible(self->example_button, count_answers(self) == 0);
 
     const guint level = sqf_workbook_current(self->sheet->workbook)->level;
     gtk_widget_set_visible(self->next_button, finished && level > 0);
@@ -85,7 +115,7 @@ static void show_summary(SqfCheckView *self)
 static void begin_worksheet(SqfCheckView *self)
 {
     const SqfWorksheet *previous = sqf_workbook_get_previous(self->sheet->workbook);
-    self->place = first_question;
+    g_clear_pointer(&self->place, g_free);
     self->n_answers_at_start = count_answers(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     gtk_widget_set_visible(self->previous_bar, previous != NULL);
@@ -116,12 +146,16 @@ static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
                        sqf_steps_title(&self->built, step));
 
     GtkBox *rows = GTK_BOX(gtk_builder_get_object(builder, "rows"));
+    gtk_box_append(rows, sqf_working_list_new(self->sheet, step, symbols));
     SQF_FOR_EACH (quantity, self->built.at[step - 1]->quantities) {
         if (sqf_quantity_is_asked(quantity))
             gtk_box_append(rows,
-                           sqf_answer_row_new(self->sheet, (SqfQuestion){quantity, 0}, symbols));
-        if (quantity == SQF_FACTORS || sqf_quantity_guide(quantity)->euclid.checked)
+                           sqf_answer_row_new(self->sheet, sqf_question(quantity, 0), symbols));
+        if (sqf_quantity_is_asked_by_k(quantity) || sqf_quantity_guide(quantity)->euclid.checked)
             gtk_box_append(rows, sqf_answer_list_new(self->sheet, quantity, symbols));
+        if (sqf_question_is_factorization(sqf_question(quantity, 0)))
+            gtk_box_append(rows,
+                           sqf_answer_row_new(self->sheet, sqf_question(quantity, 0), symbols));
     }
     gtk_box_append(self->steps, GTK_WIDGET(gtk_builder_get_object(builder, "step")));
 }
@@ -155,22 +189,31 @@ static void map(GtkWidget *widget)
 
 static void remember_place(SqfCheckView *self, GParamSpec *property, GtkRoot *window)
 {
-    GtkWidget *focus = gtk_root_get_focus(window);
-    GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor(focus, SQF_TYPE_ANSWER_ROW) : NULL;
+    GtkWidget *row = gtk_root_get_focus(window);
+    while (row != NULL && !is_row(row))
+        row = gtk_widget_get_parent(row);
     if (row != NULL)
-        self->place = sqf_answer_row_get_question(SQF_ANSWER_ROW(row));
+        sqf_replace(&self->place, g_strdup(gtk_widget_get_name(row)), g_free);
+}
+
+static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
+{
+    GTK_WIDGET_CLASS(sqf_check_view_parent_class)->css_changed(widget, change);
+    adw_clamp_set_maximum_size(SQF_CHECK_VIEW(widget)->form_clamp,
+                               (int) (FORM_EMS * sqf_widget_theme(widget).text_size));
 }
 
 static gboolean grab_focus(GtkWidget *widget)
 {
     SqfCheckView *self = SQF_CHECK_VIEW(widget);
     build(self);
-    return focus_row(self, self->place) || focus_row(self, first_question);
+    return focus_row(self, self->place) || focus_row(self, NULL);
 }
 
 static void dispose(GObject *object)
 {
     g_clear_object(&SQF_CHECK_VIEW(object)->sheet);
+    g_clear_pointer(&SQF_CHECK_VIEW(object)->place, g_free);
     G_OBJECT_CLASS(sqf_check_view_parent_class)->dispose(object);
 }
 
@@ -179,12 +222,15 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->map = map;
+    widget_class->css_changed = css_changed;
     widget_class->grab_focus = grab_focus;
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
     gtk_widget_class_set_css_name(widget_class, "checkview");
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, scroller);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, steps);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, form_clamp);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, example_button);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary_bar);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, slip_button);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, next_button);
@@ -194,6 +240,7 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, tally);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, previous_label);
     gtk_widget_class_bind_template_callback(widget_class, go_to_slip);
+    gtk_widget_class_bind_template_callback(widget_class, show_example);
     gtk_widget_class_bind_template_callback(widget_class, reuse_previous);
     gtk_widget_class_bind_template_callback(widget_class, forget_previous);
 }

@@ -1,4 +1,5 @@
-/* The Check view: a form for every quantity, under a summary that points to the first slip. */
+/* The Check view: lines of working and a field for each result, under a summary that points to the
+ * first slip. */
 #pragma once
 
 #include "app/model/open-worksheet.h"

@@ -1,5 +1,6 @@
 #include "app/check/matrix-grid.h"
 
+#include "app/check/form.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
 #include "app/widgets/side-scroll.h"
@@ -17,6 +18,8 @@ struct _SqfMatrixGrid {
     GtkSpinButton *size;
     char *name;
     guint order;
+    bool sized; /* by the student */
+    GtkWidget *example;
     /* Made when first shown. Shrinking only hides them, so growing again brings their text back. */
     GtkEditable *cells[MAX_ORDER][MAX_ORDER];
     bool loading;
@@ -27,7 +30,7 @@ struct _SqfMatrixGrid {
 
 G_DEFINE_FINAL_TYPE(SqfMatrixGrid, sqf_matrix_grid, GTK_TYPE_WIDGET)
 
-static guint changed_signal, activate_signal;
+static guint changed_signal, activate_signal, pasted_signal;
 
 static void tell_change(SqfMatrixGrid *self)
 {
@@ -46,11 +49,6 @@ static void on_cell_changed(SqfMatrixGrid *self, GtkEditable *cell)
     gtk_editable_set_width_chars(cell, CLAMP(length, CELL_CHARS, MAX_CELL_CHARS));
     gtk_editable_set_max_width_chars(cell, gtk_editable_get_width_chars(cell));
     tell_change(self);
-}
-
-static void on_cell_activated(SqfMatrixGrid *self)
-{
-    g_signal_emit(self, activate_signal, 0);
 }
 
 /* Left and right leave a cell only from that end of its text, or when all of it is selected. */
@@ -116,7 +114,7 @@ static gboolean finish_paste(gpointer data)
     spread(self, text, self->paste_row, self->paste_column);
     self->loading = false;
     tell_change(self);
-    on_cell_activated(self);
+    g_signal_emit(self, pasted_signal, 0);
     return G_SOURCE_REMOVE;
 }
 
@@ -127,6 +125,42 @@ static bool is_several_entries(const char *text)
     g_auto(GStrv) entries = sqf_split_matrix(text, &n_columns, NULL);
     const guint count = entries != NULL ? g_strv_length(entries) : 0;
     return count > n_columns || (count > 1 && strchr(text, '\t') != NULL);
+}
+
+static GtkEditable *cell_at(SqfMatrixGrid *self, guint index)
+{
+    return self->cells[index / self->order][index % self->order];
+}
+
+/* The first from `index` on, counted by rows, that is empty or is not; or NULL. */
+static GtkEditable *find_cell(SqfMatrixGrid *self, guint index, bool empty)
+{
+    for (; index < self->order * self->order; index++)
+        if (sqf_text_is_blank(gtk_editable_get_text(cell_at(self, index))) == empty)
+            return cell_at(self, index);
+    return NULL;
+}
+
+static void on_cell_activated(SqfMatrixGrid *self, GtkEditable *cell)
+{
+    int row, column;
+    locate(self, GTK_WIDGET(cell), &row, &column);
+    g_autofree char *text = g_strdup(gtk_editable_get_text(cell));
+    const bool whole = is_several_entries(text);
+    if (whole) {
+        self->loading = true;
+        gtk_widget_grab_focus(GTK_WIDGET(self->cells[0][0]));
+        spread(self, text, (guint) row, (guint) column);
+        self->loading = false;
+        tell_change(self);
+    }
+    GtkEditable *next = whole || sqf_text_is_blank(text)
+                            ? NULL
+                            : find_cell(self, (guint) row * self->order + (guint) column, true);
+    if (next != NULL)
+        gtk_widget_grab_focus(GTK_WIDGET(next));
+    else
+        g_signal_emit(self, activate_signal, 0);
 }
 
 /* The cell is in the middle of an edit, so the entries are put in afterwards. */
@@ -181,7 +215,8 @@ static void resize(SqfMatrixGrid *self, guint order)
         }
     }
     gtk_entry_set_placeholder_text(GTK_ENTRY(self->cells[0][0]),
-                                   order == 1 ? _("Paste, or choose a size") : "");
+                                   order == 1 ? _("Type rows, as in 0 3; 1 -1") : "");
+    gtk_widget_set_visible(self->example, order > 1);
     gtk_widget_set_halign(GTK_WIDGET(self->grid), order == 1 ? GTK_ALIGN_FILL : GTK_ALIGN_START);
     sqf_widget_set_css_class(GTK_WIDGET(self->grid), "bracketed", order > 1);
 }
@@ -192,7 +227,7 @@ static void on_size_changed(SqfMatrixGrid *self)
     if (order == self->order)
         return;
     g_autofree char *first = g_strdup(gtk_editable_get_text(self->cells[0][0]));
-    self->loading = true;
+    self->sized = self->loading = true;
     if (self->order == 1 && is_several_entries(first))
         spread(self, first, 0, 0);
     else
@@ -218,6 +253,7 @@ void sqf_matrix_grid_load(SqfMatrixGrid *self, const SqfAnswer *answer)
             gtk_editable_set_text(self->cells[i / MAX_ORDER][i % MAX_ORDER], "");
 
     const guint order = answer != NULL ? answer->n_columns : 0;
+    self->sized = order > 0;
     if (order == 0) {
         show_as_text(self, answer != NULL && answer->text != NULL ? answer->text : "");
     } else if (order <= MAX_ORDER && g_strv_length(answer->cells) == order * order) {
@@ -236,10 +272,19 @@ void sqf_matrix_grid_store(SqfMatrixGrid *self, SqfAnswer *answer)
     for (guint row = 0, i = 0; row < self->order; row++)
         for (guint column = 0; column < self->order; column++)
             texts[i++] = gtk_editable_get_text(self->cells[row][column]);
-    if (self->order == 1)
+    if (self->order == 1 || is_several_entries(gtk_editable_get_text(self->cells[0][0])))
         sqf_answer_set_text(answer, texts[0]);
     else
         sqf_answer_set_cells(answer, texts, self->order);
+}
+
+void sqf_matrix_grid_offer(SqfMatrixGrid *self, guint order, const char *placeholder)
+{
+    if (self->sized || find_cell(self, 0, false) != NULL)
+        return;
+    resize(self, order >= 1 && order <= MAX_ORDER ? order : 1);
+    if (placeholder != NULL)
+        gtk_entry_set_placeholder_text(GTK_ENTRY(self->cells[0][0]), placeholder);
 }
 
 static void mark_cell(GtkWidget *cell, bool wrong, const char *verdict)
@@ -272,6 +317,15 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_entry_grab_focus_without_selecting(GTK_ENTRY(SQF_MATRIX_GRID(widget)->cells[0][0]));
 }
 
+/* Going back from the size, GTK would give the focus to the grid, and so to its first entry. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    const bool at_size =
+        gtk_widget_get_focus_child(GTK_WIDGET(SQF_MATRIX_GRID(widget)->size)) != NULL;
+    return !(at_size && direction == GTK_DIR_TAB_BACKWARD) &&
+           GTK_WIDGET_CLASS(sqf_matrix_grid_parent_class)->focus(widget, direction);
+}
+
 static void dispose(GObject *object)
 {
     SqfMatrixGrid *self = SQF_MATRIX_GRID(object);
@@ -288,16 +342,20 @@ static void sqf_matrix_grid_class_init(SqfMatrixGridClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->grab_focus = grab_focus;
+    widget_class->focus = focus;
     changed_signal = g_signal_new("changed", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
     activate_signal = g_signal_new("activate", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 0);
+    pasted_signal = g_signal_new("pasted", SQF_TYPE_MATRIX_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     gtk_widget_class_set_css_name(widget_class, "matrixgrid");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/matrix-grid.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfMatrixGrid, grid);
     gtk_widget_class_bind_template_child(widget_class, SqfMatrixGrid, size);
+    gtk_widget_class_bind_template_child(widget_class, SqfMatrixGrid, example);
     gtk_widget_class_bind_template_callback(widget_class, on_size_changed);
 }
 
@@ -305,6 +363,7 @@ static void sqf_matrix_grid_init(SqfMatrixGrid *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_widget_set_direction(GTK_WIDGET(self->grid), GTK_TEXT_DIR_LTR);
+    sqf_form_ignore_wheel(self->size);
 }
 
 SqfMatrixGrid *sqf_matrix_grid_new(const char *name)

@@ -47,6 +47,14 @@ void sqf_open_worksheet_judge(SqfOpenWorksheet *self)
     sqf_job_start(&self->job, self, &job, g_memdup2(&submission, sizeof submission));
 }
 
+void sqf_open_worksheet_rearrange(SqfOpenWorksheet *self)
+{
+    g_clear_pointer(&self->review, sqf_review_unref);
+    sqf_workbook_keep(self->workbook);
+    sqf_open_worksheet_judge(self);
+    g_signal_emit_by_name(self, "rearranged");
+}
+
 static void forget_reading(SqfOpenWorksheet *self)
 {
     sqf_job_cancel(&self->job);
@@ -142,7 +150,7 @@ static void finalize(GObject *object)
 static void sqf_open_worksheet_class_init(SqfOpenWorksheetClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    const char *const signals[] = {"replaced", "reviewed"};
+    const char *const signals[] = {"replaced", "rearranged", "reviewed"};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_signal_new(signals[i], SQF_TYPE_OPEN_WORKSHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                      G_TYPE_NONE, 0);

@@ -1,8 +1,8 @@
 /* The workbook's open worksheet, tied to the problem: each follows the other's f, the answers are
  * reviewed against it, and an exercise covers it.
  *
- * Signals: "replaced", when there are other answers to show; "reviewed", when there is another
- * review or none. */
+ * Signals: "replaced", when there are other answers to show; "rearranged", when lines of working
+ * have moved; "reviewed", when there is another review or none. */
 #pragma once
 
 #include "app/model/problem.h"
@@ -12,7 +12,7 @@
 #define SQF_TYPE_OPEN_WORKSHEET (sqf_open_worksheet_get_type())
 G_DECLARE_FINAL_TYPE(SqfOpenWorksheet, sqf_open_worksheet, SQF, OPEN_WORKSHEET, GObject)
 
-/* Others may read the first three members, and change answers through the workbook. */
+/* Others may read the first four members, and change answers through the workbook. */
 struct _SqfOpenWorksheet {
     GObject parent_instance;
     SqfProblem *problem;
@@ -28,6 +28,9 @@ SqfOpenWorksheet *sqf_open_worksheet_new(SqfProblem *problem, SqfWorkbook *workb
 
 /* Starts a review, off the main thread. */
 void sqf_open_worksheet_judge(SqfOpenWorksheet *self);
+
+/* To follow a change that has moved lines of working. */
+void sqf_open_worksheet_rearrange(SqfOpenWorksheet *self);
 
 /* With `reuse`, the answers of the work last set aside are first copied to questions with none. */
 void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse);

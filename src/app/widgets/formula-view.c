@@ -70,6 +70,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_t *cr = sqf_widget_begin_drawing(widget, snapshot);
     if (self->product_row >= 0)
         sqf_product_highlight(layout, cr, &self->theme, (guint) self->product_row);
+    sqf_fault_highlight(layout, cr, &self->theme);
     sqf_layout_draw(layout, cr, &self->theme, 0,
                     baseline >= 0 ? baseline - sqf_layout_baseline(layout) : 0);
     cairo_destroy(cr);

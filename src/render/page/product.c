@@ -94,3 +94,22 @@ void sqf_product_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme 
     cairo_set_line_width(cr, 1.25);
     cairo_stroke(cr);
 }
+
+void sqf_fault_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme)
+{
+    const SqfColour red =
+        theme->dark ? (SqfColour){1, 0.48, 0.39, 1} : (SqfColour){0.75, 0.11, 0.16, 1};
+    g_autoptr(GArray) areas = sqf_layout_marks(layout);
+    const Bounds bounds = bounds_of(areas, sqf_product_mark_role(SQF_FAULT_MARK),
+                                    sqf_product_mark_row(SQF_FAULT_MARK));
+    if (bounds.left > bounds.right)
+        return;
+    /* It has only the space around a sign to stand in. */
+    trace(cr, (Bounds){bounds.left + PADDING / 2.0, bounds.top, bounds.right - PADDING / 2.0,
+                       bounds.bottom});
+    sqf_set_colour(cr, sqf_colour_faded(red, 0.2));
+    cairo_fill_preserve(cr);
+    sqf_set_colour(cr, red);
+    cairo_set_line_width(cr, 1.25);
+    cairo_stroke(cr);
+}

@@ -11,3 +11,6 @@ int sqf_product_row_at(const SqfLayout *layout, double x, double y);
 
 /* Draws behind that row, the vector, and the entry that they give. */
 void sqf_product_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme, guint row);
+
+/* Behind the part that has SQF_FAULT_MARK, if there is one. */
+void sqf_fault_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme);
