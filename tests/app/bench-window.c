@@ -135,7 +135,7 @@ static void time_earlier_work(SqfWindow *window)
         g_autofree char *f = g_strdup_printf("x^2 + %u", i);
         g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(f);
         g_autoptr(SqfAutosave) autosave = sqf_autosave_new(worksheet);
-        sqf_answer_set_text(sqf_worksheet_edit(worksheet, (SqfQuestion){SQF_DF, 0}), "2x");
+        sqf_answer_set_text(sqf_worksheet_edit(worksheet, sqf_question(SQF_DF, 0)), "2x");
         g_assert_true(sqf_autosave_store(autosave, worksheet, false, NULL));
     }
     reset_stalls();

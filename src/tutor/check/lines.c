@@ -232,6 +232,8 @@ static void judge(const Chain *self)
 /* Judges the chain so far, if there is one, and leaves it empty. */
 static void end_chain(Chain *self)
 {
+    if (self->last_line == NULL)
+        return;
     if (self->error != NULL)
         refuse(self, self->error);
     else if (self->members->len == 1)

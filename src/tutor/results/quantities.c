@@ -18,17 +18,17 @@ static const SqfQuantityGuide table[] = {
      /* Translators: in these hints #1 is the variable, and #2 is the number k of a factor. */
      .hint =
          N_("Make $f$ monic, then differentiate term by term: $a #1^n$ becomes $n a #1^{n - 1}$."),
-     .test = {SQF_TEST_IDENTITY, POWER_RULE}},
+     .test = {SQF_TEST_IDENTITY, .text = POWER_RULE}},
     {SQF_GCD, "\\gcd(f, f')", .spellings = " gcd(f,f') gcd(f',f) (f,f') (f',f) f∧f' f'∧f ",
      .hint = N_("Divide $f$ by $f'$, then each divisor by its remainder, until the remainder is "
                 "$0$. Make the last divisor monic."),
-     .test = {SQF_TEST_GCD, "f'", SQF_F}, .euclid = {true, SQF_F, SQF_DF, .extended = false}},
+     .test = {SQF_TEST_GCD, "f'", SQF_F}, .euclid = {true, .extended = false, SQF_F, SQF_DF}},
     {SQF_F0, "f_0", .in_answer_key = true,
      .hint = N_("Divide $f$ by $\\gcd(f, f')$. If there is a remainder, look at the gcd again."),
      .test = {SQF_TEST_QUOTIENT, "f_0 \\cdot \\gcd(f, f') = f", SQF_F}},
     {SQF_DF0, "f_0'", .spellings = " f0' ",
      .hint = N_("Differentiate $f_0$ term by term. The result need not be monic."),
-     .test = {SQF_TEST_IDENTITY, POWER_RULE}},
+     .test = {SQF_TEST_IDENTITY, .text = POWER_RULE}},
     {SQF_P, "P", .in_answer_key = true,
      .hint = N_("Divide $f'$ by $\\gcd(f, f')$. Nothing remains, and the leading coefficient is "
                 "the degree of $f$."),
@@ -36,18 +36,20 @@ static const SqfQuantityGuide table[] = {
     {SQF_G, "g", .in_answer_key = true,
      .hint = N_("Run Euclid’s algorithm on $f_0$ and $f_0'$, and write each remainder as $f_0' u + "
                 "f_0 v$. At the constant remainder, divide $u$ by that constant."),
-     .test = {SQF_TEST_IDENTITY, "f_0' g \\bmod f_0 = 1"}, .on_wrong_scale = UNSCALED_COFACTOR,
-     .euclid = {true, SQF_F0, SQF_DF0, .extended = true}},
+     .test = {SQF_TEST_IDENTITY, .text = "f_0' g \\bmod f_0 = 1"},
+     .on_wrong_scale = UNSCALED_COFACTOR, .euclid = {true, .extended = true, SQF_F0, SQF_DF0}},
     {SQF_H, "h", .in_answer_key = true,
      .hint = N_("Once you have $g$, divide $1 - f_0' g$ by $f_0$. Nothing remains."),
-     .test = {SQF_TEST_IDENTITY, "f_0' g + f_0 h = 1"}, .on_wrong_scale = UNSCALED_COFACTOR},
+     .test = {SQF_TEST_IDENTITY, .text = "f_0' g + f_0 h = 1"},
+     .on_wrong_scale = UNSCALED_COFACTOR},
     {SQF_C, "\\C", .in_answer_key = true,
      .hint = N_("There are as many rows as the degree of $f_0$. Put ones just below the diagonal. "
                 "Down the last column put the coefficients of $f_0$, negated and constant first, "
                 "without the leading $1$."),
      .test = {SQF_TEST_LAYOUT,
-              N_("This is not the companion matrix of $f_0$, which has ones below the diagonal, "
-                 "the negated coefficients down the last column, and zeros elsewhere.")},
+              .text = N_(
+                  "This is not the companion matrix of $f_0$, which has ones below the diagonal, "
+                  "the negated coefficients down the last column, and zeros elsewhere.")},
      .on_wrong_sign = N_("Check the signs: the last column holds the negated coefficients of "
                          "$f_0$, and the ones below the diagonal are positive.")},
     {SQF_PC, "P(\\C)", .in_answer_key = true, .spellings = " P(C) ",
@@ -57,7 +59,7 @@ static const SqfQuantityGuide table[] = {
     {SQF_MF, "M_f", .in_answer_key = true, .spellings = " M ",
      .hint = N_("Multiply $P(\\C)$ by the column $[g]$ to get the coefficients of $M_f$, constant "
                 "first. Or take the remainder of $P g$ divided by $f_0$."),
-     .test = {SQF_TEST_IDENTITY, "M_f f_0' \\bmod f_0 = P"}},
+     .test = {SQF_TEST_IDENTITY, .text = "M_f f_0' \\bmod f_0 = P"}},
     {SQF_MC, "M_f(\\C)", .in_answer_key = true, .spellings = " Mf(C) M(C) ",
      .hint = N_("The first column is $[M_f]$, and each further column is $\\C$ times the one "
                 "before it. As a check, the trace is the degree of $f$."),
@@ -66,13 +68,13 @@ static const SqfQuantityGuide table[] = {
      .spellings = " Char CharMf(C) Char(Mf(C)) CharMC det(xI-Mf(C)) |xI-Mf(C)| det(xI-MC) ",
      .hint = N_("Expand $\\det(#1 I - M_f(\\C))$. Its roots are the multiplicities, so they are "
                 "all positive integers."),
-     .test = {SQF_TEST_IDENTITY, "\\Char = \\det(#1 I - M_f(\\C))"},
+     .test = {SQF_TEST_IDENTITY, .text = "\\Char = \\det(#1 I - M_f(\\C))"},
      .on_wrong_sign = N_("The sign is wrong. Here the characteristic polynomial is $\\det(#1 I - "
                          "M_f(\\C))$, which is monic.")},
     {SQF_DEGREES, "\\deg P_k", .by_k = {"deg", "\\deg P_#1"},
      .hint = N_("Factor $\\Char$. The degree of $P_#2$ is the exponent of $#1 - #2$ there, and $0$ "
                 "if that is not a factor."),
-     .test = {SQF_TEST_LAYOUT, N_("This is not the exponent of $#1 - #2$ in $\\Char$.")}},
+     .test = {SQF_TEST_LAYOUT, .text = N_("This is not the exponent of $#1 - #2$ in $\\Char$.")}},
     {SQF_FACTORS, "P_k", .by_k = {"P", "P_#1"},
      .hint = N_("Find the monic $\\gcd(M_f - #2, f_0)$. It is $1$ if no root has multiplicity #2."),
      .test = {SQF_TEST_GCD, "M_f - #2", SQF_F0}},

@@ -26,7 +26,6 @@ typedef enum {
 typedef struct {
     SqfQuantity quantity;
     const char *symbol; /* as the paper writes it */
-    bool in_answer_key; /* of a sheet of exercises */
 
     /* The rest is for a quantity that the student is asked for, and only such a one has a hint. */
     const char *hint;
@@ -45,10 +44,11 @@ typedef struct {
     const char *on_wrong_sign; /* these two are optional */
     const char *on_wrong_scale;
     struct {
-        bool checked; /* whether the divisions on the way to it can be answered too */
-        SqfQuantity dividend, divisor;
+        bool checked;  /* whether the divisions on the way to it can be answered too */
         bool extended; /* and with them the cofactors u and v */
+        SqfQuantity dividend, divisor;
     } euclid;
+    bool in_answer_key; /* of a sheet of exercises */
 } SqfQuantityGuide;
 
 const SqfQuantityGuide *sqf_quantity_guide(SqfQuantity quantity);

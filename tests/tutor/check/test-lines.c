@@ -276,7 +276,7 @@ static void test_latex(void)
         if (!g_ascii_isdigit(page[at]) || (page[at] == '0' && page[at - 1] == '_'))
             continue;
         g_autofree char *changed = g_strdup(page);
-        changed[at] = page[at] == '9' ? '8' : (char) (page[at] + 1);
+        changed[at] = "1234567898"[page[at] - '0'];
         g_test_message("%.30s", changed + at - 1);
         g_autoptr(SqfReview) review = review_page(PAPER, changed);
         g_assert_nonnull(review->first_slip_line);

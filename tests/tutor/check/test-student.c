@@ -106,7 +106,7 @@ static void conclude(const Tally *tally)
                    tally->clean_and_passed, tally->clean, tally->placed, tally->slipped,
                    tally->untold, tally->passed);
     g_assert_cmpuint(tally->clean_and_passed, ==, tally->clean);
-    g_assert_cmpuint(100 * (tally->placed + tally->untold), >=, 99 * tally->slipped);
+    g_assert_cmpfloat(tally->placed + tally->untold, >=, 0.99 * tally->slipped);
     g_assert_cmpuint(tally->passed, ==, 0);
 }
 
@@ -123,7 +123,7 @@ static void test_exercises(void)
         }
     }
     conclude(&tally);
-    g_assert_cmpuint(100 * tally.placed, >=, 99 * tally.slipped);
+    g_assert_cmpfloat(tally.placed, >=, 0.99 * tally.slipped);
 }
 
 static void test_other_problems(void)
