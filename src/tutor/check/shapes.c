@@ -146,7 +146,9 @@ static guint merit_of(const Search *self, const SqfDivision *division, const Sqf
 /* Consumes the division. Among equals the last is taken, since q d is the usual order. */
 static void consider(Search *self, SqfDivision division, const SqfExpression *divisor)
 {
-    const SqfQuestion row = find_row(self->attempt, &division);
+    /* P = f'/gcd is not called a row, though the last row may well be the same division. */
+    const SqfQuestion row =
+        divisor->divides ? sqf_question(SQF_GCD, 0) : find_row(self->attempt, &division);
     const guint merit = merit_of(self, &division, divisor, row);
     if (merit == 0 || merit < self->merit) {
         sqf_division_clear(&division);
