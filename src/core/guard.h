@@ -47,6 +47,17 @@ bool sqf_guard_check(const SqfGuard *self, GError **error);
 /* Cheap. Every loop that may run long, or that ends only for meaningful values, polls it. */
 bool sqf_halted(void);
 
+/* A search that may run for minutes, as another thread sees it. Use g_atomic_int on its members. */
+typedef struct {
+    int permille; /* of it that is done */
+    int stopped;  /* set to have it end with what it has, which does not halt the guard */
+} SqfSearch;
+
+/* For the searches under this guard and its inner ones. `search` is borrowed until it is left. */
+void sqf_guard_watch(SqfGuard *self, SqfSearch *search);
+/* For a search to call now and then. False once it is stopped or halted. */
+bool sqf_search_goes_on(double fraction_done);
+
 /* For a helper thread with no guard of its own: it adopts that of the thread that it works for,
  * only to poll it, and adopts NULL when it is done. */
 SqfGuard *sqf_guard_innermost(void);

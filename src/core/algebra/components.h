@@ -1,4 +1,5 @@
-/* A product of powers of polynomials, one for each multiplicity that some roots have. */
+/* A product of powers of polynomials: one for each multiplicity that some roots have, or one for
+ * each irreducible factor. */
 #pragma once
 
 #include "core/algebra/poly.h"
@@ -10,6 +11,7 @@ typedef struct {
     guint degree;
     SqfPoly *poly;
     guint exponent;
+    bool unproved; /* among irreducible factors, that it may split further */
 } SqfComponent;
 
 /* By ascending multiplicity. None has degree 0. */
