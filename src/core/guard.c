@@ -42,6 +42,7 @@ const SqfField *sqf_algebra_error_extension(const GError *error)
 struct SqfGuard {
     SqfGuard *outer;           /* borrowed */
     GCancellable *cancellable; /* borrowed */
+    SqfSearch *search;         /* borrowed */
     GError *failure;
 };
 
@@ -84,6 +85,23 @@ bool sqf_halted(void)
         if (guard->failure != NULL || g_cancellable_is_cancelled(guard->cancellable))
             return true;
     return false;
+}
+
+void sqf_guard_watch(SqfGuard *self, SqfSearch *search)
+{
+    self->search = search;
+}
+
+bool sqf_search_goes_on(double fraction_done)
+{
+    bool stopped = false;
+    for (const SqfGuard *guard = innermost; guard != NULL; guard = guard->outer) {
+        if (guard->search != NULL) {
+            g_atomic_int_set(&guard->search->permille, (int) (1000 * CLAMP(fraction_done, 0, 1)));
+            stopped = stopped || g_atomic_int_get(&guard->search->stopped);
+        }
+    }
+    return !stopped && !sqf_halted();
 }
 
 SqfGuard *sqf_guard_innermost(void)

@@ -3,4 +3,5 @@ test_programs += {
 }
 subdir('algebra/tower')
 subdir('algebra/rational')
+subdir('algebra/factoring')
 subdir('numeric')

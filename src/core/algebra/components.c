@@ -26,7 +26,7 @@ void sqf_components_append(SqfComponents *self, guint multiplicity, const SqfPol
 {
     if (sqf_poly_degree(poly) > 0)
         sqf_components_take(self, (SqfComponent){multiplicity, sqf_poly_degree(poly),
-                                                 sqf_poly_ref(poly), multiplicity});
+                                                 sqf_poly_ref(poly), multiplicity, false});
 }
 
 const SqfComponent *sqf_components_find(const SqfComponents *self, guint multiplicity)
@@ -40,7 +40,7 @@ const SqfComponent *sqf_components_find(const SqfComponents *self, guint multipl
 static bool component_equal(const SqfComponent *a, const SqfComponent *b)
 {
     return a->multiplicity == b->multiplicity && a->exponent == b->exponent &&
-           sqf_poly_equal(a->poly, b->poly);
+           a->unproved == b->unproved && sqf_poly_equal(a->poly, b->poly);
 }
 
 bool sqf_components_equal(const SqfComponents *a, const SqfComponents *b)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/algebra/integer/integer.h"
+#include "core/shared.h"
 
 typedef struct {
     guint length;
@@ -17,6 +18,12 @@ SqfIntPoly *sqf_int_poly_extract(SqfIntPoly *self, guint start, guint end);
 SqfIntPoly *sqf_int_poly_shifted(const SqfIntPoly *self, guint places);
 void sqf_int_poly_free(SqfIntPoly *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfIntPoly, sqf_int_poly_free)
+
+/* Moves the owned `poly` into `*target`, which may hold NULL. */
+#define sqf_int_poly_replace(target, ...) sqf_replace(target, (__VA_ARGS__), sqf_int_poly_free)
+
+/* An empty array that owns its SqfIntPolys. */
+#define sqf_int_poly_array_new() g_ptr_array_new_with_free_func((GDestroyNotify) sqf_int_poly_free)
 
 static inline SqfIntPoly *sqf_int_poly_copy(const SqfIntPoly *self)
 {

@@ -14,5 +14,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfCrt, sqf_crt_free)
 /* The integer nearest zero that is residues[i * stride] modulo the prime i. */
 void sqf_crt_combine(const SqfCrt *self, mpz_ptr integer, const SqfResidue *residues, gsize stride);
 
-/* Replaces `integer` with the one nearest zero in its class modulo the odd `modulus`. */
+/* Replaces `integer` with the one nearest zero in its class modulo `modulus`. */
 void sqf_integer_center(mpz_ptr integer, mpz_srcptr modulus);

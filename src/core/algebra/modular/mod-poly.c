@@ -48,6 +48,14 @@ void sqf_mod_poly_reduce(const SqfPrime *prime, SqfModPoly *self, const SqfIntPo
     sqf_mod_poly_set_length(self, source->length);
 }
 
+SqfIntPoly *sqf_mod_poly_to_integers(const SqfPrime *prime, const SqfModPoly *self)
+{
+    SqfIntPoly *integers = sqf_int_poly_new(self->length);
+    for (guint i = 0; i < self->length; i++)
+        mpz_set_ui(integers->at[i], sqf_mod_to_word(prime, self->at[i]));
+    return integers;
+}
+
 void sqf_mod_poly_scale(const SqfPrime *prime, SqfModPoly *self, SqfResidue factor)
 {
     for (guint i = 0; i < self->length; i++)

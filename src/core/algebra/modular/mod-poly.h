@@ -40,6 +40,8 @@ void sqf_mod_poly_set_length(SqfModPoly *self, guint length);
 void sqf_mod_poly_set_constant(SqfModPoly *self, SqfResidue constant);
 void sqf_mod_poly_set(SqfModPoly *self, const SqfModPoly *source);
 void sqf_mod_poly_reduce(const SqfPrime *prime, SqfModPoly *self, const SqfIntPoly *source);
+/* With coefficients from 0. */
+SqfIntPoly *sqf_mod_poly_to_integers(const SqfPrime *prime, const SqfModPoly *self);
 
 void sqf_mod_poly_scale(const SqfPrime *prime, SqfModPoly *self, SqfResidue factor);
 

@@ -15,6 +15,28 @@ static SqfPrime modulo(guint32 odd)
     return (SqfPrime){odd, -inverse, one, (SqfResidue) ((guint64) one * one % odd), 0};
 }
 
+SqfPrime sqf_prime_new(guint32 p)
+{
+    /* With this for -1/p, reducing a word leaves its lowest bit. */
+    return p == 2 ? (SqfPrime){2, 1U << 31, 1, 1, 0} : modulo(p);
+}
+
+static bool has_divisor(guint32 number)
+{
+    for (guint32 divisor = 2; divisor * divisor <= number; divisor++)
+        if (number % divisor == 0)
+            return true;
+    return false;
+}
+
+guint32 sqf_prime_after(guint32 number)
+{
+    guint32 p = MAX(number + 1, 2);
+    while (has_divisor(p))
+        p++;
+    return p;
+}
+
 static bool is_strong_probable_prime(const SqfPrime *n, guint32 base)
 {
     const int twos = __builtin_ctz(n->p - 1);
@@ -69,7 +91,7 @@ void sqf_prime_advance_avoiding(SqfPrime *self, mpz_srcptr a, mpz_srcptr b)
 
 static SqfResidue reduce_magnitude(const SqfPrime *prime, mpz_srcptr integer)
 {
-    if (mpz_size(integer) > SHORT_INTEGER)
+    if (mpz_size(integer) > SHORT_INTEGER || prime->p == 2)
         return sqf_mod_from_word(prime, (guint32) mpz_tdiv_ui(integer, prime->p));
 
     SqfResidue sum = 0;

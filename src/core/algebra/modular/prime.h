@@ -16,6 +16,11 @@ typedef struct {
     guint n_given;    /* by sqf_prime_advance() */
 } SqfPrime;
 
+/* For any prime below 2^30. Modulo 2, which has no Montgomery form, x is held as itself. */
+SqfPrime sqf_prime_new(guint32 p);
+/* The least prime above `number`. */
+guint32 sqf_prime_after(guint32 number);
+
 /* Moves to the next prime down. From `{0}` that is the largest. */
 void sqf_prime_advance(SqfPrime *self);
 /* The same, passing over the primes that divide `a` or `b`, neither of which is zero. */

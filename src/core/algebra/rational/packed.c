@@ -75,6 +75,21 @@ SqfPoly *sqf_packed_new_scaled(SqfIntPoly *numerator, mpz_srcptr factor, mpz_src
     return sqf_packed_new(numerator, below);
 }
 
+SqfPoly *sqf_packed_new_integral(SqfIntPoly *numerator)
+{
+    SQF_LOCAL_INTEGER(one);
+    mpz_set_ui(one, 1);
+    return sqf_packed_new_canonical(numerator, one);
+}
+
+GPtrArray *sqf_packed_array_integral(const GPtrArray *numerators)
+{
+    GPtrArray *polys = sqf_poly_array_new();
+    for (guint i = 0; numerators != NULL && i < numerators->len; i++)
+        g_ptr_array_add(polys, sqf_packed_new_integral(sqf_int_poly_copy(numerators->pdata[i])));
+    return polys;
+}
+
 bool sqf_packed_suits_euclid(const SqfPoly *a, const SqfPoly *b)
 {
     const guint64 degree = MAX(sqf_poly_degree(a), sqf_poly_degree(b));

@@ -13,6 +13,10 @@ mpz_srcptr sqf_packed_denominator(const SqfPoly *self);
 SqfPoly *sqf_packed_new_canonical(SqfIntPoly *numerator, mpz_srcptr denominator);
 SqfPoly *sqf_packed_new(SqfIntPoly *numerator, mpz_srcptr denominator);
 SqfPoly *sqf_packed_new_scaled(SqfIntPoly *numerator, mpz_srcptr factor, mpz_srcptr denominator);
+/* The same for the denominator 1. */
+SqfPoly *sqf_packed_new_integral(SqfIntPoly *numerator);
+/* Copies an array of SqfIntPoly, or NULL for none, as one of SqfPoly. */
+GPtrArray *sqf_packed_array_integral(const GPtrArray *numerators);
 
 /* Whether the coefficients are so few and so long that Euclid's algorithm, on GMP's fast
  * arithmetic, beats reducing them modulo one small prime after another. */

@@ -1,0 +1,10 @@
+factoring_oracle = declare_dependency(sources: files('samples.c'), dependencies: [oracle, notation])
+
+foreach name : ['rational']
+  test_programs += {
+    'core/factoring-' + name: {
+      'sources': files('test-' + name + '.c'),
+      'dependencies': [factoring_oracle],
+    },
+  }
+endforeach
