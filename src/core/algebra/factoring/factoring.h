@@ -14,6 +14,7 @@ typedef struct {
     GPtrArray *factors; /* the primitive factors that were found */
     GArray *owners;     /* of guint: for each modular factor, which of those it is part of */
     guint64 n_tried;    /* combinations that were looked at, however briefly */
+    bool complete;      /* false if the search was stopped: then the arrays may be empty or short */
 } SqfLiftingRecord;
 
 /* For a square-free polynomial over Q of degree at least 2, by the plain method alone: one good
@@ -31,12 +32,23 @@ typedef struct {
     GPtrArray *factors;      /* of SqfPoly, monic: one for each of those */
 } SqfNormRecord;
 
-/* For a monic square-free polynomial over a number field. NULL where the norm is too large. */
+/* Each square root doubles the degree of a norm, and the number of its factors modulo a prime. */
+#define SQF_MAX_NORM_RADICALS 4
+#define SQF_MAX_NORM_DEGREE 256
+
+/* For a monic square-free polynomial over a number field. NULL where the norm is too large, where
+ * the named number's relation is reducible, and where the search was stopped. */
 SqfNormRecord *sqf_norm_record_new(const SqfPoly *squarefree);
 void sqf_norm_record_free(SqfNormRecord *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfNormRecord, sqf_norm_record_free)
 
-/* Each component's monic factors, with its multiplicity: by multiplicity, then by degree. A factor
- * is irreducible unless it is marked `unproved`, which happens only with parameters, where a norm
- * is too large, and where the guard's search was stopped. */
+/* A factor that has parameters is looked for only if the polynomial, cleared of denominators, has
+ * at most this degree in them, and there are at most so many monomials up to its degree. */
+#define SQF_MAX_LIFTED_DEGREE 100
+#define SQF_MAX_LIFTED_TERMS 10000
+
+/* Each component's monic factors, with its multiplicity: by multiplicity, then by degree, then by
+ * coefficients from the top. A factor is irreducible unless it is marked `unproved`, which happens
+ * only with parameters, where a norm is too large, where the named number's relation is reducible,
+ * and where the guard's search was stopped. */
 SqfComponents *sqf_components_split(const SqfComponents *squarefree);

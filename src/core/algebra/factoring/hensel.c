@@ -53,7 +53,7 @@ static bool lift_factor(const Lifting *self, const SqfIntPoly *f, guint exponent
     const guint half = (exponent + 1) / 2;
     if (exponent == 1)
         return true;
-    if (!lift_factor(self, f, half, g, s) || !sqf_stage_goes_on_at(self->stage, f->length - 1, 0))
+    if (!lift_factor(self, f, half, g, s) || !sqf_stage_goes_on_at(self->stage, f->length, 0))
         return false;
 
     SQF_LOCAL_INTEGER(known);

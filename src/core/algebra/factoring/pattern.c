@@ -74,7 +74,7 @@ static bool group_by_degree(SqfPattern *self, SqfStage stage)
     sqf_mod_poly_set_length(&power, 2);
 
     for (guint degree = 1; 2 * degree < rest.length; degree++) {
-        if (!sqf_stage_goes_on_at(stage, self->monic.length - 1, 2.0 * degree / rest.length))
+        if (!sqf_stage_goes_on_at(stage, self->monic.length, 2.0 * degree / rest.length))
             return false;
         sqf_frobenius_apply(self->frobenius, &power);
         sqf_mod_poly_set(&common, &power);
@@ -177,7 +177,7 @@ static bool add_factors(const SqfPattern *self, const Group *group, SqfStage sta
     add_group(parts, group->degree, &group->product);
     g_auto(SqfModPoly) trace = scratch_for(self);
     for (guint64 seed = 1; parts->len * group->degree + 1 < group->product.length;) {
-        if (!sqf_stage_goes_on_at(stage, self->monic.length - 1, 0))
+        if (!sqf_stage_goes_on_at(stage, self->monic.length, 0))
             return false;
         random_trace(self, group->degree, &seed, &trace);
         for (guint i = parts->len; i-- > 0 && !sqf_halted();)

@@ -1,9 +1,17 @@
 #include "core/algebra/factoring/split.h"
 
+#include "core/algebra/euclid.h"
 #include "core/algebra/expansion.h"
 #include "core/algebra/factoring/factoring.h"
 
 #include <stdlib.h>
+
+bool sqf_poly_is_squarefree(const SqfPoly *poly)
+{
+    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(poly);
+    g_autoptr(SqfPoly) repeated = sqf_poly_gcd(poly, derivative);
+    return sqf_poly_is_one(repeated) && !sqf_halted();
+}
 
 void sqf_factors_add(SqfComponents *factors, const SqfPoly *factor, bool proved)
 {
@@ -20,8 +28,10 @@ void sqf_split(const SqfPoly *poly, SqfStage stage, SqfComponents *factors)
         sqf_factors_add(factors, poly, false);
     else if (sqf_field_n_generators(field) == 0)
         sqf_split_over_rationals(poly, stage, factors);
+    else if (sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER))
+        sqf_split_with_parameters(poly, stage, factors);
     else
-        sqf_factors_add(factors, poly, false);
+        sqf_split_over_numbers(poly, stage, factors);
 }
 
 /* By the sign that their difference is written with, which for rationals is the usual order. */
@@ -46,12 +56,18 @@ static int compare_factors(const void *first, const void *second)
     return order;
 }
 
-static void add_factors_of(const SqfComponent *component, SqfStage stage, SqfComponents *all)
+SqfComponents *sqf_factors_of(const SqfPoly *poly, SqfStage stage)
 {
-    g_autoptr(SqfComponents) factors = sqf_components_new();
-    sqf_split(component->poly, stage, factors);
+    SqfComponents *factors = sqf_components_new();
+    sqf_split(poly, stage, factors);
     if (factors->count > 1)
         qsort(factors->at, factors->count, sizeof(SqfComponent), compare_factors);
+    return factors;
+}
+
+static void add_factors_of(const SqfComponent *component, SqfStage stage, SqfComponents *all)
+{
+    g_autoptr(SqfComponents) factors = sqf_factors_of(component->poly, stage);
     for (guint i = 0; i < factors->count; i++) {
         const SqfComponent *factor = &factors->at[i];
         sqf_components_take(all, (SqfComponent){component->multiplicity, factor->degree,

@@ -28,8 +28,8 @@ static inline bool sqf_stage_goes_on(SqfStage self, double fraction_done)
     return sqf_search_goes_on(self.start + self.width * fraction_done);
 }
 
-/* For work that is long only on a polynomial of high degree. */
-static inline bool sqf_stage_goes_on_at(SqfStage self, guint degree, double fraction_done)
+/* For work that is long only on a polynomial of many terms. */
+static inline bool sqf_stage_goes_on_at(SqfStage self, guint n_terms, double fraction_done)
 {
-    return degree > 500 ? sqf_stage_goes_on(self, fraction_done) : !sqf_halted();
+    return n_terms > 500 ? sqf_stage_goes_on(self, fraction_done) : !sqf_halted();
 }

@@ -23,7 +23,7 @@ static SqfPattern *choose_prime(const SqfIntPoly *poly, bool by_degrees, mpz_ptr
     mpz_set_si(degrees, -1);
     for (guint32 p = 2, n_seen = 0; n_seen < n_primes; p = sqf_prime_after(p)) {
         const SqfStage part = sqf_stage_part(stage, n_seen, 1, n_primes);
-        if (!sqf_stage_goes_on_at(part, poly->length - 1, 0))
+        if (!sqf_stage_goes_on_at(part, poly->length, 0))
             return NULL;
         g_autoptr(SqfPattern) pattern = sqf_pattern_new(poly, p, part);
         if (pattern == NULL)
@@ -134,6 +134,7 @@ SqfLiftingRecord *sqf_lifting_record_new(const SqfPoly *squarefree)
     self->factors = sqf_packed_array_integral(found.factors);
     self->owners = g_array_ref(found.owners);
     self->n_tried = found.n_tried;
+    self->complete = found.complete;
     return self;
 }
 

@@ -1,0 +1,67 @@
+/* With parameters. A monic factor is still one where they take values, so a factor whose image is
+ * irreducible is so itself. By Hilbert's theorem, at most points all the images are. */
+#include "core/algebra/division.h"
+#include "core/algebra/factoring/series.h"
+#include "core/algebra/factoring/split.h"
+#include "core/algebra/factoring/substitute.h"
+
+#define N_POINTS 4
+
+/* Far from the small numbers at which people's examples do something special. */
+#define LEAST_COORDINATE 100
+#define LARGEST_COORDINATE 10000
+
+static GPtrArray *random_point(const SqfField *field, GRand *random)
+{
+    const SqfField *numbers = sqf_field_of_numbers(field);
+    GPtrArray *point = sqf_field_generator_values(numbers);
+    while (point->len < sqf_field_n_generators(field)) {
+        const long coordinate = g_rand_int_range(random, LEAST_COORDINATE, LARGEST_COORDINATE);
+        g_ptr_array_add(point, sqf_value_from_int(numbers, coordinate));
+    }
+    return point;
+}
+
+/* The factor with this image, or NULL. */
+static SqfPoly *find_factor(const SqfPoly *poly, const GPtrArray *point, const SqfPoly *image,
+                            SqfStage stage)
+{
+    if (sqf_poly_degree(image) == sqf_poly_degree(poly))
+        return sqf_poly_ref(poly);
+    g_autoptr(SqfPoly) unchanged = sqf_poly_embed(sqf_poly_field(poly), image);
+    g_autoptr(SqfPoly) remainder = sqf_poly_remainder(poly, unchanged);
+    return sqf_poly_is_zero(remainder) ? g_steal_pointer(&unchanged)
+                                       : sqf_lift_from_point(poly, point, image, stage);
+}
+
+/* Moves from `*rest` to `factors` those that show at the point. A pole or a zero divisor there only
+ * ends this attempt. */
+static void split_at(const GPtrArray *point, SqfPoly **rest, SqfStage stage, SqfComponents *factors)
+{
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfPoly) whole = sqf_poly_substitute(*rest, point);
+    if (!sqf_poly_is_squarefree(whole))
+        return;
+
+    g_autoptr(SqfComponents) images = sqf_factors_of(whole, stage);
+    const SqfStage after = sqf_stage_part(stage, 1, 0, 1);
+    for (guint i = 0; i < images->count && !sqf_halted(); i++) {
+        g_autoptr(SqfPoly) factor = find_factor(*rest, point, images->at[i].poly, after);
+        g_autoptr(SqfPoly) quotient = factor ? sqf_poly_divide_exactly(*rest, factor) : NULL;
+        if (quotient != NULL && sqf_guard_check(guard, NULL)) {
+            sqf_factors_add(factors, factor, !images->at[i].unproved);
+            sqf_poly_replace(rest, g_steal_pointer(&quotient));
+        }
+    }
+}
+
+void sqf_split_with_parameters(const SqfPoly *poly, SqfStage stage, SqfComponents *factors)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(SqfPoly) rest = sqf_poly_ref(poly);
+    for (guint i = 0; i < N_POINTS && sqf_poly_degree(rest) > 1; i++) {
+        g_autoptr(GPtrArray) point = random_point(sqf_poly_field(poly), random);
+        split_at(point, &rest, sqf_stage_part(stage, i, 1, N_POINTS), factors);
+    }
+    sqf_factors_add(factors, rest, false);
+}

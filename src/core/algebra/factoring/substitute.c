@@ -1,0 +1,130 @@
+#include "core/algebra/factoring/substitute.h"
+
+#include "core/algebra/field-impl.h"
+#include "core/guard.h"
+
+#define ANY_DEGREE G_MAXUINT
+
+const SqfField *sqf_field_of_numbers(const SqfField *field)
+{
+    while (sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER))
+        field = field->base;
+    return field;
+}
+
+GPtrArray *sqf_field_generator_values(const SqfField *field)
+{
+    GPtrArray *values = sqf_value_array_new();
+    for (guint i = 0; i < sqf_field_n_generators(field); i++)
+        g_ptr_array_add(values, sqf_field_generator_value(field, i));
+    return values;
+}
+
+static guint degree_of(const SqfTerm *term, guint first_parameter, guint end)
+{
+    guint degree = 0;
+    for (guint k = first_parameter; k < end; k++)
+        degree += term->exponents[k];
+    return degree;
+}
+
+static SqfValue *evaluate_term(const SqfTerm *term, const GPtrArray *images)
+{
+    SqfValue *product =
+        sqf_value_from_integer(sqf_value_field(images->pdata[0]), term->coefficient);
+    for (guint k = 0; k < images->len; k++) {
+        if (term->exponents[k] != 0) {
+            g_autoptr(SqfValue) power = sqf_value_power(images->pdata[k], term->exponents[k]);
+            sqf_value_replace(&product, sqf_value_multiply(product, power));
+        }
+    }
+    return product;
+}
+
+/* By halves, since adding to a long sum copies it. */
+static SqfValue *evaluate_sum(const GPtrArray *terms, guint start, guint end,
+                              const GPtrArray *images)
+{
+    if (start == end || sqf_halted())
+        return sqf_value_from_int(sqf_value_field(images->pdata[0]), 0);
+    if (start + 1 == end)
+        return evaluate_term(terms->pdata[start], images);
+    g_autoptr(SqfValue) left = evaluate_sum(terms, start, (start + end) / 2, images);
+    g_autoptr(SqfValue) right = evaluate_sum(terms, (start + end) / 2, end, images);
+    return sqf_value_add(left, right);
+}
+
+static SqfValue *evaluate_denominator(const SqfExpansion *expansion, const GPtrArray *images)
+{
+    return evaluate_sum(expansion->denominator, 0, expansion->denominator->len, images);
+}
+
+/* Of its numerator, only the terms of `degree` count. */
+static SqfValue *evaluate(const SqfValue *value, const GPtrArray *images, guint degree)
+{
+    const guint first = sqf_field_n_generators(sqf_field_of_numbers(sqf_value_field(value)));
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
+    g_autoptr(GPtrArray) terms = g_ptr_array_new();
+    for (guint i = 0; i < expansion->numerator->len; i++) {
+        SqfTerm *term = expansion->numerator->pdata[i];
+        if (degree == ANY_DEGREE || degree_of(term, first, images->len) == degree)
+            g_ptr_array_add(terms, term);
+    }
+    g_autoptr(SqfValue) above = evaluate_sum(terms, 0, terms->len, images);
+    g_autoptr(SqfValue) below = evaluate_denominator(expansion, images);
+    return sqf_value_divide(above, below);
+}
+
+static SqfPoly *evaluate_coefficients(const SqfPoly *poly, const GPtrArray *images, guint degree)
+{
+    GPtrArray *coefficients = sqf_value_array_new();
+    for (guint i = 0; i < sqf_poly_length(poly) && !sqf_halted(); i++)
+        g_ptr_array_add(coefficients, evaluate(sqf_poly_coefficient(poly, i), images, degree));
+    return sqf_poly_new(sqf_value_field(images->pdata[0]), coefficients);
+}
+
+SqfPoly *sqf_poly_substitute(const SqfPoly *poly, const GPtrArray *images)
+{
+    return evaluate_coefficients(poly, images, ANY_DEGREE);
+}
+
+SqfPoly *sqf_poly_homogeneous_part(const SqfPoly *poly, guint degree)
+{
+    g_autoptr(GPtrArray) generators = sqf_field_generator_values(sqf_poly_field(poly));
+    return evaluate_coefficients(poly, generators, degree);
+}
+
+SqfPoly *sqf_poly_clear_denominators(const SqfPoly *monic)
+{
+    g_autoptr(GPtrArray) generators = sqf_field_generator_values(sqf_poly_field(monic));
+    g_autoptr(SqfValue) multiplier = sqf_value_from_int(sqf_poly_field(monic), 1);
+    for (guint i = 0; i < sqf_poly_degree(monic) && !sqf_halted(); i++) {
+        g_autoptr(SqfValue) scaled = sqf_value_multiply(sqf_poly_coefficient(monic, i), multiplier);
+        g_autoptr(SqfExpansion) expansion = sqf_value_expand(scaled);
+        g_autoptr(SqfValue) denominator = evaluate_denominator(expansion, generators);
+        sqf_value_replace(&multiplier, sqf_value_multiply(multiplier, denominator));
+    }
+    return sqf_poly_scale(monic, multiplier);
+}
+
+SqfParameterDegrees sqf_poly_parameter_degrees(const SqfPoly *poly)
+{
+    const guint first = sqf_field_n_generators(sqf_field_of_numbers(sqf_poly_field(poly)));
+    const guint end = sqf_field_n_generators(sqf_poly_field(poly));
+    SqfParameterDegrees degrees = {G_MAXUINT, 0, 0};
+    g_autofree bool *occurs = g_new0(bool, end);
+    for (guint power = 0; power < sqf_poly_length(poly); power++) {
+        g_autoptr(SqfExpansion) expansion = sqf_value_expand(sqf_poly_coefficient(poly, power));
+        for (guint i = 0; i < expansion->numerator->len; i++) {
+            const SqfTerm *term = expansion->numerator->pdata[i];
+            const guint degree = degree_of(term, first, end);
+            degrees.lowest = MIN(degrees.lowest, degree);
+            degrees.highest = MAX(degrees.highest, degree);
+            for (guint k = first; k < end; k++)
+                occurs[k] = occurs[k] || term->exponents[k] != 0;
+        }
+    }
+    for (guint k = first; k < end; k++)
+        degrees.n_parameters += occurs[k];
+    return degrees;
+}
