@@ -13,6 +13,7 @@ sources = files(
   'algebra/poly.c',
   'algebra/value.c',
   'algebra/factoring/hensel.c',
+  'algebra/factoring/narrow.c',
   'algebra/factoring/norms.c',
   'algebra/factoring/numbers.c',
   'algebra/factoring/parameters.c',

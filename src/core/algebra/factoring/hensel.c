@@ -32,22 +32,23 @@ static SqfIntPoly *invert_cofactor(const SqfPrime *prime, const SqfIntPoly *f, c
     return sqf_mod_poly_to_integers(prime, &u);
 }
 
-/* Newton's step for 1 / h modulo g, which doubles the digits that are right: 2 s - s s h. */
+/* Newton's step for 1 / h modulo g, which doubles the digits that are right: s (2 - s h). */
 static SqfIntPoly *refine_inverse(const SqfIntPoly *s, const SqfIntPoly *h, const SqfIntPoly *g,
                                   mpz_srcptr modulus)
 {
     SQF_LOCAL_INTEGER(minus_one);
     mpz_set_si(minus_one, -1);
-    g_autoptr(SqfIntPoly) two = sqf_int_poly_new(1);
-    mpz_set_ui(two->at[0], 2);
     g_autoptr(SqfIntPoly) nearly_one = multiply(s, h, g, modulus);
-    g_autoptr(SqfIntPoly) correction = sqf_int_poly_add_multiple(two, minus_one, nearly_one);
+    g_autoptr(SqfIntPoly) correction = sqf_int_poly_new(MAX(nearly_one->length, 1));
+    mpz_set_ui(correction->at[0], 2);
+    sqf_int_poly_add_multiple(correction, nearly_one, minus_one);
+    sqf_int_poly_trim(correction);
     return multiply(s, correction, g, modulus);
 }
 
-/* Lifts the factor *g of f to prime^exponent, by way of half that exponent. If f = g h + r there,
+/* Lifts the factor g of f to prime^exponent, by way of half that exponent. If f = g h + r there,
  * the better factor is g + (r / h mod g). *s is 1 / h mod g, and stays one step behind. */
-static bool lift_factor(const Lifting *self, const SqfIntPoly *f, guint exponent, SqfIntPoly **g,
+static bool lift_factor(const Lifting *self, const SqfIntPoly *f, guint exponent, SqfIntPoly *g,
                         SqfIntPoly **s)
 {
     const guint half = (exponent + 1) / 2;
@@ -61,17 +62,16 @@ static bool lift_factor(const Lifting *self, const SqfIntPoly *f, guint exponent
     mpz_ui_pow_ui(known, self->prime->p, half);
     mpz_ui_pow_ui(wanted, self->prime->p, exponent);
     g_autoptr(SqfIntPoly) h = NULL;
-    g_autoptr(SqfIntPoly) r = sqf_int_poly_divide_modulo(sqf_int_poly_copy(f), *g, wanted, &h);
+    g_autoptr(SqfIntPoly) r = sqf_int_poly_divide_modulo(sqf_int_poly_copy(f), g, wanted, &h);
     for (guint i = 0; i < r->length; i++)
         mpz_tdiv_q(r->at[i], r->at[i], known);
     sqf_int_poly_trim(r);
     if (half > 1) {
         sqf_int_poly_reduce(h, known);
-        sqf_int_poly_replace(s, refine_inverse(*s, h, *g, known));
+        sqf_int_poly_replace(s, refine_inverse(*s, h, g, known));
     }
-    g_autoptr(SqfIntPoly) digits = multiply(r, *s, *g, known);
-    sqf_int_poly_replace(g, sqf_int_poly_add_multiple(*g, known, digits));
-    sqf_int_poly_reduce(*g, wanted);
+    g_autoptr(SqfIntPoly) digits = multiply(r, *s, g, known);
+    sqf_int_poly_add_multiple(g, digits, known);
     return !sqf_halted();
 }
 
@@ -91,7 +91,7 @@ static bool lift_factors(const Lifting *self, const SqfIntPoly *f, const SqfIntP
     if (sqf_halted())
         return false;
     g_autoptr(SqfIntPoly) s = invert_cofactor(self->prime, f, g);
-    if (!lift_factor(self, f, self->exponent, &g, &s))
+    if (!lift_factor(self, f, self->exponent, g, &s))
         return false;
 
     g_autoptr(SqfIntPoly) h = NULL;

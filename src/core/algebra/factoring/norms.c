@@ -174,11 +174,15 @@ void sqf_norm_record_free(SqfNormRecord *self)
 
 void sqf_split_by_norm(const SqfPoly *poly, SqfStage stage, SqfComponents *factors)
 {
+    if (sqf_poly_degree(poly) < 2) {
+        sqf_factors_add(factors, poly, true);
+        return;
+    }
+
     g_autoptr(SqfComponents) of_norm = NULL;
-    g_autoptr(SqfNormRecord) record =
-        sqf_poly_degree(poly) > 1 ? record_new(poly, stage, &of_norm) : NULL;
+    g_autoptr(SqfNormRecord) record = record_new(poly, stage, &of_norm);
     if (record == NULL)
-        sqf_factors_add(factors, poly, false);
+        sqf_split_in_subfield(poly, stage, factors);
     for (guint i = 0; record != NULL && i < of_norm->count; i++)
         sqf_factors_add(factors, record->factors->pdata[i], !of_norm->at[i].unproved);
 }

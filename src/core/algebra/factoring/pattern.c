@@ -50,16 +50,14 @@ static void divide_out(const SqfPattern *self, SqfModPoly *x, const SqfModPoly *
     sqf_mod_poly_set(x, &quotient);
 }
 
-static bool is_squarefree(const SqfPattern *self)
+static bool is_squarefree(const SqfPattern *self, const SqfIntPoly *poly)
 {
-    const SqfPrime *prime = &self->prime;
+    g_autoptr(SqfIntPoly) derivative = sqf_int_poly_derivative(poly);
     g_auto(SqfModPoly) gcd = scratch_for(self);
-    g_auto(SqfModPoly) derivative = scratch_for(self);
+    g_auto(SqfModPoly) other = scratch_for(self);
     sqf_mod_poly_set(&gcd, &self->monic);
-    for (guint i = 1; i < gcd.length; i++)
-        derivative.at[i - 1] = sqf_mod_multiply(prime, gcd.at[i], sqf_mod_from_word(prime, i));
-    sqf_mod_poly_set_length(&derivative, gcd.length - 1);
-    sqf_mod_poly_gcd(prime, &gcd, &derivative);
+    sqf_mod_poly_reduce(&self->prime, &other, derivative);
+    sqf_mod_poly_gcd(&self->prime, &gcd, &other);
     return gcd.length == 1;
 }
 
@@ -104,7 +102,7 @@ SqfPattern *sqf_pattern_new(const SqfIntPoly *poly, guint32 p, SqfStage stage)
     SqfModPoly *monic = &self->monic;
     sqf_mod_poly_reduce(prime, monic, poly);
     sqf_mod_poly_scale(prime, monic, sqf_mod_invert(prime, sqf_mod_poly_leading(monic)));
-    if (!is_squarefree(self))
+    if (!is_squarefree(self, poly))
         return NULL;
 
     self->frobenius = sqf_frobenius_new(prime, monic);

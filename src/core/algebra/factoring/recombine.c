@@ -9,8 +9,7 @@
 
 /* The search reports after this much work, counted in subsets that fail the first test. */
 #define REPORT_WORK (1 << 20)
-#define TRAILING_WORK 256
-#define DIVISION_WORK 8192
+#define TERM_WORK 64 /* of arithmetic on one coefficient */
 
 /* A modular factor that belongs to no factor yet. */
 typedef struct {
@@ -131,14 +130,14 @@ static bool try_chosen(Search *self)
     g_autoptr(GPtrArray) gathered = g_ptr_array_sized_new(self->n_pieces);
     gather(self, by_others, gathered);
     const SqfIntPoly *const *polys = (const SqfIntPoly *const *) gathered->pdata;
-    self->work += TRAILING_WORK;
+    self->work += (guint64) TERM_WORK * gathered->len;
     if (!constant_divides(self, polys, gathered->len))
         return false;
 
     g_autoptr(SqfIntPoly) divisor = multiply_out(self, polys, gathered->len);
     SqfIntPoly *quotient = divisor ? sqf_int_poly_divide_exactly(self->rest, divisor) : NULL;
     if (quotient == NULL)
-        self->work += DIVISION_WORK;
+        self->work += (guint64) TERM_WORK * self->size * self->rest->length;
     else if (by_others)
         accept(self, quotient, g_steal_pointer(&divisor));
     else

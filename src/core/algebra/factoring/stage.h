@@ -28,8 +28,13 @@ static inline bool sqf_stage_goes_on(SqfStage self, double fraction_done)
     return sqf_search_goes_on(self.start + self.width * fraction_done);
 }
 
-/* For work that is long only on a polynomial of many terms. */
+/* Most work is long only on a polynomial of many terms. */
+static inline bool sqf_stage_is_long(guint n_terms)
+{
+    return n_terms > 500;
+}
+
 static inline bool sqf_stage_goes_on_at(SqfStage self, guint n_terms, double fraction_done)
 {
-    return n_terms > 500 ? sqf_stage_goes_on(self, fraction_done) : !sqf_halted();
+    return sqf_stage_is_long(n_terms) ? sqf_stage_goes_on(self, fraction_done) : !sqf_halted();
 }

@@ -1,7 +1,10 @@
 #include "core/algebra/factoring/traces.h"
 
+#include "core/algebra/integer/residues.h"
+
 /* So few factors have too few subsets to be worth a larger modulus. */
 #define FEW_FACTORS 6
+#define MAX_SUMMED 64
 #define MAX_SHARPNESS_BITS 40
 
 gsize sqf_norm_bits(const SqfIntPoly *f)
@@ -12,9 +15,21 @@ gsize sqf_norm_bits(const SqfIntPoly *f)
     return (sqf_integer_bits(square) + 1) / 2;
 }
 
+/* How many coefficients are summed. The first ones may all be 0 for a sparse polynomial, and this
+ * many need fewer bits than the factors do. */
+static guint n_summed(const SqfIntPoly *f)
+{
+    return MIN(3 + f->length / 16, MIN(f->length - 1, MAX_SUMMED));
+}
+
+/* There are at most n roots, and the sum of C(n - 1, j) for j <= k is at most C(n - 1 + k, k). */
 static gsize trace_bits(const SqfIntPoly *f)
 {
-    return sqf_norm_bits(f) + (gsize) 3 * g_bit_storage(f->length - 1);
+    const guint n = f->length - 1;
+    const guint k = n_summed(f) - 1;
+    SQF_LOCAL_INTEGER(binomials);
+    mpz_bin_uiui(binomials, n - 1 + k, k);
+    return g_bit_storage(n) + sqf_integer_bits(binomials) + sqf_norm_bits(f);
 }
 
 gsize sqf_trace_test_bits(const SqfIntPoly *f, guint n_factors)
@@ -33,24 +48,20 @@ static guint64 as_fraction(mpz_srcptr residue, mpz_srcptr modulus)
     return fraction;
 }
 
-/* With f = a X^n + b X^(n-1) + c X^(n-2) + ..., and s_k the sum of the k-th powers of the roots of
- * g, the two coefficients are a s_1 + b s_0 and a s_2 + b s_1 + c s_0. */
 guint64 sqf_trace(const SqfIntPoly *f, const SqfIntPoly *monic, mpz_srcptr modulus)
 {
-    const guint n = f->length - 1;
-    const guint degree = monic->length - 1;
-    SQF_LOCAL_INTEGER(s1);
-    SQF_LOCAL_INTEGER(trace);
-    mpz_neg(s1, monic->at[degree - 1]);
-    mpz_mul(trace, s1, s1);
-    if (degree > 1)
-        mpz_submul_ui(trace, monic->at[degree - 2], 2);
+    /* The first coefficients of the quotient depend on those of f alone. */
+    g_autoptr(SqfIntPoly) top = sqf_int_poly_new(n_summed(f) + 1);
+    for (guint i = 0; i < top->length; i++)
+        mpz_set(top->at[i], f->at[f->length - top->length + i]);
+    g_autoptr(SqfIntPoly) derivative = sqf_int_poly_derivative(monic);
+    g_autoptr(SqfIntPoly) quotient = NULL;
+    sqf_int_poly_free(sqf_int_poly_divide_modulo(sqf_int_poly_multiply(top, derivative), monic,
+                                                 modulus, &quotient));
 
-    mpz_add(trace, trace, s1);
-    mpz_mul(trace, trace, f->at[n]);
-    mpz_addmul(trace, f->at[n - 1], s1);
-    mpz_addmul_ui(trace, f->at[n - 1], degree);
-    mpz_addmul_ui(trace, f->at[n - 2], degree);
+    SQF_LOCAL_INTEGER(trace);
+    for (guint i = 0; i < quotient->length; i++)
+        mpz_add(trace, trace, quotient->at[i]);
     mpz_mod(trace, trace, modulus);
     return as_fraction(trace, modulus);
 }

@@ -1,9 +1,9 @@
 /* A test of a set of modular factors that costs one addition.
  *
  * If g divides f, then f g'/g has integer coefficients. It is the sum of f / (X - r) over the roots
- * r of g, so it adds when factors multiply. Call the sum of its second and third coefficients the
- * trace of g. By Mahler's bound on those of f / (X - r), that is at most n^3 times the norm of f:
- * small beside a large modulus, which the trace of a false factor seldom is. */
+ * r of g, so it adds when factors multiply. Call the sum of its first few coefficients the trace of
+ * g. By Mahler's bound, the j-th of f / (X - r) is at most C(n - 1, j) times the norm of f. So the
+ * trace is small beside a large modulus, which that of a false factor seldom is. */
 #pragma once
 
 #include "core/algebra/integer/int-poly.h"
@@ -14,7 +14,7 @@ gsize sqf_norm_bits(const SqfIntPoly *f);
 /* How many bits a modulus should have for the test to be sharp. It is sound with any. */
 gsize sqf_trace_test_bits(const SqfIntPoly *f, guint n_factors);
 
-/* In units of modulus / 2^64, so that sums wrap as residues do. f has degree 2 or more. */
+/* In units of modulus / 2^64, so that sums wrap as residues do. */
 guint64 sqf_trace(const SqfIntPoly *f, const SqfIntPoly *monic, mpz_srcptr modulus);
 guint64 sqf_trace_tolerance(const SqfIntPoly *f, mpz_srcptr modulus);
 

@@ -95,13 +95,17 @@ static SqfRecombination factor_from(const SqfPattern *pattern, const SqfIntPoly 
 
 SqfRecombination sqf_zassenhaus(const SqfIntPoly *poly, SqfStage stage)
 {
+    /* Choosing the prime counts as half of the work, or as none. */
+    const guint share = sqf_stage_is_long(poly->length) ? 1 : 0;
     SQF_LOCAL_INTEGER(degrees);
-    g_autoptr(SqfPattern) pattern = choose_prime(poly, true, degrees, stage);
+    g_autoptr(SqfPattern) pattern =
+        choose_prime(poly, true, degrees, sqf_stage_part(stage, 0, share, 2));
     if (pattern != NULL && sqf_degrees_are_trivial(degrees))
         return sqf_recombination_whole(poly, 0, true);
 
     g_auto(Working) working = working_new();
-    return factor_from(pattern, poly, degrees, stage, &working);
+    return factor_from(pattern, poly, degrees, sqf_stage_part(stage, share, 2 - share, 2),
+                       &working);
 }
 
 static void center_all(GPtrArray *polys, mpz_srcptr modulus)

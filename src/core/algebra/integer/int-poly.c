@@ -61,3 +61,18 @@ void sqf_int_poly_scale(SqfIntPoly *self, mpz_srcptr nonzero)
     for (guint i = 0; i < self->length && !sqf_halted(); i++)
         mpz_mul(self->at[i], self->at[i], nonzero);
 }
+
+void sqf_int_poly_add_multiple(SqfIntPoly *self, const SqfIntPoly *other, mpz_srcptr factor)
+{
+    for (guint i = 0; i < other->length; i++)
+        if (mpz_sgn(other->at[i]) != 0 && !sqf_halted())
+            mpz_addmul(self->at[i], other->at[i], factor);
+}
+
+SqfIntPoly *sqf_int_poly_derivative(const SqfIntPoly *self)
+{
+    SqfIntPoly *derivative = sqf_int_poly_new(MAX(self->length, 1) - 1);
+    for (guint i = 1; i < self->length; i++)
+        mpz_mul_ui(derivative->at[i - 1], self->at[i], i);
+    return derivative;
+}

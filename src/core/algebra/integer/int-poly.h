@@ -62,6 +62,8 @@ static inline double sqf_int_termwise_cost(SqfIntShape a, SqfIntShape b)
 /* These work in place. */
 void sqf_int_poly_trim(SqfIntPoly *self);
 void sqf_int_poly_scale(SqfIntPoly *self, mpz_srcptr nonzero);
+/* `other` is no longer than `self`, which is left untrimmed. */
+void sqf_int_poly_add_multiple(SqfIntPoly *self, const SqfIntPoly *other, mpz_srcptr factor);
 /* Divides out the gcd of the coefficients and the positive `common`, and leaves it in `common`. */
 void sqf_int_poly_remove_common(SqfIntPoly *self, mpz_ptr common);
 /* Divides out the gcd of the coefficients, which are not all zero, and stores it in `content`. */
@@ -72,6 +74,7 @@ void sqf_int_poly_make_primitive(SqfIntPoly *self, mpz_ptr content);
 void sqf_int_poly_gcd_with_product(const SqfIntPoly *self, guint first, mpz_srcptr integer,
                                    mpz_ptr gcd);
 
+SqfIntPoly *sqf_int_poly_derivative(const SqfIntPoly *self);
 SqfIntPoly *sqf_int_poly_multiply(const SqfIntPoly *a, const SqfIntPoly *b);
 SqfIntPoly *sqf_int_poly_power(const SqfIntPoly *self, guint exponent);
 

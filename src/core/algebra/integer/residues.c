@@ -4,20 +4,9 @@
 
 void sqf_int_poly_reduce(SqfIntPoly *self, mpz_srcptr modulus)
 {
-    for (guint i = 0; i < self->length; i++)
+    for (guint i = 0; i < self->length && !sqf_halted(); i++)
         mpz_mod(self->at[i], self->at[i], modulus);
     sqf_int_poly_trim(self);
-}
-
-SqfIntPoly *sqf_int_poly_add_multiple(const SqfIntPoly *a, mpz_srcptr factor, const SqfIntPoly *b)
-{
-    SqfIntPoly *sum = sqf_int_poly_new(MAX(a->length, b->length));
-    for (guint i = 0; i < b->length; i++)
-        mpz_mul(sum->at[i], factor, b->at[i]);
-    for (guint i = 0; i < a->length; i++)
-        mpz_add(sum->at[i], sum->at[i], a->at[i]);
-    sqf_int_poly_trim(sum);
-    return sum;
 }
 
 SqfIntPoly *sqf_int_poly_product_modulo(const SqfIntPoly *const *factors, guint count,

@@ -6,9 +6,6 @@
 /* In place. */
 void sqf_int_poly_reduce(SqfIntPoly *self, mpz_srcptr modulus);
 
-/* a + factor b, which is not reduced. */
-SqfIntPoly *sqf_int_poly_add_multiple(const SqfIntPoly *a, mpz_srcptr factor, const SqfIntPoly *b);
-
 /* Of `count` factors, at least one. */
 SqfIntPoly *sqf_int_poly_product_modulo(const SqfIntPoly *const *factors, guint count,
                                         mpz_srcptr modulus);

@@ -9,13 +9,6 @@ static SqfPoly *zero(void)
     return sqf_poly_from_int(sqf_field_rationals(), 0);
 }
 
-static void add_multiple(SqfIntPoly *sum, const SqfIntPoly *poly, mpz_srcptr factor)
-{
-    for (guint i = 0; i < poly->length; i++)
-        if (mpz_sgn(poly->at[i]) != 0 && !sqf_halted())
-            mpz_addmul(sum->at[i], poly->at[i], factor);
-}
-
 static SqfPoly *add_with_sign(const SqfPoly *a, const SqfPoly *b, int sign)
 {
     SQF_LOCAL_INTEGER(denominator);
@@ -24,10 +17,10 @@ static SqfPoly *add_with_sign(const SqfPoly *a, const SqfPoly *b, int sign)
 
     SqfIntPoly *sum = sqf_int_poly_new(MAX(sqf_poly_length(a), sqf_poly_length(b)));
     mpz_divexact(factor, denominator, sqf_packed_denominator(a));
-    add_multiple(sum, sqf_packed_numerator(a), factor);
+    sqf_int_poly_add_multiple(sum, sqf_packed_numerator(a), factor);
     mpz_divexact(factor, denominator, sqf_packed_denominator(b));
     mpz_mul_si(factor, factor, sign);
-    add_multiple(sum, sqf_packed_numerator(b), factor);
+    sqf_int_poly_add_multiple(sum, sqf_packed_numerator(b), factor);
     sqf_int_poly_trim(sum);
     return sqf_packed_new(sum, denominator);
 }
@@ -86,10 +79,7 @@ SqfPoly *sqf_rational_power(const SqfPoly *self, guint exponent)
 
 SqfPoly *sqf_rational_derivative(const SqfPoly *self)
 {
-    const SqfIntPoly *numerator = sqf_packed_numerator(self);
-    SqfIntPoly *derivative = sqf_int_poly_new(sqf_poly_degree(self));
-    for (guint i = 1; i < numerator->length; i++)
-        mpz_mul_ui(derivative->at[i - 1], numerator->at[i], i);
+    SqfIntPoly *derivative = sqf_int_poly_derivative(sqf_packed_numerator(self));
     return sqf_packed_new(derivative, sqf_packed_denominator(self));
 }
 
