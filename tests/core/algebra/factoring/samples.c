@@ -1,5 +1,6 @@
 #include "core/algebra/factoring/samples.h"
 
+#include "core/algebra/factoring/reasons.h"
 #include "core/algebra/rational/packed.h"
 #include "core/algebra/tower/read-text.h"
 #include "core/method/classical.h"
@@ -21,11 +22,42 @@ SqfPoly *sample_swinnerton_dyer(guint n_primes)
     return sqf_packed_new_integral(copy);
 }
 
+SqfPoly *sample_random_squarefree(GRand *random, guint max_bits)
+{
+    for (;;) {
+        g_autoptr(GPtrArray) factors = sqf_poly_array_new();
+        for (guint left = 1 + oracle_random_size(random, 3); left > 0; left--) {
+            const guint degree = 1 + oracle_random_size(random, 6);
+            const guint bits = 1 + oracle_random_size(random, max_bits - 1);
+            g_ptr_array_add(factors, oracle_random_poly(random, degree, bits));
+        }
+        g_autoptr(SqfPoly) product = sample_product(factors);
+        g_auto(FlintPoly) copy = oracle_from_poly(product);
+        if (sqf_poly_degree(product) >= 2 && fmpq_poly_is_squarefree(&copy))
+            return sqf_poly_primitive(product);
+    }
+}
+
 SqfComponents *sample_factor(const SqfPoly *poly)
 {
     g_autoptr(SqfPoly) monic = sqf_poly_monic(poly);
     g_autoptr(SqfComponents) squarefree = sqf_yun(monic, NULL);
     return sqf_components_split(squarefree);
+}
+
+SqfPoly *sample_product(const GPtrArray *polys)
+{
+    SqfPoly *product = sqf_poly_ref(polys->pdata[0]);
+    for (guint i = 1; i < polys->len; i++)
+        sqf_poly_replace(&product, sqf_poly_multiply(product, polys->pdata[i]));
+    return product;
+}
+
+int oracle_run_tests(void)
+{
+    const int status = g_test_run();
+    flint_cleanup_master();
+    return status;
 }
 
 FlintIntPoly oracle_numerator(const SqfPoly *poly)

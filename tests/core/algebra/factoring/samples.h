@@ -15,8 +15,17 @@ SqfPoly *sample_read(const char *text);
  * but modulo any prime its factors have degree 1 or 2. */
 SqfPoly *sample_swinnerton_dyer(guint n_primes);
 
+/* A primitive square-free product of random factors, of degree at least 2. */
+SqfPoly *sample_random_squarefree(GRand *random, guint max_bits);
+
 /* The square-free factorization, and then its split. */
 SqfComponents *sample_factor(const SqfPoly *poly);
+
+/* Of an array of SqfPoly that is not empty. */
+SqfPoly *sample_product(const GPtrArray *polys);
+
+/* Runs the tests that were added, and frees what FLINT keeps. */
+int oracle_run_tests(void);
 
 FlintIntPoly oracle_numerator(const SqfPoly *poly);
 FlintFactors oracle_factor(const FlintIntPoly *poly);

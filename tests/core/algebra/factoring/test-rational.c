@@ -116,7 +116,5 @@ int main(int argc, char **argv)
     g_test_add_func("/factoring/binomials", test_binomials);
     g_test_add_func("/factoring/split-modulo-every-prime", test_split_modulo_every_prime);
     g_test_add_func("/factoring/few-modular-factors", test_few_modular_factors_of_high_degree);
-    const int status = g_test_run();
-    flint_cleanup_master();
-    return status;
+    return oracle_run_tests();
 }
