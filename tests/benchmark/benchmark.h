@@ -18,6 +18,7 @@ typedef struct {
 } Benchmark;
 
 void benchmark_library(Benchmark *self);
+void benchmark_factoring(Benchmark *self);
 void benchmark_processes(Benchmark *self);
 void benchmark_waiting(Benchmark *self);
 

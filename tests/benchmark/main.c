@@ -48,6 +48,7 @@ int main(int argc, char **argv)
     Benchmark benchmark = {inputs, argv[1], argv[2]};
 
     benchmark_library(&benchmark);
+    benchmark_factoring(&benchmark);
     benchmark_processes(&benchmark);
     benchmark_waiting(&benchmark);
     flint_cleanup_master();

@@ -24,8 +24,8 @@ benchmark(
   'speed',
   executable(
     'benchmark-speed',
-    files('library.c', 'main.c', 'processes.c', 'race.c', 'waiting.c'),
-    dependencies: [oracle, notation],
+    files('factoring.c', 'library.c', 'main.c', 'processes.c', 'race.c', 'waiting.c'),
+    dependencies: factoring_oracle,
   ),
   args: [squarefree_cli, flint_solve, inputs],
   env: {'LC_ALL': 'C.UTF-8', 'LANGUAGE': ''},
