@@ -2,6 +2,9 @@
 
 #include "core/algebra/integer/residues.h"
 
+/* In telling whether a step is long, a coefficient of this many digits counts as a further term. */
+#define DIGITS_PER_TERM 256
+
 typedef struct {
     const SqfPrime *prime;
     guint exponent;
@@ -54,7 +57,8 @@ static bool lift_factor(const Lifting *self, const SqfIntPoly *f, guint exponent
     const guint half = (exponent + 1) / 2;
     if (exponent == 1)
         return true;
-    if (!lift_factor(self, f, half, g, s) || !sqf_stage_goes_on_at(self->stage, f->length, 0))
+    const guint size = f->length * (1 + exponent / DIGITS_PER_TERM);
+    if (!lift_factor(self, f, half, g, s) || !sqf_stage_goes_on_at(self->stage, size, 0))
         return false;
 
     SQF_LOCAL_INTEGER(known);

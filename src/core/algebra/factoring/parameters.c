@@ -43,10 +43,10 @@ static void split_at(const GPtrArray *point, SqfPoly **rest, SqfStage stage, Sqf
     if (!sqf_poly_is_squarefree(whole))
         return;
 
-    g_autoptr(SqfComponents) images = sqf_factors_of(whole, stage);
-    const SqfStage after = sqf_stage_part(stage, 1, 0, 1);
+    g_autoptr(SqfComponents) images = sqf_factors_of(whole, sqf_stage_part(stage, 0, 1, 2));
     for (guint i = 0; i < images->count && !sqf_halted(); i++) {
-        g_autoptr(SqfPoly) factor = find_factor(*rest, point, images->at[i].poly, after);
+        const SqfStage part = sqf_stage_part(stage, images->count + i, 1, 2 * images->count);
+        g_autoptr(SqfPoly) factor = find_factor(*rest, point, images->at[i].poly, part);
         g_autoptr(SqfPoly) quotient = factor ? sqf_poly_divide_exactly(*rest, factor) : NULL;
         if (quotient != NULL && sqf_guard_check(guard, NULL)) {
             sqf_factors_add(factors, factor, !images->at[i].unproved);
@@ -61,7 +61,8 @@ void sqf_split_with_parameters(const SqfPoly *poly, SqfStage stage, SqfComponent
     g_autoptr(SqfPoly) rest = sqf_poly_ref(poly);
     for (guint i = 0; i < N_POINTS && sqf_poly_degree(rest) > 1; i++) {
         g_autoptr(GPtrArray) point = random_point(sqf_poly_field(poly), random);
-        split_at(point, &rest, sqf_stage_part(stage, i, 1, N_POINTS), factors);
+        split_at(point, &rest, stage, factors);
+        stage = sqf_stage_part(stage, 1, 0, 1); /* the first point is nearly always the last */
     }
     sqf_factors_add(factors, rest, false);
 }

@@ -4,6 +4,11 @@
 #include "core/algebra/factoring/factoring.h"
 #include "core/algebra/rational/oracle.h"
 
+#include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+
 typedef fmpz_poly_struct FlintIntPoly;
 typedef fmpz_poly_factor_struct FlintFactors;
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FlintIntPoly, fmpz_poly_clear)
