@@ -22,6 +22,7 @@
     <file>views/cover.ui</file>
     <file>views/overview-view.ui</file>
     <file>views/panel.ui</file>
+    <file>views/root-question.ui</file>
     <file>views/steps-view.ui</file>
     <file>widgets/plot-view.ui</file>
     <file>window.ui</file>

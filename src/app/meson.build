@@ -49,6 +49,7 @@ sources = files(
   'views/panel.c',
   'views/picture-list.c',
   'views/problem-view.c',
+  'views/root-question.c',
   'views/steps-view.c',
   'widgets/appearance.c',
   'widgets/container.c',

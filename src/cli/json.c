@@ -62,6 +62,12 @@ void sqf_json_number(SqfJson *self, const char *key, guint64 number)
     sqf_output_write(self->output, digits);
 }
 
+void sqf_json_true(SqfJson *self, const char *key)
+{
+    begin_value(self, key);
+    sqf_output_write(self->output, "true");
+}
+
 void sqf_json_formula(SqfJson *self, const char *key, SqfFormula *formula)
 {
     g_autofree char *plain = sqf_formula_to_plain(formula);

@@ -19,5 +19,6 @@ void sqf_json_end(SqfJson *self, const char *bracket);
 /* Bytes that are not UTF-8 become U+FFFD. */
 void sqf_json_string(SqfJson *self, const char *key, const char *text);
 void sqf_json_number(SqfJson *self, const char *key, guint64 number);
+void sqf_json_true(SqfJson *self, const char *key);
 /* As a string in plain notation. Consumes the formula. */
 void sqf_json_formula(SqfJson *self, const char *key, SqfFormula *formula);

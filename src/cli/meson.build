@@ -7,6 +7,7 @@ sources = files(
   'output.c',
   'solve.c',
   'values.c',
+  'watch.c',
 )
 
 squarefree_cli = executable(

@@ -37,10 +37,12 @@ static bool choose(const char *option, const char *value, const char *const *cho
 
 static bool choose_quantities(SqfOptions *self, const char *list, GError **error)
 {
-    const SqfQuantitySet available =
-        self->method == SQF_METHOD_COMPANION ? SQF_ALL_QUANTITIES : CLASSICAL_QUANTITIES;
+    const SqfQuantitySet available = self->method == SQF_METHOD_COMPANION
+                                         ? SQF_ALL_QUANTITIES
+                                         : CLASSICAL_QUANTITIES | SQF_FURTHER_QUANTITIES;
     self->only = list != NULL;
-    self->wanted = self->only ? 0 : available;
+    self->wanted =
+        self->only ? 0 : available & (self->factor ? SQF_ALL_QUANTITIES : SQF_METHOD_QUANTITIES);
     if (!self->only)
         return true;
 
@@ -139,6 +141,9 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
     if (self->file != NULL && self->output != NULL && !g_str_equal(self->output, "-") &&
         sqf_is_same_file(self->output, g_str_equal(self->file, "-") ? NULL : self->file))
         return refuse(error, _("--output names the file that is being read, which would be lost."));
+    if (self->number != NULL && (n_operands == 0 || self->only || self->checks != NULL))
+        return refuse(error,
+                      _("--multiplicity-of needs one polynomial, without --only or --check."));
     if (self->working && self->only)
         return refuse(error, _("--working shows every step, so it cannot go with --only."));
     return true;
@@ -154,6 +159,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     g_autofree char *exercises = NULL;
     g_autofree char *level = NULL;
     g_autofree char *seed = NULL;
+    g_autofree char *number = NULL;
     const GOptionEntry entries[] = {
         {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
          N_("Solve each polynomial in a file; - is standard input"), N_("FILE")},
@@ -166,6 +172,10 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Compute and print only these values, such as f0,Mf,factors"), N_("KEY,...")},
         {"working", 0, 0, G_OPTION_ARG_NONE, &self->working, N_("Show every step with its working"),
          NULL},
+        {"factor", 0, 0, G_OPTION_ARG_NONE, &self->factor,
+         N_("Go on to the irreducible factors and the roots"), NULL},
+        {"multiplicity-of", 0, 0, G_OPTION_ARG_FILENAME, &number,
+         N_("Find the multiplicity of a number, in two ways"), N_("NUMBER")},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &method,
          N_("Use companion (the default), tobey-horowitz, musser or yun"), N_("METHOD")},
         {"check", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->checks,
@@ -199,6 +209,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
         return true;
 
     self->polynomial = operands->len > 0 ? sqf_text_from_argument(operands->pdata[0]) : NULL;
+    self->number = number != NULL ? sqf_text_from_argument(number) : NULL;
     for (char **check = self->checks; check != NULL && *check != NULL; check++)
         sqf_replace(check, sqf_text_from_argument(*check), g_free);
     return choose("--format", format, formats, &self->format, error) &&
@@ -211,6 +222,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
 void sqf_options_clear(SqfOptions *self)
 {
     g_free(self->polynomial);
+    g_free(self->number);
     g_free(self->file);
     g_free(self->output);
     g_strfreev(self->checks);

@@ -25,6 +25,7 @@ static inline bool sqf_format_is_paper(SqfFormat format)
 /* Names of files are the bytes that were given, and other text is UTF-8 if it can be made so. */
 typedef struct {
     char *polynomial;
+    char *number; /* whose multiplicity is asked for */
     char *file;
     char *output;
     SqfFormat format;
@@ -37,6 +38,7 @@ typedef struct {
     guint level;
     guint64 seed;
     gboolean working;
+    gboolean factor;
     gboolean passed_over;
     gboolean version;
 } SqfOptions;

@@ -1,9 +1,11 @@
 #include "cli/commands.h"
 
 #include "cli/values.h"
+#include "cli/watch.h"
 #include "core/guard.h"
 #include "storage/standard-input.h"
 #include "tutor/steps/report.h"
+#include "tutor/working/root-test.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -73,12 +75,20 @@ static bool is_whole(const SqfGuard *guard, SqfOutput *output, GError **error)
     return false;
 }
 
+static SqfSolution *solve(const SqfOptions *options, const SqfReading *reading, SqfGuard *guard,
+                          GError **error)
+{
+    g_autoptr(SqfWatch) watch =
+        options->wanted & SQF_FURTHER_QUANTITIES ? sqf_watch_new(guard) : NULL;
+    return sqf_solve_by(options->method, reading->poly, options->wanted, error);
+}
+
 static bool print_result(const SqfOptions *options, const SqfListLine *line,
-                         const SqfReading *reading, SqfOutput *output, GError **error)
+                         const SqfReading *reading, const SqfValue *number, SqfOutput *output,
+                         GError **error)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    g_autoptr(SqfSolution) solution =
-        sqf_solve_by(options->method, reading->poly, options->wanted, error);
+    g_autoptr(SqfSolution) solution = solve(options, reading, guard, error);
     if (solution == NULL)
         return false;
 
@@ -86,6 +96,8 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         SqfJson json = {.output = output};
         begin_json(&json, line);
         sqf_json_values(&json, reading, solution, options->wanted);
+        if (number != NULL)
+            sqf_json_multiplicity(&json, solution, number);
         sqf_json_end(&json, "}");
         return is_whole(guard, output, error);
     }
@@ -95,6 +107,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         .title = title,
         .method = options->method,
         .only = options->only ? options->wanted : 0,
+        .number = number,
         .working = options->working,
         .on_paper = sqf_format_is_paper(options->format),
         .pictures = options->format == SQF_FORMAT_PDF,
@@ -111,7 +124,14 @@ SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, S
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading = sqf_read(line->text, NULL, &error);
     sqf_cli_warn(options, line, reading);
-    if (reading != NULL && print_result(options, line, reading, output, &error))
+    const bool asks = reading != NULL && options->number != NULL;
+    g_autoptr(SqfValue) number =
+        asks ? sqf_read_number(reading, options->number, NULL, &error) : NULL;
+    if (asks && number == NULL) {
+        sqf_cli_print_error("--multiplicity-of: %s", error->message);
+        return SQF_EXIT_BAD_INPUT;
+    }
+    if (reading != NULL && print_result(options, line, reading, number, output, &error))
         return SQF_EXIT_DONE;
 
     sqf_input_error_explain(&error);

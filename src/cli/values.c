@@ -1,6 +1,7 @@
 #include "cli/values.h"
 
 #include "core/algebra/matrix-rows.h"
+#include "core/method/multiplicities.h"
 #include "tutor/results/summary.h"
 
 #define JSON_VERSION 1
@@ -28,20 +29,48 @@ static void write_matrix(SqfJson *json, const char *key, const SqfMatrix *matrix
     sqf_json_end(json, "]");
 }
 
-static void write_components(SqfJson *json, const char *key, const SqfComponents *components,
-                             bool forecast, const SqfStyle *style)
+static void write_components(SqfJson *json, SqfQuantity quantity, const SqfComponents *components,
+                             const SqfStyle *style)
 {
-    sqf_json_begin(json, key, "[");
+    sqf_json_begin(json, sqf_quantity_info(quantity)->key, "[");
     for (guint i = 0; i < components->count; i++) {
         const SqfComponent *component = &components->at[i];
         sqf_json_begin(json, NULL, "{");
         sqf_json_number(json, "k", component->multiplicity);
-        if (!forecast)
-            sqf_json_formula(json, "P", sqf_typeset_poly(component->poly, style));
-        else
+        if (quantity == SQF_DEGREES)
             sqf_json_number(json, "degree", component->degree);
+        else
+            sqf_json_formula(json, quantity == SQF_FACTORS ? "P" : "p",
+                             sqf_typeset_poly(component->poly, style));
+        if (component->unproved)
+            sqf_json_true(json, "unproved");
         sqf_json_end(json, "}");
     }
+    sqf_json_end(json, "]");
+}
+
+static void write_factor_roots(SqfJson *json, const SqfFactorRoots *roots, const SqfStyle *style)
+{
+    const bool exact = roots->exact != NULL && roots->factor->degree <= 2;
+    for (guint i = 0; i < roots->factor->degree; i++) {
+        sqf_json_begin(json, NULL, "{");
+        sqf_json_number(json, "k", roots->factor->multiplicity);
+        if (roots->decimals != NULL) {
+            sqf_json_string(json, "re", g_array_index(roots->decimals, SqfDecimal, i).re);
+            sqf_json_string(json, "im", g_array_index(roots->decimals, SqfDecimal, i).im);
+        }
+        if (exact)
+            sqf_json_formula(json, "exact", sqf_typeset_value(roots->exact->pdata[i], style));
+        sqf_json_end(json, "}");
+    }
+}
+
+static void write_roots(SqfJson *json, const char *key, const SqfRootList *list,
+                        const SqfStyle *style)
+{
+    sqf_json_begin(json, key, "[");
+    for (guint i = 0; i < list->factors->count; i++)
+        write_factor_roots(json, &list->at[i], style);
     sqf_json_end(json, "]");
 }
 
@@ -52,7 +81,9 @@ static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *dat
     if (datum->kind == SQF_KIND_MATRIX)
         write_matrix(json, key, datum->matrix);
     else if (datum->kind == SQF_KIND_COMPONENTS)
-        write_components(json, key, datum->components, quantity == SQF_DEGREES, style);
+        write_components(json, quantity, datum->components, style);
+    else if (datum->kind == SQF_KIND_ROOTS)
+        write_roots(json, key, datum->roots, style);
     else
         sqf_json_formula(json, key, sqf_typeset_datum(datum, style));
 }
@@ -99,6 +130,16 @@ void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution
         sqf_json_begin(json, "warning", "{");
         end_fault(json, reading->warning);
     }
+}
+
+void sqf_json_multiplicity(SqfJson *json, const SqfSolution *solution, const SqfValue *number)
+{
+    const SqfStyle style = sqf_style_whole("x");
+    g_autoptr(GPtrArray) values = sqf_derivatives_at(sqf_solution_poly(solution, SQF_F), number);
+    sqf_json_begin(json, "multiplicity", "{");
+    sqf_json_formula(json, "of", sqf_typeset_value(number, &style));
+    sqf_json_number(json, "k", values->len - 1);
+    sqf_json_end(json, "}");
 }
 
 void sqf_json_error(SqfJson *json, const GError *error)

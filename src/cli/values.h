@@ -14,3 +14,5 @@ void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution
 
 /* "error", from an SQF_INPUT_ERROR. */
 void sqf_json_error(SqfJson *json, const GError *error);
+
+void sqf_json_multiplicity(SqfJson *json, const SqfSolution *solution, const SqfValue *number);

@@ -51,7 +51,9 @@ static _Thread_local SqfGuard *innermost;
 SqfGuard *sqf_guard_enter(GCancellable *cancellable)
 {
     SqfGuard *self = g_new(SqfGuard, 1);
-    *self = (SqfGuard){.outer = innermost, .cancellable = cancellable};
+    *self = (SqfGuard){.outer = innermost,
+                       .cancellable = cancellable,
+                       .search = innermost != NULL ? innermost->search : NULL};
     innermost = self;
     return self;
 }
@@ -87,21 +89,21 @@ bool sqf_halted(void)
     return false;
 }
 
-void sqf_guard_watch(SqfGuard *self, SqfSearch *search)
+void sqf_guard_watch(SqfGuard *self, const SqfSearch *search)
 {
-    self->search = search;
+    self->search = sqf_unconst(search);
+}
+
+GCancellable *sqf_search_stopper(void)
+{
+    return innermost != NULL && innermost->search != NULL ? innermost->search->stopper : NULL;
 }
 
 bool sqf_search_goes_on(double fraction_done)
 {
-    bool stopped = false;
-    for (const SqfGuard *guard = innermost; guard != NULL; guard = guard->outer) {
-        if (guard->search != NULL) {
-            g_atomic_int_set(&guard->search->permille, (int) (1000 * CLAMP(fraction_done, 0, 1)));
-            stopped = stopped || g_atomic_int_get(&guard->search->stopped);
-        }
-    }
-    return !stopped && !sqf_halted();
+    if (sqf_search_stopper() != NULL)
+        g_atomic_int_set(&innermost->search->permille, (int) (1000 * CLAMP(fraction_done, 0, 1)));
+    return !g_cancellable_is_cancelled(sqf_search_stopper()) && !sqf_halted();
 }
 
 SqfGuard *sqf_guard_innermost(void)

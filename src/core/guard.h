@@ -14,6 +14,7 @@
 #pragma once
 
 #include "core/algebra/types.h"
+#include "core/search.h"
 
 #include <gio/gio.h>
 
@@ -47,16 +48,12 @@ bool sqf_guard_check(const SqfGuard *self, GError **error);
 /* Cheap. Every loop that may run long, or that ends only for meaningful values, polls it. */
 bool sqf_halted(void);
 
-/* A search that may run for minutes, as another thread sees it. Use g_atomic_int on its members. */
-typedef struct {
-    int permille; /* of it that is done */
-    int stopped;  /* set to have it end with what it has, which does not halt the guard */
-} SqfSearch;
-
-/* For the searches under this guard and its inner ones. `search` is borrowed until it is left. */
-void sqf_guard_watch(SqfGuard *self, SqfSearch *search);
+/* For the searches under this guard and its inner ones. `search` is borrowed, and may be NULL. */
+void sqf_guard_watch(SqfGuard *self, const SqfSearch *search);
 /* For a search to call now and then. False once it is stopped or halted. */
 bool sqf_search_goes_on(double fraction_done);
+/* For an inner guard that is to halt when the search is stopped. NULL if none is watched. */
+GCancellable *sqf_search_stopper(void);
 
 /* For a helper thread with no guard of its own: it adopts that of the thread that it works for,
  * only to poll it, and adopts NULL when it is done. */

@@ -1,5 +1,6 @@
 sources = files(
   'guard.c',
+  'search.c',
   'algebra/charpoly.c',
   'algebra/components.c',
   'algebra/division.c',
@@ -19,6 +20,7 @@ sources = files(
   'algebra/factoring/numbers.c',
   'algebra/factoring/parameters.c',
   'algebra/factoring/pattern.c',
+  'algebra/factoring/radicals.c',
   'algebra/factoring/rational.c',
   'algebra/factoring/reasons.c',
   'algebra/factoring/recombine.c',
@@ -78,9 +80,11 @@ sources = files(
   'numeric/aberth.c',
   'numeric/complex.c',
   'numeric/curve.c',
+  'numeric/decimals.c',
   'numeric/embedding.c',
   'numeric/float-poly.c',
   'numeric/isolate.c',
   'numeric/rational.c',
+  'numeric/root-list.c',
   'numeric/roots.c',
 )

@@ -44,7 +44,6 @@ static void forget_saved_work(void)
     g_assert_nonnull(home);
     g_autofree char *state = g_build_filename(home, "state", NULL);
     test_remove_tree(state);
-
 }
 
 SqfWindow *test_window_reopen(void)

@@ -14,6 +14,7 @@ window_tests = {
   'accessibility': {'sources': files('test-accessibility.c'), 'dependencies': [atspi]},
   'check': {'sources': files('test-check.c')},
   'export': {'sources': files('test-export.c')},
+  'factors': {'sources': files('test-factors.c')},
   'saving': {'sources': files('test-saving.c')},
   'steps': {'sources': files('test-steps.c')},
   'stress': {'sources': files('test-stress.c')},

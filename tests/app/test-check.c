@@ -99,7 +99,7 @@ static void test_whole_exercise(void)
     test_wait_for_problem(window);
     g_assert_cmpstr(text_of_f(window), ==, sqf_problem_state(problem)->text);
     g_autoptr(SqfSolution) truth = sqf_solve(sqf_problem_state(problem)->overview->reading->poly,
-                                             SQF_ALL_QUANTITIES, NULL, NULL);
+                                             SQF_METHOD_QUANTITIES, NULL, NULL);
 
     SQF_FOR_EACH (quantity, test_asked_quantities()) {
         const SqfQuantityInfo *info = sqf_quantity_info(quantity);

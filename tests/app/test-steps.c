@@ -32,6 +32,7 @@ static void test_walk_the_paper(void)
         "Mf = P*g mod f0 = 1/6*X^2 + 1/3*X + 3/2",
         "charpoly = (X - 1)^2*(X - 2)",
         "(X^2 + 2*X + 3)*(X - 1)^2 = X^4 - 4*X + 3",
+        "f = (X^2 + 2*X + 3)*(X - 1)^2   over Q",
     };
     SqfWindow *window = test_window_open();
     test_xdotool("key", "alt+2");

@@ -29,7 +29,8 @@ static gpointer work(gpointer data)
 {
     Job *job = data;
     G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(job->cancellable);
-    g_autoptr(SqfSolution) solution = sqf_solve(job->input->poly, SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfSolution) solution =
+        sqf_solve(job->input->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
     if (solution != NULL)
         read_corners(solution);
     job->finished = now_in_milliseconds();

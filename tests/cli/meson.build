@@ -1,4 +1,4 @@
-foreach name : ['checking', 'command-line', 'handouts', 'output']
+foreach name : ['checking', 'command-line', 'factoring', 'handouts', 'output']
   test_programs += {
     'cli/' + name: {
       'sources': files('test-@0@.c'.format(name)),

@@ -37,8 +37,8 @@ static char *compile(const char *source)
 static void test_latex_compiles(void)
 {
     g_autofree char *source = test_scratch_path("lesson.tex");
-    assert_succeeded(
-        test_cli_with(inputs, "--working", "--format", "latex", "--output", source, "--file", "-"));
+    assert_succeeded(test_cli_with(inputs, "--factor", "--working", "--format", "latex", "--output",
+                                   source, "--file", "-"));
     g_autofree char *text = compile(source);
     assert_contains(text, "Multiplied back");
 

@@ -35,8 +35,8 @@ static void test_nothing_is_clipped(const TestField *kind)
     const SqfStyle style = sqf_style_abridged("x");
     for (guint trial = 0; trial < 3; trial++) {
         g_autoptr(SqfPoly) input = test_random_input(random, field, kind->max_roots);
-        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, NULL);
-        for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, NULL);
+        SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
             g_autoptr(SqfLayout) layout =
                 lay_out(sqf_typeset_equation(solution, quantity, &style), 15);
             const double width = MAX(sqf_layout_minimum_width(layout), 150);

@@ -83,7 +83,7 @@ SqfPoly *test_random_input(GRand *random, const SqfField *field, guint max_roots
 SqfQuantitySet test_asked_quantities(void)
 {
     SqfQuantitySet set = 0;
-    SQF_FOR_EACH (quantity, SQF_ALL_QUANTITIES)
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES)
         set |= sqf_quantity_is_asked(quantity) ? SQF_SET(quantity) : 0;
     return set;
 }

@@ -55,7 +55,7 @@ typedef struct {
 /* Adds `test` once for each, as `path`/name. */
 void test_add_for_each_field(const char *path, void (*test)(const TestField *field));
 
-/* Those that are one answer each. */
+/* Those of the method that are one answer each. */
 SqfQuantitySet test_asked_quantities(void);
 
 char *test_document_text(const GPtrArray *document);

@@ -1,6 +1,7 @@
 test_programs += {
   'tutor/autosave': {'sources': files('worksheet/test-autosave.c')},
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
+  'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},
   'tutor/lessons': {'sources': files('steps/test-lessons.c')},
   'tutor/lines': {'sources': files('check/marking.c', 'check/test-lines.c')},
   'tutor/review': {'sources': files('check/marking.c', 'check/test-review.c')},

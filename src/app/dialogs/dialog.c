@@ -55,7 +55,8 @@ void sqf_dialog_show_section(GtkWidget *widget, const SqfSection *section)
 static AdwMessageDialog *make_message(GtkWindow *parent, const char *heading, const char *message,
                                       const char *close_label)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SQF_RESOURCE("dialogs/message.ui"));
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource(SQF_RESOURCE("dialogs/message.ui"));
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(gtk_builder_get_object(builder, "dialog"));
     g_object_set(dialog, "title", heading, "transient-for", parent, NULL);
     gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "message")), message);

@@ -84,9 +84,8 @@ static void update(SqfInputBar *self)
     sqf_formula_view_set_formula(self->read_as, overview != NULL ? overview->read_as : NULL);
 
     const bool slow = sqf_problem_state(self->problem)->slow;
-    gtk_progress_bar_set_fraction(
-        self->progress,
-        overview != NULL ? (overview->n_steps_done + 1.0) / (overview->steps.count + 1) : 0);
+    gtk_progress_bar_set_fraction(self->progress,
+                                  overview != NULL ? sqf_overview_progress(overview) : 0);
     gtk_widget_set_visible(GTK_WIDGET(self->progress), slow);
     gtk_widget_set_visible(self->stop, slow);
     gtk_widget_set_visible(self->resume, status == SQF_STATUS_STOPPED || status == SQF_STATUS_HELD);

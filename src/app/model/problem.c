@@ -41,12 +41,13 @@ static void on_partial(gpointer data)
     publish(self);
 }
 
-static void on_slow(gpointer data)
+/* It comes again and again, for the progress of a search. */
+static gboolean on_slow(gpointer data)
 {
     SqfProblem *self = data;
-    self->slow_timer = 0;
     self->state.slow = true;
     publish(self);
+    return G_SOURCE_CONTINUE;
 }
 
 static void end_work(SqfProblem *self, SqfStatus status)
@@ -73,9 +74,24 @@ static void start_next_job(SqfProblem *self)
         sqf_job_start(&self->job, self, &advancing, sqf_overview_ref(self->latest));
 }
 
+/* The further steps keep nothing waiting: the problem counts as solved while they run. */
+static void go_further(SqfProblem *self)
+{
+    if (self->state.status != SQF_STATUS_SOLVED ||
+        self->latest->n_steps_done == self->latest->steps.count)
+        return;
+    self->slow_timer = g_timeout_add(SLOW_AFTER_MS, on_slow, self);
+    start_next_job(self);
+}
+
 static void on_progress(gpointer owner, gconstpointer result, const GError *error)
 {
     SqfProblem *self = owner;
+    if (error != NULL && self->state.status == SQF_STATUS_SOLVED) {
+        end_work(self, SQF_STATUS_SOLVED);
+        publish(self);
+        return;
+    }
     sqf_replace(&self->latest, result != NULL ? sqf_overview_ref(result) : NULL,
                 sqf_overview_unref);
     if (error != NULL) {
@@ -85,6 +101,7 @@ static void on_progress(gpointer owner, gconstpointer result, const GError *erro
     } else if (self->latest->result != NULL) {
         end_work(self, SQF_STATUS_SOLVED);
         publish(self);
+        go_further(self);
     } else {
         start_next_job(self);
         if (self->partial_timer == 0)
@@ -97,7 +114,7 @@ static void begin_work(SqfProblem *self)
     end_work(self, SQF_STATUS_WORKING);
     g_clear_error(&self->state.error);
     self->partial_timer = g_timeout_add_once(PARTIAL_AFTER_MS, on_partial, self);
-    self->slow_timer = g_timeout_add_once(SLOW_AFTER_MS, on_slow, self);
+    self->slow_timer = g_timeout_add(SLOW_AFTER_MS, on_slow, self);
     start_next_job(self);
 }
 
@@ -124,6 +141,8 @@ void sqf_problem_hold_text(SqfProblem *self, const char *text)
 
 void sqf_problem_stop(SqfProblem *self)
 {
+    if (self->state.status == SQF_STATUS_SOLVED)
+        sqf_search_stop(self->latest->search);
     if (self->state.status != SQF_STATUS_WORKING)
         return;
     end_work(self, SQF_STATUS_STOPPED);

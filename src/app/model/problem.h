@@ -8,7 +8,7 @@
 
 typedef enum {
     SQF_STATUS_WORKING,
-    SQF_STATUS_SOLVED,
+    SQF_STATUS_SOLVED, /* as far as the P_k; further steps may be still to come */
     SQF_STATUS_FAILED,
     SQF_STATUS_STOPPED,
     SQF_STATUS_HELD, /* never begun, since the program once died on this text */
@@ -34,6 +34,7 @@ const SqfProblemState *sqf_problem_state(SqfProblem *self);
 void sqf_problem_set_text(SqfProblem *self, const char *text);
 /* The same, but nothing is shown or computed until sqf_problem_resume(). */
 void sqf_problem_hold_text(SqfProblem *self, const char *text);
+/* A search for factors ends with what it has. */
 void sqf_problem_stop(SqfProblem *self);
 void sqf_problem_resume(SqfProblem *self);
 

@@ -2,6 +2,7 @@
 
 #include "app/views/panel-flow.h"
 #include "app/views/picture-list.h"
+#include "app/views/root-question.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
 #include "app/widgets/section-view.h"
@@ -10,11 +11,13 @@ struct _SqfOverviewView {
     SqfProblemView parent_instance;
     SqfSteps steps;
     SqfPanel *panels[SQF_MAX_STEPS];
-    SqfPictureList *roots; /* in the panel with the factors */
+    SqfPictureList *roots;     /* in the panel with the factors */
+    SqfRootQuestion *question; /* in the one with the list of roots */
 
     /* From the template. */
     SqfSectionView *result;
     SqfPanelFlow *flow;
+    GtkBox *further;
 };
 
 G_DEFINE_FINAL_TYPE(SqfOverviewView, sqf_overview_view, SQF_TYPE_PROBLEM_VIEW)
@@ -23,14 +26,29 @@ static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
 {
     self->steps = *steps;
     sqf_widget_remove_children(GTK_WIDGET(self->flow));
+    sqf_widget_remove_children(GTK_WIDGET(self->further));
     for (guint step = 1; step <= steps->count; step++) {
-        self->panels[step - 1] = SQF_PANEL(sqf_panel_new(step, sqf_steps_title(steps, step)));
-        gtk_widget_set_parent(GTK_WIDGET(self->panels[step - 1]), GTK_WIDGET(self->flow));
+        GtkWidget *panel = sqf_panel_new(step, sqf_steps_title(steps, step));
+        self->panels[step - 1] = SQF_PANEL(panel);
+        if (sqf_step_is_further(steps->at[step - 1]))
+            gtk_box_append(self->further, panel);
+        else
+            gtk_widget_set_parent(panel, GTK_WIDGET(self->flow));
     }
+    self->question = g_object_new(SQF_TYPE_ROOT_QUESTION, NULL);
+    gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_ROOTS) - 1]),
+                   GTK_WIDGET(self->question));
     self->roots = g_object_new(SQF_TYPE_PICTURE_LIST, "vexpand", TRUE, "margin-top", 6, NULL);
     sqf_picture_list_build(self->roots, true);
     gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_FACTORS) - 1]),
                    GTK_WIDGET(self->roots));
+}
+
+static void show_panels(SqfProblemView *view, const SqfOverview *overview)
+{
+    SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
+    for (guint i = 0; i < self->steps.count; i++)
+        sqf_panel_set_section(self->panels[i], overview->panels[i]);
 }
 
 static void refresh(SqfProblemView *view, const SqfOverview *overview)
@@ -42,8 +60,8 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
     sqf_section_view_set_section(self->result,
                                  overview->result != NULL ? overview->result : awaited);
-    for (guint i = 0; i < self->steps.count; i++)
-        sqf_panel_set_section(self->panels[i], overview->panels[i]);
+    show_panels(view, overview);
+    sqf_root_question_set_overview(self->question, overview->result != NULL ? overview : NULL);
     sqf_picture_list_show(self->roots, overview->result != NULL ? overview : NULL);
 }
 
@@ -52,6 +70,7 @@ static void sqf_overview_view_class_init(SqfOverviewViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     SQF_PROBLEM_VIEW_CLASS(class)->shows_progress = true;
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
+    SQF_PROBLEM_VIEW_CLASS(class)->go_further = show_panels;
 
     g_type_ensure(SQF_TYPE_PANEL_FLOW);
     g_type_ensure(SQF_TYPE_SECTION_VIEW);
@@ -59,6 +78,7 @@ static void sqf_overview_view_class_init(SqfOverviewViewClass *class)
                                                 SQF_RESOURCE("views/overview-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, result);
     gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, flow);
+    gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, further);
 }
 
 static void sqf_overview_view_init(SqfOverviewView *self)

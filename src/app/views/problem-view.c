@@ -76,9 +76,15 @@ static void update(SqfProblemView *self)
     const SqfOverview *overview = sqf_problem_state(private->problem)->overview;
     if (overview != NULL && overview != private->overview &&
         (class->shows_progress || overview->result != NULL)) {
-        sqf_job_cancel(&private->dividing);
+        const bool is_further = private->overview != NULL && overview->result != NULL &&
+                                overview->result == private->overview->result;
         sqf_replace(&private->overview, sqf_overview_ref(overview), sqf_overview_unref);
-        class->refresh(self, overview);
+        if (!is_further) {
+            sqf_job_cancel(&private->dividing);
+            class->refresh(self, overview);
+        } else if (class->go_further != NULL) {
+            class->go_further(self, overview);
+        }
     }
     const bool stale = sqf_problem_state(private->problem)->stale || overview != private->overview;
     sqf_widget_set_css_class(GTK_WIDGET(self), "stale", stale);

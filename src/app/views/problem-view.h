@@ -16,6 +16,8 @@ struct _SqfProblemViewClass {
     bool shows_progress;
     /* There is another overview to show. */
     void (*refresh)(SqfProblemView *self, const SqfOverview *overview);
+    /* Optional: in its place, if the overview only has further steps than the one shown. */
+    void (*go_further)(SqfProblemView *self, const SqfOverview *overview);
 };
 
 void sqf_problem_view_set_problem(SqfProblemView *self, SqfProblem *problem);

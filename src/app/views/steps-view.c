@@ -134,6 +134,8 @@ static void load_step(SqfStepsView *self)
         sqf_picture_list_show(self->pictures, overview);
         return;
     }
+    if (self->step > overview->n_steps_done)
+        return;
     Request *request = g_new(Request, 1);
     *request = (Request){sqf_overview_ref(overview), self->step};
     sqf_job_start(&self->job, self, &job, request);
@@ -249,6 +251,13 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     go_to(self, step, self->shown[step]);
 }
 
+static void go_further(SqfProblemView *view, const SqfOverview *overview)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(view);
+    if (self->lesson == NULL && self->job == NULL && self->step < last_page(self))
+        load_step(self);
+}
+
 /* The focus is usually on Next, outside the page that these keys should scroll. */
 static gboolean turn_page(GtkWidget *widget, GVariant *direction, gpointer data)
 {
@@ -280,6 +289,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->grab_focus = grab_focus;
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
+    SQF_PROBLEM_VIEW_CLASS(class)->go_further = go_further;
 
     g_type_ensure(SQF_TYPE_PICTURE_LIST);
     g_type_ensure(SQF_TYPE_SECTION_VIEW);

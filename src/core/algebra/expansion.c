@@ -124,12 +124,12 @@ void sqf_expansion_merge_radicals(SqfExpansion *self, const SqfField *field)
     const guint n_radicals = layout_of(field).first_letter;
     for (guint k = 0; k < n_radicals; k++) {
         mpz_srcptr radicand = sqf_field_generator(field, k)->radicand;
-        for (guint i = 0; i < self->numerator->len && !sqf_halted(); i++) {
+        for (guint i = 0; i < self->numerator->len; i++) {
             SqfTerm *term = self->numerator->pdata[i];
             /* Only i has no radicand, and it comes first. */
             if (term->exponents[k] != 0 && radicand == NULL)
                 mpz_set_si(term->radicand, -1);
-            else if (term->exponents[k] != 0)
+            else if (term->exponents[k] != 0 && !sqf_halted())
                 merge_radical(term, radicand);
             term->exponents[k] = 0;
         }

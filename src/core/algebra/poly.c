@@ -1,4 +1,5 @@
 /* How a polynomial is made and stored. */
+#include "core/algebra/integer/integer.h"
 #include "core/algebra/poly-impl.h"
 
 /* About what the allocator and the structures take for one value, beside its digits. */
@@ -61,6 +62,26 @@ SqfPoly *sqf_poly_monomial(const SqfValue *coefficient, guint power)
     g_ptr_array_add(values, sqf_value_ref(coefficient));
     g_autoptr(SqfPoly) constant = sqf_poly_new(sqf_value_field(coefficient), values);
     return sqf_poly_shift(constant, power);
+}
+
+SqfPoly *sqf_poly_from_root(const SqfValue *root)
+{
+    GPtrArray *values = sqf_value_array_new();
+    g_ptr_array_add(values, sqf_value_negate(root));
+    g_ptr_array_add(values, sqf_value_from_int(sqf_value_field(root), 1));
+    return sqf_poly_new(sqf_value_field(root), values);
+}
+
+SqfPoly *sqf_poly_to_rational(const SqfPoly *poly)
+{
+    SQF_LOCAL_RATIONAL(rational);
+    g_autoptr(GPtrArray) values = sqf_value_array_new();
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        if (!sqf_value_to_rational(sqf_poly_coefficient(poly, i), rational))
+            return NULL;
+        g_ptr_array_add(values, sqf_value_from_rational(sqf_field_rationals(), rational));
+    }
+    return sqf_poly_new(sqf_field_rationals(), g_steal_pointer(&values));
 }
 
 SqfPoly *sqf_poly_embed(const SqfField *field, const SqfPoly *poly)

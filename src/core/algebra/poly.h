@@ -8,6 +8,10 @@ SqfPoly *sqf_poly_new(const SqfField *field, GPtrArray *coefficients);
 SqfPoly *sqf_poly_from_ints(const SqfField *field, const long *coefficients, guint length);
 SqfPoly *sqf_poly_from_int(const SqfField *field, long constant);
 SqfPoly *sqf_poly_monomial(const SqfValue *coefficient, guint power);
+/* X - root */
+SqfPoly *sqf_poly_from_root(const SqfValue *root);
+/* The same polynomial over Q, or NULL if a coefficient is not rational. */
+SqfPoly *sqf_poly_to_rational(const SqfPoly *poly);
 /* `poly` is over `field` or over a field below it in its tower. */
 SqfPoly *sqf_poly_embed(const SqfField *field, const SqfPoly *poly);
 

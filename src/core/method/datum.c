@@ -11,10 +11,9 @@ static const struct {
     GDestroyNotify unref;
     bool (*equal)(gconstpointer a, gconstpointer b);
 } kinds[] = {
-    [SQF_KIND_SCALAR] = KIND(sqf_value),
-    [SQF_KIND_POLY] = KIND(sqf_poly),
-    [SQF_KIND_MATRIX] = KIND(sqf_matrix),
-    [SQF_KIND_COMPONENTS] = KIND(sqf_components),
+    [SQF_KIND_SCALAR] = KIND(sqf_value),    [SQF_KIND_POLY] = KIND(sqf_poly),
+    [SQF_KIND_MATRIX] = KIND(sqf_matrix),   [SQF_KIND_COMPONENTS] = KIND(sqf_components),
+    [SQF_KIND_ROOTS] = KIND(sqf_root_list),
 };
 
 SqfDatum sqf_datum_copy(const SqfDatum *self)

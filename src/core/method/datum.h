@@ -1,8 +1,8 @@
 /* The value of a quantity, of whichever kind. */
 #pragma once
 
-#include "core/algebra/components.h"
 #include "core/algebra/matrix.h"
+#include "core/numeric/root-list.h"
 
 typedef enum {
     SQF_KIND_NONE,
@@ -10,6 +10,7 @@ typedef enum {
     SQF_KIND_POLY,
     SQF_KIND_MATRIX,
     SQF_KIND_COMPONENTS,
+    SQF_KIND_ROOTS,
 } SqfKind;
 
 /* Passed by value, it owns its member. */
@@ -20,6 +21,7 @@ typedef struct {
         SqfPoly *poly;
         SqfMatrix *matrix;
         SqfComponents *components;
+        SqfRootList *roots;
         gpointer object; /* whichever it is */
     };
 } SqfDatum;
@@ -29,6 +31,7 @@ typedef struct {
 #define sqf_datum_poly(value) ((SqfDatum){SQF_KIND_POLY, .poly = (value)})
 #define sqf_datum_matrix(value) ((SqfDatum){SQF_KIND_MATRIX, .matrix = (value)})
 #define sqf_datum_components(value) ((SqfDatum){SQF_KIND_COMPONENTS, .components = (value)})
+#define sqf_datum_roots(value) ((SqfDatum){SQF_KIND_ROOTS, .roots = (value)})
 
 SqfDatum sqf_datum_copy(const SqfDatum *self);
 bool sqf_datum_equal(const SqfDatum *a, const SqfDatum *b);

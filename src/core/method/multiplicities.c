@@ -12,7 +12,8 @@ static SqfPoly *with_root(const SqfField *field, guint k)
 void sqf_forecast_append(SqfComponents *forecast, const SqfField *field, guint k, guint degree)
 {
     if (degree > 0)
-        sqf_components_take(forecast, (SqfComponent){k, degree, with_root(field, k), degree});
+        sqf_components_take(forecast,
+                            (SqfComponent){k, degree, with_root(field, k), .exponent = degree});
 }
 
 SqfPoly *sqf_component_rule(const SqfPoly *mf, const SqfPoly *f0, guint multiplicity)
@@ -55,4 +56,15 @@ SqfComponents *sqf_components_forecast(const SqfPoly *charpoly, guint n)
     for (guint k = 1; k <= n && sqf_poly_degree(rest) > 0 && !sqf_halted(); k++)
         sqf_forecast_append(self, sqf_poly_field(charpoly), k, remove_root(&rest, k));
     return self;
+}
+
+GPtrArray *sqf_derivatives_at(const SqfPoly *f, const SqfValue *point)
+{
+    GPtrArray *values = sqf_value_array_new();
+    g_autoptr(SqfPoly) derivative = sqf_poly_ref(f);
+    do {
+        g_ptr_array_add(values, sqf_poly_evaluate(derivative, point));
+        sqf_poly_replace(&derivative, sqf_poly_derivative(derivative));
+    } while (sqf_value_is_zero(values->pdata[values->len - 1]) && !sqf_halted());
+    return values;
 }

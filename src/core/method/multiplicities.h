@@ -12,3 +12,6 @@ SqfComponents *sqf_components_by_rule(const SqfPoly *mf, const SqfPoly *f0, guin
 /* Remark 2.3: a forecast is `charpoly` as the product of the (X - k)^(deg P_k), for k up to n. */
 SqfComponents *sqf_components_forecast(const SqfPoly *charpoly, guint n);
 void sqf_forecast_append(SqfComponents *forecast, const SqfField *field, guint k, guint degree);
+
+/* The SqfValues of f, f', f'', ... at a point, up to the first that is not zero. f is not zero. */
+GPtrArray *sqf_derivatives_at(const SqfPoly *f, const SqfValue *point);

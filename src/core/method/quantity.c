@@ -3,6 +3,7 @@
 #include "core/algebra/charpoly.h"
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
+#include "core/algebra/factoring/factoring.h"
 #include "core/method/classical.h"
 #include "core/method/fast-paths.h"
 #include "core/method/multiplicities.h"
@@ -119,6 +120,16 @@ static SqfDatum factors_by_yun(const SqfSolution *known)
     return sqf_datum_components(sqf_yun(KNOWN(SQF_F), NULL));
 }
 
+static SqfDatum irreducible_rule(const SqfSolution *known)
+{
+    return sqf_datum_components(sqf_components_split(sqf_solution_components(known, SQF_FACTORS)));
+}
+
+static SqfDatum roots_rule(const SqfSolution *known)
+{
+    return sqf_datum_roots(sqf_root_list_new(sqf_solution_components(known, SQF_IRREDUCIBLE)));
+}
+
 #define FROM(name) SQF_SET(SQF_##name)
 
 /* clang-format off */
@@ -139,6 +150,8 @@ static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
     [SQF_CHARPOLY] = {"charpoly", SQF_KIND_POLY,       FROM(MC),              .rule = charpoly_rule, SQF_MONIC, sqf_fast_charpoly},
     [SQF_DEGREES]  = {"degrees",  SQF_KIND_COMPONENTS, FROM(CHARPOLY),        .rule = degrees_rule},
     [SQF_FACTORS]  = {"factors",  SQF_KIND_COMPONENTS, FROM(MF) | FROM(F0),   .rule = factors_rule, SQF_MONIC, sqf_fast_factors, factors_by_yun},
+    [SQF_IRREDUCIBLE] = {"irreducible", SQF_KIND_COMPONENTS, FROM(UNIT) | FROM(FACTORS), .rule = irreducible_rule},
+    [SQF_ROOTS]    = {"roots",    SQF_KIND_ROOTS,      FROM(IRREDUCIBLE),     .rule = roots_rule},
 };
 /* clang-format on */
 

@@ -21,12 +21,17 @@ typedef enum {
     SQF_CHARPOLY,
     SQF_DEGREES,
     SQF_FACTORS,
+    SQF_IRREDUCIBLE,
+    SQF_ROOTS,
     SQF_N_QUANTITIES,
 } SqfQuantity;
 
 typedef guint SqfQuantitySet;
 #define SQF_SET(quantity) (1U << (quantity))
 #define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
+/* What goes on from the P_k. It may take minutes, so it is computed last, or only on request. */
+#define SQF_FURTHER_QUANTITIES (SQF_SET(SQF_IRREDUCIBLE) | SQF_SET(SQF_ROOTS))
+#define SQF_METHOD_QUANTITIES (SQF_ALL_QUANTITIES & ~SQF_FURTHER_QUANTITIES)
 G_STATIC_ASSERT(SQF_N_QUANTITIES < 32);
 
 /* Why values are left out. */

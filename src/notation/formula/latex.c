@@ -35,8 +35,10 @@ static void write_symbol(GString *out, const char *letter)
     const char *greek = sqf_greek_name(g_utf8_get_char(letter));
     if (greek != NULL)
         g_string_append_printf(out, "\\%s", greek);
+    else if (sqf_blackboard_letter(letter) != NULL)
+        g_string_append_printf(out, "\\mathbb{%s}", sqf_blackboard_letter(letter));
     else
-        write_token(out, g_str_equal(letter, "ℚ") ? "\\mathbb{Q}" : letter);
+        write_token(out, letter);
 }
 
 static const char *escape(gunichar c)

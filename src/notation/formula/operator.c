@@ -6,6 +6,7 @@ static const SqfOperatorInfo table[SQF_N_OPERATORS] = {
     /* Translators: this and the following words are how a screen reader says a formula. */
     [SQF_OP_PLUS] = {"+", "+", "+", N_("plus"), SQF_SPACING_BINARY},
     [SQF_OP_MINUS] = {"−", "-", "-", N_("minus"), SQF_SPACING_BINARY},
+    [SQF_OP_PLUS_MINUS] = {"±", "±", "\\pm", N_("plus or minus"), SQF_SPACING_BINARY},
     [SQF_OP_TIMES] = {"", "*", "", N_("times"), SQF_SPACING_ORDINARY},
     [SQF_OP_DOT] = {"⋅", "*", "\\cdot", N_("times"), SQF_SPACING_BINARY},
     [SQF_OP_CROSS] = {"×", "×", "\\times", N_("by"), SQF_SPACING_BINARY},

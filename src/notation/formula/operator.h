@@ -6,6 +6,7 @@
 typedef enum {
     SQF_OP_PLUS,
     SQF_OP_MINUS,
+    SQF_OP_PLUS_MINUS,
     SQF_OP_TIMES, /* juxtaposition: seen only in plain text */
     SQF_OP_DOT,
     SQF_OP_CROSS,

@@ -75,8 +75,8 @@ static void write_symbol(GString *out, const char *letter)
 {
     if (g_str_equal(letter, "π"))
         g_string_append(out, "pi");
-    else if (g_str_equal(letter, "ℚ"))
-        g_string_append(out, "Q");
+    else if (sqf_blackboard_letter(letter) != NULL)
+        g_string_append(out, sqf_blackboard_letter(letter));
     else
         g_string_append(out, letter);
 }

@@ -111,7 +111,8 @@ static void speak(GString *out, const SqfFormula *formula)
         speak_row(out, formula);
         break;
     case SQF_FORMULA_SYMBOL:
-        say(out, g_str_equal(formula->text, "ℚ") ? "Q" : formula->text);
+        say(out, sqf_blackboard_letter(formula->text) != NULL ? sqf_blackboard_letter(formula->text)
+                                                              : formula->text);
         break;
     case SQF_FORMULA_NUMBER:
     case SQF_FORMULA_WORD:

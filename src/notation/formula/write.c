@@ -12,3 +12,12 @@ void sqf_formula_write_row(GString *out, const SqfFormula *row,
             g_string_append_c(out, ' ');
     }
 }
+
+const char *sqf_blackboard_letter(const char *letter)
+{
+    static const char *const letters[][2] = {{"ℚ", "Q"}, {"ℝ", "R"}, {"ℂ", "C"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(letters); i++)
+        if (g_str_equal(letter, letters[i][0]))
+            return letters[i][1];
+    return NULL;
+}

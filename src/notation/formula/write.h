@@ -17,6 +17,9 @@ char *sqf_formula_to_speech(const SqfFormula *self);
 /* The name of a Greek letter, such as "lambda" or "Omega", or NULL if TeX has no such letter. */
 const char *sqf_greek_name(gunichar letter);
 
+/* "Q" for ℚ, and likewise for ℝ and ℂ; or NULL. */
+const char *sqf_blackboard_letter(const char *letter);
+
 /* Writes each child with `write`, with spaces around signs and relations and after commas. */
 void sqf_formula_write_row(GString *out, const SqfFormula *row,
                            void (*write)(GString *out, const SqfFormula *child));

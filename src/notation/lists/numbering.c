@@ -1,6 +1,6 @@
 /* The labels that LaTeX would print for the items of its lists. */
 #include "notation/lists/list-private.h"
-#include "notation/read/pattern.h"
+#include "notation/read/regex.h"
 
 #include <string.h>
 
@@ -63,11 +63,11 @@ static char *spell_count(const Level *level)
 
 static void begin_item(Level *level, const char *option)
 {
-    static SqfPattern markup = {.source = "\\\\ [a-zA-Z]+ | [{}$]"};
+    static SqfRegex markup = {.source = "\\\\ [a-zA-Z]+ | [{}$]"};
     level->count += *option == '\0';
     char *label = *option == '\0'
                       ? spell_count(level)
-                      : g_regex_replace_literal(sqf_pattern(&markup), option, -1, 0, "", 0, NULL);
+                      : g_regex_replace_literal(sqf_regex(&markup), option, -1, 0, "", 0, NULL);
     if (label != NULL && *g_strstrip(label) == '\0')
         g_clear_pointer(&label, g_free);
     sqf_replace(&level->label, label, g_free);
@@ -81,7 +81,7 @@ static char *fetch(const GMatchInfo *match, const char *name)
 
 bool sqf_numbering_follow(SqfNumbering *self, const char *at)
 {
-    static SqfPattern command = {
+    static SqfRegex command = {
         .source = "^ \\\\ (?: (?: begin | end ) \\{ (?<list> enumerate | itemize | description | "
                   "questions"
                   "                                    | parts | subparts | tasks ) \\*? \\}"
@@ -90,7 +90,7 @@ bool sqf_numbering_follow(SqfNumbering *self, const char *at)
     g_autofree char *bytes = g_strndup(at, MAX_COMMAND_BYTES);
     g_autofree char *start = g_utf8_make_valid(bytes, -1);
     g_autoptr(GMatchInfo) match = NULL;
-    if (!g_regex_match(sqf_pattern(&command), start, 0, &match))
+    if (!g_regex_match(sqf_regex(&command), start, 0, &match))
         return false;
 
     g_autofree char *list = fetch(match, "list");

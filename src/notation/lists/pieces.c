@@ -1,7 +1,7 @@
 /* One display may hold several formulas, and one polynomial may have its values in the next. */
 #include "core/guard.h"
 #include "notation/lists/list-private.h"
-#include "notation/read/pattern.h"
+#include "notation/read/regex.h"
 #include "notation/read/scan/label.h"
 
 #include <string.h>
@@ -18,13 +18,13 @@
     "  | \\\\ (?: begin | end ) \\{ (?: array | aligned | gathered ) \\} (?: \\{ [lcr|\\s]+ \\} "  \
     ")? )"
 
-static SqfPattern marks = {.source =
-                               "(?<gap>" SEPARATOR "(?:" SEPARATOR "| \\s | \\\\[,;:\\s] ){0,32} )"
-                               "| (?<open> \\\\left (?! [a-z] ) \\s* \\\\? . | \\\\begin \\{ \\w* "
-                               "(?: matrix | cases ) \\} | \\\\? [({] | \\[ )"
-                               "| (?<close> \\\\right (?! [a-z] ) \\s* \\\\? . | \\\\end \\{ \\w* "
-                               "(?: matrix | cases ) \\} | \\\\? [)}] | \\] )"
-                               "| \\\\ ."};
+static SqfRegex marks = {.source =
+                             "(?<gap>" SEPARATOR "(?:" SEPARATOR "| \\s | \\\\[,;:\\s] ){0,32} )"
+                             "| (?<open> \\\\left (?! [a-z] ) \\s* \\\\? . | \\\\begin \\{ \\w* "
+                             "(?: matrix | cases ) \\} | \\\\? [({] | \\[ )"
+                             "| (?<close> \\\\right (?! [a-z] ) \\s* \\\\? . | \\\\end \\{ \\w* "
+                             "(?: matrix | cases ) \\} | \\\\? [)}] | \\] )"
+                             "| \\\\ ."};
 
 static void clear_piece(gpointer piece)
 {
@@ -68,7 +68,7 @@ static bool goes_on(const char *start, const char *gap, const char *next)
 /* Takes a label such as \text{a)}\; off the front of a piece. */
 static char *take_label(const char **start, const char *end)
 {
-    static SqfPattern dressed = {
+    static SqfRegex dressed = {
         .source =
             "^ (?: \\\\[a-z]+ \\{ \\s* (?<label> [(\\w.)]{2,6} ) \\s* \\} | (?<label> \\w{1,4} \\) "
             ")"
@@ -77,7 +77,7 @@ static char *take_label(const char **start, const char *end)
     g_autofree char *text = g_strndup(*start, (gsize) (end - *start));
     g_autoptr(GMatchInfo) match = NULL;
     int length;
-    if (!g_regex_match(sqf_pattern(&dressed), text, 0, &match) ||
+    if (!g_regex_match(sqf_regex(&dressed), text, 0, &match) ||
         !g_match_info_fetch_pos(match, 0, NULL, &length))
         return NULL;
 
@@ -125,7 +125,7 @@ void sqf_pieces_add(GArray *pieces, const char *start, const char *end, const ch
     g_autoptr(GMatchInfo) match = NULL;
     int from;
     int to;
-    for (g_regex_match_full(sqf_pattern(&marks), start, end - start, 0, 0, &match, NULL);
+    for (g_regex_match_full(sqf_regex(&marks), start, end - start, 0, 0, &match, NULL);
          !whole && g_match_info_matches(match) && g_match_info_fetch_pos(match, 0, &from, &to) &&
          !sqf_halted();
          g_match_info_next(match, NULL)) {
@@ -145,13 +145,13 @@ void sqf_pieces_add(GArray *pieces, const char *start, const char *end, const ch
 /* On one line, without the delimiters between its formulas or the marks that align its signs. */
 static char *copy_text(const char *start, const char *end)
 {
-    static SqfPattern breaks = {
+    static SqfRegex breaks = {
         .source =
             "(?: (?<! \\h ) \\h*+ (?: [$`\\n] | (?<! \\\\ ) \\\\[][()]"
             "  | \\\\end \\{ (?: equation | align | gather ) \\*? \\}"
             "  | (?: \\\\\\\\ \\s* &? \\h* (?: \\\\q?quad )? | & ) (?= \\s* [-+=] ) | (?<= = ) &"
             ") ){1,16} \\h*"};
-    char *text = g_regex_replace_literal(sqf_pattern(&breaks), start, end - start, 0, " ", 0, NULL);
+    char *text = g_regex_replace_literal(sqf_regex(&breaks), start, end - start, 0, " ", 0, NULL);
     return g_strstrip(text != NULL ? text : g_strndup(start, (gsize) (end - start)));
 }
 

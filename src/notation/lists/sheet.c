@@ -1,8 +1,8 @@
 /* LaTeX and Markdown: prose, with formulas between delimiters. */
 #include "notation/lists/list-private.h"
 #include "notation/read/limits.h"
-#include "notation/read/pattern.h"
 #include "notation/read/problem.h"
+#include "notation/read/regex.h"
 #include "notation/read/scan/label.h"
 
 #include <string.h>
@@ -101,12 +101,12 @@ static bool find_formula(const char *at, bool is_latex, Formula *formula)
 /* The "b)" that ends the prose before a formula, or NULL. */
 static char *find_label(const char *prose, const char *end)
 {
-    static SqfPattern last = {
+    static SqfRegex last = {
         .source = "(?: ^ | [\\s{*] ) ( \\(? (?: \\d+ | [a-z] | [ivx]+ ) \\) ) [\\s}*~\\\\]* $"};
     const char *start = end - MIN(end - prose, MAX_LABEL_BYTES);
     g_autofree char *text = g_utf8_make_valid(start, end - start);
     g_autoptr(GMatchInfo) match = NULL;
-    return g_regex_match(sqf_pattern(&last), text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
+    return g_regex_match(sqf_regex(&last), text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
 }
 
 /* Consumes `label`. */
@@ -181,11 +181,11 @@ static void blank_unprinted(char *text)
 
 bool sqf_collect_latex(SqfCollector *collector, char *text, bool is_named)
 {
-    static SqfPattern structure = {.source = "\\\\ (?: documentclass | (?: sub )? section | item | "
-                                             "begin \\{ (?: document | enumerate ) ) \\b"};
-    static SqfPattern mathematics = {.source = "\\$ | \\\\ [[(] | \\\\begin"};
+    static SqfRegex structure = {.source = "\\\\ (?: documentclass | (?: sub )? section | item | "
+                                           "begin \\{ (?: document | enumerate ) ) \\b"};
+    static SqfRegex mathematics = {.source = "\\$ | \\\\ [[(] | \\\\begin"};
     if (strpbrk(text, "\\$") == NULL ||
-        !sqf_pattern_matches(is_named ? &mathematics : &structure, text))
+        !sqf_regex_matches(is_named ? &mathematics : &structure, text))
         return false;
 
     blank_unprinted(text);

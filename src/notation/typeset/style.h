@@ -22,8 +22,3 @@ bool sqf_is_left_out(guint index, guint count, guint limit);
 
 /* An ellipsis that says what it stands for, in a translated plural such as "#1 terms". */
 SqfFormula *sqf_omission(const char *markup, gsize count);
-
-/* Appends a term with its sign to the row `sum`. */
-void sqf_sum_append(SqfFormula *sum, bool negative, SqfFormula *term);
-/* Appends a factor to the row `product`. */
-void sqf_product_append(SqfFormula *product, SqfFormula *factor);

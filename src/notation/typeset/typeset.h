@@ -41,3 +41,8 @@ SqfFormula *sqf_typeset_field(const SqfField *field);
 /* `unit`, which may be NULL, times the components, each in its multiplicity's colour. */
 SqfFormula *sqf_typeset_product(const SqfValue *unit, const SqfComponents *components,
                                 const SqfStyle *style);
+
+/* Appends a term with its sign to the row `sum`. */
+void sqf_sum_append(SqfFormula *sum, bool negative, SqfFormula *term);
+/* Appends a factor to the row `product`. */
+void sqf_product_append(SqfFormula *product, SqfFormula *factor);

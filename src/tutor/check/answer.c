@@ -204,7 +204,7 @@ static void judge_factorization(SqfAttempt *attempt, SqfMark *mark, const char *
 
 void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answer)
 {
-    if (sqf_question_is_factorization(mark->question)) {
+    if (sqf_question_is_product(mark->question)) {
         judge_factorization(attempt, mark, answer->text);
         return;
     }

@@ -77,7 +77,7 @@ const SqfSolution *sqf_attempt_solve(SqfAttempt *self, SqfQuantitySet wanted, bo
 SqfDatum sqf_attempt_true_value(SqfAttempt *self, SqfQuestion question, bool as_given)
 {
     const SqfField *field = sqf_poly_field(self->problem->poly);
-    if (sqf_question_is_factorization(question))
+    if (sqf_question_is_product(question))
         return sqf_datum_poly(sqf_poly_ref(self->problem->poly));
     /* The P_k tell their degrees even where the forecast is left out. */
     const bool by_k = sqf_quantity_is_asked_by_k(question.quantity);

@@ -4,6 +4,7 @@
 #include "core/guard.h"
 #include "notation/read/limits.h"
 #include "tutor/check/feedback.h"
+#include "tutor/check/irreducible.h"
 #include "tutor/check/scales.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,6 +13,7 @@
 typedef struct {
     SqfAttempt *attempt;
     GHashTable *by_exponent; /* the product of the bases that have each, but for constants */
+    GPtrArray *bases;        /* each of those by itself */
     SqfFormula *source;
     GError *error;
 } Factors;
@@ -58,10 +60,11 @@ static void collect(Factors *self, const SqfExpression *part, guint exponent)
     } else {
         g_autoptr(SqfPoly) base = evaluate(self, part);
         const SqfPoly *others = g_hash_table_lookup(self->by_exponent, GUINT_TO_POINTER(exponent));
-        if (base != NULL && sqf_poly_degree(base) > 0)
-            g_hash_table_replace(self->by_exponent, GUINT_TO_POINTER(exponent),
-                                 others != NULL ? sqf_poly_multiply(others, base)
-                                                : sqf_poly_ref(base));
+        if (base == NULL || sqf_poly_degree(base) == 0)
+            return;
+        g_ptr_array_add(self->bases, sqf_poly_ref(base));
+        g_hash_table_replace(self->by_exponent, GUINT_TO_POINTER(exponent),
+                             others != NULL ? sqf_poly_multiply(others, base) : sqf_poly_ref(base));
     }
 }
 
@@ -138,13 +141,8 @@ static void judge_collected(Factors *self, SqfMark *mark)
                                  : sqf_prose(_("Multiplied out, it does not give $f$ back.")));
     } else if (equal) {
         sqf_mark_wrong(mark, SQF_DIAGNOSIS_FORM, explain_form(self));
-    } else if (proportional) {
-        sqf_mark_wrong(mark, SQF_DIAGNOSIS_SCALED,
-                       sqf_prose(_("This is a constant multiple of $f$ as it was given. Look at "
-                                   "the leading coefficient.")));
     } else {
-        sqf_mark_wrong(mark, SQF_DIAGNOSIS_OTHER,
-                       sqf_prose(_("Multiplied out, it does not give $f$ back.")));
+        sqf_mark_unequal_product(mark, f);
     }
 }
 
@@ -152,7 +150,8 @@ void sqf_judge_factorization(SqfAttempt *attempt, SqfMark *mark, const SqfExpres
 {
     g_autoptr(GHashTable) by_exponent =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify) sqf_poly_unref);
-    Factors factors = {attempt, .by_exponent = by_exponent};
+    g_autoptr(GPtrArray) bases = sqf_poly_array_new();
+    Factors factors = {attempt, by_exponent, .bases = bases};
     SqfPoly *value = evaluate(&factors, product);
     if (value != NULL) {
         mark->given = sqf_datum_poly(value);
@@ -162,7 +161,10 @@ void sqf_judge_factorization(SqfAttempt *attempt, SqfMark *mark, const SqfExpres
         collect(&factors, product, 1);
 
     if (value != NULL && factors.error == NULL) {
-        judge_collected(&factors, mark);
+        if (mark->question.quantity == SQF_IRREDUCIBLE)
+            sqf_judge_irreducible(attempt, mark, bases);
+        else
+            judge_collected(&factors, mark);
     } else {
         mark->verdict = SQF_VERDICT_UNREADABLE;
         mark->message = factors.error != NULL ? sqf_explain_error(factors.error)

@@ -1,4 +1,4 @@
-/* The final factorization, which is judged by its form as well as its value. */
+/* A factorization, square-free or irreducible, which is judged by its form as well as its value. */
 #pragma once
 
 #include "tutor/check/names.h"

@@ -125,12 +125,19 @@ static Head find_head(const Chain *self)
     return head;
 }
 
-/* In the last step, f = ... may be the factorization. That of the student's own P_k follows, though
- * it is not f. */
+static bool is_among_roots(const Chain *self)
+{
+    return self->last_line->step ==
+           sqf_question_step(sqf_question(SQF_IRREDUCIBLE, 0), self->attempt->truth);
+}
+
+/* In a step that ends in one, f = ... may be its factorization. That of the student's own P_k
+ * follows, though it is not f. */
 static void take_factorization(const Chain *self, SqfChainFinding *finding)
 {
     SqfAttempt *attempt = self->attempt;
-    const SqfQuestion factorization = sqf_question(SQF_FACTORS, 0);
+    const SqfQuestion factorization =
+        sqf_question(is_among_roots(self) ? SQF_IRREDUCIBLE : SQF_FACTORS, 0);
     const guint last = self->members->len - 1;
     SqfQuestion left;
     if (!sqf_name_of_question(member_at(self, 0), attempt->problem, &left) ||
@@ -191,20 +198,31 @@ static bool sets_a_letter(const Chain *self)
     return member_at(self, 0)->kind == SQF_EXPRESSION_LETTER && !member_at(self, 0)->has_names;
 }
 
+/* Where roots are sought, "... = 0" claims no identity. */
+static bool is_to_be_solved(const Chain *self)
+{
+    return is_among_roots(self) && self->members->len == 2 &&
+           g_str_equal(member_at(self, 1)->spelling, "0");
+}
+
 static void judge(const Chain *self)
 {
     SqfAttempt *attempt = self->attempt;
     const Head head = find_head(self);
     g_auto(SqfChainFinding) finding =
         sqf_chain_check(attempt, head.members, head.has_question ? &head.question : NULL);
-    if (finding.error != NULL || (!finding.holds && sets_a_letter(self))) {
+    if (finding.error != NULL ||
+        (!finding.holds && (sets_a_letter(self) || is_to_be_solved(self)))) {
         write_echo(self, 0);
         if (finding.error != NULL)
             refuse(self, finding.error);
         else
             give_verdict(
                 self->last_line, SQF_VERDICT_UNCHECKED, 0,
-                sqf_prose(_("This gives a letter of the problem a value, so it is not checked.")));
+                sqf_prose(
+                    sets_a_letter(self)
+                        ? _("This gives a letter of the problem a value, so it is not checked.")
+                        : _("This is an equation to be solved, so it is not checked.")));
         return;
     }
     take_factorization(self, &finding);

@@ -1,6 +1,7 @@
 #include "tutor/check/mark.h"
 
 #include "tutor/check/feedback.h"
+#include "tutor/check/scales.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -23,7 +24,8 @@ static const char *const diagnoses[SQF_N_DIAGNOSES] = {
     [SQF_DIAGNOSIS_POWER] = "power",       [SQF_DIAGNOSIS_TRANSPOSED] = "transposed",
     [SQF_DIAGNOSIS_REVERSED] = "reversed", [SQF_DIAGNOSIS_UNREDUCED] = "unreduced",
     [SQF_DIAGNOSIS_ROUNDED] = "rounded",   [SQF_DIAGNOSIS_ONE_ENTRY] = "one-entry",
-    [SQF_DIAGNOSIS_FORM] = "form",         [SQF_DIAGNOSIS_OTHER] = "other",
+    [SQF_DIAGNOSIS_FORM] = "form",         [SQF_DIAGNOSIS_REDUCIBLE] = "reducible",
+    [SQF_DIAGNOSIS_OTHER] = "other",
 };
 
 const char *sqf_verdict_code(SqfVerdict verdict)
@@ -106,4 +108,15 @@ SqfFormula *sqf_line_mark_name(const SqfLineMark *self)
         return sqf_prose(_("line #1"), sqf_formula_count(self->origin));
     return sqf_prose(_("line #1 of step #2"), sqf_formula_count(self->place + 1),
                      sqf_formula_count(self->step));
+}
+
+void sqf_mark_unequal_product(SqfMark *self, const SqfPoly *f)
+{
+    if (sqf_polys_are_proportional(self->given.poly, f))
+        sqf_mark_wrong(self, SQF_DIAGNOSIS_SCALED,
+                       sqf_prose(_("This is a constant multiple of $f$ as it was given. Look at "
+                                   "the leading coefficient.")));
+    else
+        sqf_mark_wrong(self, SQF_DIAGNOSIS_OTHER,
+                       sqf_prose(_("Multiplied out, it does not give $f$ back.")));
 }

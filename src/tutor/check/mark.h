@@ -26,7 +26,8 @@ typedef enum {
     SQF_DIAGNOSIS_UNREDUCED,
     SQF_DIAGNOSIS_ROUNDED,
     SQF_DIAGNOSIS_ONE_ENTRY,
-    SQF_DIAGNOSIS_FORM, /* only of the factorization */
+    SQF_DIAGNOSIS_FORM,      /* only of the factorization */
+    SQF_DIAGNOSIS_REDUCIBLE, /* only of the irreducible factors */
     SQF_DIAGNOSIS_OTHER,
     SQF_N_DIAGNOSES,
 } SqfDiagnosis;
@@ -56,6 +57,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfMark, sqf_mark_free)
 
 /* Consumes the message. */
 void sqf_mark_wrong(SqfMark *self, SqfDiagnosis diagnosis, SqfFormula *message);
+/* For a factorization whose value is not f. */
+void sqf_mark_unequal_product(SqfMark *self, const SqfPoly *f);
 void sqf_mark_following(SqfMark *self, const SqfFormula *source);
 
 /* In an array of SqfMark, or NULL. */

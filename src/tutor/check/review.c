@@ -21,15 +21,15 @@ SQF_DEFINE_SHARED(SqfReview, sqf_review, clear_review)
 /* NULL if there is no such value. */
 static SqfFormula *typeset_true_value(SqfAttempt *attempt, SqfQuestion question)
 {
-    if (!sqf_question_is_factorization(question)) {
+    if (!sqf_question_is_product(question)) {
         g_auto(SqfDatum) value = sqf_true_value(attempt, question);
         return value.kind != SQF_KIND_NONE ? sqf_typeset_datum(&value, &attempt->style) : NULL;
     }
-    const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_SET(SQF_FACTORS), false);
-    return truth == NULL
-               ? NULL
-               : sqf_typeset_product(sqf_poly_leading(truth->input),
-                                     sqf_solution_components(truth, SQF_FACTORS), &attempt->style);
+    const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_SET(question.quantity), false);
+    return truth == NULL ? NULL
+                         : sqf_typeset_product(sqf_poly_leading(truth->input),
+                                               sqf_solution_components(truth, question.quantity),
+                                               &attempt->style);
 }
 
 static SqfMark *mark_answer(SqfAttempt *attempt, const SqfAnswer *answer)

@@ -27,7 +27,7 @@ static Counts count_marks(const SqfReview *self)
         counts.verdicts[mark->verdict] +=
             mark->line == NULL && (!correct || mark->revealed == NULL);
         counts.amiss += is_amiss(mark->verdict);
-        counts.factorized |= correct && sqf_question_is_factorization(mark->question);
+        counts.factorized |= correct && sqf_question_is_product(mark->question);
         if (correct && mark->question.quantity == SQF_FACTORS)
             counts.total_degree +=
                 (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
@@ -60,6 +60,8 @@ static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *proble
 {
     if (sqf_question_is_factorization(question))
         return sqf_prose(_("The first slip is in the factorization."));
+    if (question.quantity == SQF_IRREDUCIBLE)
+        return sqf_prose(_("The first slip is in the irreducible factors."));
     if (sqf_question_is_cell(question))
         return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
                          sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));

@@ -9,7 +9,7 @@ static void add_values(SqfSection *answers, const SqfSolution *solution, SqfKind
 {
     SqfFormula *line = NULL;
     guint count = 0;
-    SQF_FOR_EACH (quantity, SQF_ALL_QUANTITIES) {
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
         if (!sqf_quantity_guide(quantity)->in_answer_key ||
             sqf_quantity_info(quantity)->kind != kind)
             continue;
@@ -59,7 +59,7 @@ GPtrArray *sqf_exercise_sheet(guint level, guint64 seed, guint count, GCancellab
         ->minor = true;
     for (guint i = 0; i < count; i++) {
         g_autoptr(SqfSolution) solution =
-            sqf_solve(exercises->pdata[i], SQF_ALL_QUANTITIES, cancellable, error);
+            sqf_solve(exercises->pdata[i], SQF_METHOD_QUANTITIES, cancellable, error);
         if (solution == NULL)
             return NULL;
         sqf_section_add(questions, sqf_prose("#1.\u2003$f = #2$", sqf_formula_count(i + 1),

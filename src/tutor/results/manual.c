@@ -10,6 +10,8 @@ static const char *const tour[] = {
        "look there first if a result surprises you."),
     N_("Overview shows the factorization $f = P_1 P_2^2 \\cdots$ and every value on the way to it. "
        "Each multiplicity has one colour wherever it appears."),
+    N_("Its last panel goes on to the irreducible factors and the roots, and tells the "
+       "multiplicity of any number."),
     N_("Steps shows the hand computation. Next and Back, or the arrow keys, reveal one line at a "
        "time and mark the lines that it comes from. Any division opens into a long division, and "
        "the last page has the pictures."),

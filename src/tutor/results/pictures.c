@@ -77,11 +77,12 @@ static SqfCurve *find_curve(const SqfPicture *self, const SqfSolution *solution,
     return sqf_curve_new(sqf_embedding_round(embedding, sqf_solution_unit(solution)), self->roots);
 }
 
-static char *name_choice(const SqfField *field, SqfEmbedding *embedding)
+char *sqf_name_numeric_choice(const SqfField *field)
 {
     for (guint i = 0; i < sqf_field_n_generators(field); i++) {
         const SqfGenerator *generator = sqf_field_generator(field, i);
         if (generator->kind == SQF_GENERATOR_ALGEBRAIC) {
+            g_autoptr(SqfEmbedding) embedding = sqf_embedding_new(field);
             g_autofree char *value =
                 sqf_complex_to_text(sqf_embedding_generator(embedding, i), SQF_SHOWN_DIGITS);
             return g_strdup_printf("%s ≈ %s", generator->name, value);
@@ -97,7 +98,7 @@ static void complete(SqfPicture *self, const SqfSolution *solution, SqfEmbedding
         self->function = sqf_math(kinds[self->kind].function, sqf_formula_symbol(self->variable));
     }
     self->is_real = sqf_embedding_is_real(embedding, sqf_solution_poly(solution, SQF_F));
-    self->choice = name_choice(sqf_solution_field(solution), embedding);
+    self->choice = sqf_name_numeric_choice(sqf_solution_field(solution));
     self->title = _(kinds[self->kind].title);
     self->description = sqf_describe_picture(self);
 }

@@ -24,6 +24,9 @@ typedef enum {
 SqfPicture *sqf_picture_of(const SqfSolution *solution, SqfPictureKind kind, const char *variable,
                            const SqfPicture *earlier, GError **error);
 
+/* Such as "a ≈ 1.70998": the root that a numeric field's named number is taken for. Or NULL. */
+char *sqf_name_numeric_choice(const SqfField *field);
+
 /* A paragraph on what to look for in a picture of this kind. */
 SqfFormula *sqf_picture_caption(SqfPictureKind kind);
 

@@ -78,6 +78,11 @@ static const SqfQuantityGuide table[] = {
     {SQF_FACTORS, "P_k", .by_k = {"P", "P_#1"},
      .hint = N_("Find the monic $\\gcd(M_f - #2, f_0)$. It is $1$ if no root has multiplicity #2."),
      .test = {SQF_TEST_GCD, "M_f - #2", SQF_F0}},
+    {SQF_IRREDUCIBLE, "f",
+     .hint = N_("Split each $P_k$ as far as it goes in the field of the coefficients: try its "
+                "rational roots, and the discriminant of a quadratic. Each factor keeps the "
+                "exponent $k$, and the leading coefficient of $f$ stays in front.")},
+    {SQF_ROOTS, .symbol = "f"},
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) == SQF_N_QUANTITIES);
@@ -118,6 +123,8 @@ SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style)
         return sqf_typeset_matrix(datum->matrix, style);
     case SQF_KIND_COMPONENTS:
         return sqf_typeset_product(NULL, datum->components, style);
+    case SQF_KIND_ROOTS:
+        return sqf_typeset_product(NULL, datum->roots->factors, style);
     case SQF_KIND_NONE:
         break;
     }

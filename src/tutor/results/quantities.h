@@ -57,9 +57,11 @@ const SqfQuantityGuide *sqf_quantity_guide(SqfQuantity quantity);
 guint sqf_quantity_place(SqfQuantity quantity);
 
 /* Runs the next statement for each `quantity` of a set, in that order. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares its argument. */
 #define SQF_FOR_EACH(quantity, set)                                                                \
     for (SqfQuantity quantity = sqf_quantity_from(set, 0); (quantity) < SQF_N_QUANTITIES;          \
          (quantity) = sqf_quantity_from(set, sqf_quantity_place(quantity) + 1))
+/* NOLINTEND(bugprone-macro-parentheses) */
 SqfQuantity sqf_quantity_from(SqfQuantitySet set, guint place);
 
 /* A quantity's symbol, a value of any kind, and "symbol = value". */

@@ -2,6 +2,7 @@
 
 #include "core/method/conditions.h"
 #include "notation/formula/write.h"
+#include "tutor/results/roots.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -141,6 +142,10 @@ SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
                             sqf_summary_degrees(sqf_solution_components(solution, quantity)));
         else if (quantity == SQF_FACTORS)
             sqf_section_add_components(section, solution, false, style);
+        else if (quantity == SQF_IRREDUCIBLE)
+            sqf_section_add_irreducible(section, solution, style);
+        else if (quantity == SQF_ROOTS)
+            sqf_section_add_roots(section, solution, style);
         else
             sqf_section_add_quantity(section, solution, quantity, style);
     }

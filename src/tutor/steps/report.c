@@ -5,6 +5,7 @@
 #include "tutor/steps/steps.h"
 #include "tutor/working/compare.h"
 #include "tutor/working/long-division.h"
+#include "tutor/working/root-test.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -24,7 +25,8 @@ SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet
     SqfComponents *factors = sqf_classical(method, sqf_solution_poly(monic, SQF_F), NULL);
     g_autoptr(SqfSolution) solution =
         sqf_solution_with(monic, SQF_FACTORS, sqf_datum_components(factors));
-    return sqf_guard_check(guard, error) ? g_steal_pointer(&solution) : NULL;
+    const SqfQuantitySet further = wanted & SQF_FURTHER_QUANTITIES;
+    return sqf_solution_extend(solution, further != 0 ? further | SQF_SET(SQF_F0) : 0, NULL, error);
 }
 
 static SqfSection *open_report(const SqfReading *reading, const SqfSolution *solution,
@@ -117,9 +119,15 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
         g_ptr_array_add(document, sqf_summary_values(solution, SQF_SET(SQF_FACTORS), &style));
     if (classical && plan->working)
         g_ptr_array_add(document, sqf_lesson_method(solution, plan->method, &style));
-    for (guint step = 1; !classical && step <= sqf_steps_for(solution).count; step++)
-        g_ptr_array_add(document,
-                        (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, step, &style));
+    const SqfSteps steps = sqf_steps_for(solution);
+    for (guint number = 1; number <= steps.count; number++) {
+        const SqfStep *step = steps.at[number - 1];
+        if (sqf_step_is_further(step) ? sqf_solution_has(solution, step->quantities) : !classical)
+            g_ptr_array_add(document, (plan->working ? sqf_step_lesson
+                                                     : sqf_step_panel)(solution, number, &style));
+    }
+    if (plan->number != NULL)
+        g_ptr_array_add(document, sqf_lesson_root_test(solution, plan->number, &style));
     if (!classical && plan->pictures)
         g_ptr_array_add(document, picture_section(solution, variable));
     if (plan->working)

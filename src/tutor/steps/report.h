@@ -7,17 +7,19 @@
 typedef struct {
     const char *title; /* may be NULL */
     SqfMethod method;
-    SqfQuantitySet only; /* if not empty, just these values */
+    SqfQuantitySet only;    /* if not empty, just these values */
+    const SqfValue *number; /* whose multiplicity is asked for, or NULL */
     bool working;
     bool on_paper; /* where large values are abridged, to fit a page */
     bool pictures; /* for an output that can draw them */
 } SqfReportPlan;
 
-/* `wanted` by the companion method, or the unit, f and the factors by a classical one. Like the
- * report, it runs under the caller's guard. */
+/* `wanted` by the companion method, or by a classical one the unit, f, the factors and what goes on
+ * from them. Like the report, it runs under the caller's guard. */
 SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
                           GError **error);
 
-/* An array of SqfSection. `solution` has what the plan shows. */
+/* An array of SqfSection. `solution` has what the plan shows, and further steps are shown if it has
+ * their values. */
 GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
                       const SqfReportPlan *plan);

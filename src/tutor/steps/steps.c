@@ -1,8 +1,8 @@
 #include "tutor/steps/steps.h"
 
 static const SqfStep *const table[] = {
-    &sqf_step_squarefree_part, &sqf_step_bezout,   &sqf_step_companion,
-    &sqf_step_multiplicity,    &sqf_step_forecast, &sqf_step_components,
+    &sqf_step_squarefree_part, &sqf_step_bezout,     &sqf_step_companion,   &sqf_step_multiplicity,
+    &sqf_step_forecast,        &sqf_step_components, &sqf_step_irreducible,
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) <= SQF_MAX_STEPS);
@@ -71,7 +71,8 @@ SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const Sqf
 {
     SqfWriter writer;
     const SqfStep *step = begin(&writer, solution, number, style);
-    if (sqf_solution_has(solution, sqf_quantities_with_inputs(step->quantities))) {
+    if (sqf_step_is_further(step) ||
+        sqf_solution_has(solution, sqf_quantities_with_inputs(step->quantities))) {
         step->lesson(&writer);
         return writer.section;
     }

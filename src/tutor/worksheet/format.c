@@ -58,7 +58,7 @@ static bool is_in_version_1(SqfQuestion question)
 {
     if (sqf_question_is_cell(question))
         return question.column == SQF_COLUMN_REMAINDER;
-    return question.quantity != SQF_DEGREES && !sqf_question_is_factorization(question);
+    return question.quantity != SQF_DEGREES && !sqf_question_is_product(question);
 }
 
 /* An empty field is no reason for a higher version. */

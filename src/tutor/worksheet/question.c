@@ -137,6 +137,11 @@ bool sqf_question_is_factorization(SqfQuestion self)
     return self.quantity == SQF_FACTORS && self.index == 0;
 }
 
+bool sqf_question_is_product(SqfQuestion self)
+{
+    return sqf_question_is_factorization(self) || self.quantity == SQF_IRREDUCIBLE;
+}
+
 /* The rows of a table and the P_k lead up to their quantity, so it comes after them. */
 static guint64 rank(SqfQuestion self)
 {

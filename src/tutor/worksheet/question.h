@@ -49,6 +49,8 @@ guint sqf_question_step(SqfQuestion self, const SqfSolution *problem);
 bool sqf_question_is_matrix(SqfQuestion self);
 bool sqf_question_is_cell(SqfQuestion self);
 bool sqf_question_is_factorization(SqfQuestion self);
+/* That or the irreducible factors, whose value is f. */
+bool sqf_question_is_product(SqfQuestion self);
 
 /* In the order in which they are worked: negative if `a` comes first, and 0 if they are one. */
 int sqf_question_compare(SqfQuestion a, SqfQuestion b);

@@ -11,7 +11,7 @@
 static SqfSolution *solve(const SqfPoly *input)
 {
     g_autoptr(GError) error = NULL;
-    SqfSolution *solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, &error);
+    SqfSolution *solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, &error);
     g_assert_no_error(error);
     return solution;
 }
@@ -39,7 +39,7 @@ static void test_paper(void)
     };
     g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
     g_autoptr(SqfSolution) solution = solve(f);
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
         g_autofree char *plain = test_plain_datum(sqf_solution_get(solution, quantity));
         g_assert_cmpstr(plain, ==, expected[quantity]);
     }
@@ -197,7 +197,7 @@ static void test_cancelled(void)
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
     g_cancellable_cancel(cancellable);
-    g_assert_null(sqf_solve(f, SQF_ALL_QUANTITIES, cancellable, &error));
+    g_assert_null(sqf_solve(f, SQF_METHOD_QUANTITIES, cancellable, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

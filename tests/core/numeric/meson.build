@@ -1,4 +1,5 @@
 test_programs += {
+  'core/decimals': {'sources': files('test-decimals.c')},
   'core/roots': {'sources': files('test-roots.c')},
   'core/rational-roots': {'sources': files('test-rational-roots.c')},
 }

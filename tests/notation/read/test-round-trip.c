@@ -1,5 +1,6 @@
 /* Whatever is printed, as plain text or as LaTeX, reads back to the same value. */
 #include "notation/read/reading.h"
+#include "support/support.h"
 
 #include <string.h>
 
@@ -37,8 +38,8 @@ static void assert_written_reads_back(const SqfReading *problem, SqfFormula *for
 static void check_solution(const SqfReading *problem)
 {
     const SqfStyle style = sqf_style_whole(problem->variable);
-    g_autoptr(SqfSolution) solution = sqf_solve(problem->poly, SQF_ALL_QUANTITIES, NULL, NULL);
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+    g_autoptr(SqfSolution) solution = sqf_solve(problem->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
         if (datum->kind == SQF_KIND_COMPONENTS)
             continue;

@@ -1,5 +1,6 @@
 /* Values beyond Q, from text to text. */
 #include "core/algebra/tower/read-text.h"
+#include "core/guard.h"
 #include "support/support.h"
 
 static void assert_reads_as(const SqfReading *problem, const char *text, const SqfPoly *expected)
@@ -81,7 +82,7 @@ static void test_abridged(void)
 static void check_case(JsonObject *example)
 {
     g_autoptr(SqfReading) reading = read_text(json_object_get_string_member(example, "typed"));
-    g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
     g_assert_nonnull(solution);
 
     g_autofree char *field = plain_field(sqf_solution_field(solution));
@@ -125,15 +126,30 @@ static void test_round_trip(const TestField *kind)
     for (guint trial = 0; trial < kind->n_trials; trial++) {
         g_autoptr(SqfPoly) input = test_random_input(random, field, kind->max_roots);
         g_autoptr(SqfReading) problem = read_back(input);
-        g_autoptr(SqfSolution) solution = sqf_solve(problem->poly, SQF_ALL_QUANTITIES, NULL, NULL);
+        g_autoptr(SqfSolution) solution =
+            sqf_solve(problem->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
         g_assert_nonnull(solution);
-        for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+        SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
             if (sqf_quantity_info(quantity)->kind != SQF_KIND_POLY)
                 continue;
             g_autofree char *plain = test_plain_poly(sqf_solution_poly(solution, quantity));
             assert_reads_as(problem, plain, sqf_solution_poly(solution, quantity));
         }
     }
+}
+
+/* Whatever it then writes, it must not crash. */
+static void test_radicals_once_cancelled(void)
+{
+    g_autoptr(SqfReading) reading = sqf_read("sqrt(2) x + i", NULL, NULL);
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_cancellable_cancel(cancellable);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    const SqfStyle style = sqf_style_whole("x");
+    g_autoptr(SqfFormula) formula =
+        sqf_typeset_value(sqf_poly_coefficient(reading->poly, 0), &style);
+    g_autofree char *plain = sqf_formula_to_plain(formula);
+    g_assert_cmpstr(plain, ==, "i");
 }
 
 int main(int argc, char **argv)
@@ -144,5 +160,6 @@ int main(int argc, char **argv)
     g_test_add_func("/values/abridged", test_abridged);
     g_test_add_func("/values/cases", test_cases);
     test_add_for_each_field("/values/round-trip", test_round_trip);
+    g_test_add_func("/values/radicals-once-cancelled", test_radicals_once_cancelled);
     return g_test_run();
 }

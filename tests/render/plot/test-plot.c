@@ -135,7 +135,7 @@ static void test_refusals(void)
 static void test_roots_are_found_once(void)
 {
     g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
-    g_autoptr(SqfSolution) solution = sqf_solve(f, SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfSolution) solution = sqf_solve(f, SQF_METHOD_QUANTITIES, NULL, NULL);
     g_autoptr(SqfPicture) plane = sqf_picture_of(solution, SQF_PICTURE_PLANE, "x", NULL, NULL);
     g_autoptr(SqfPicture) graph = sqf_picture_of(solution, SQF_PICTURE_GRAPH, "x", plane, NULL);
     g_assert_true(graph->roots == plane->roots);

@@ -14,7 +14,7 @@ static Problem pose(const char *text)
 {
     Problem problem = {g_strdup(text), sqf_read(text, NULL, NULL), NULL};
     g_assert_nonnull(problem.reading);
-    problem.truth = sqf_solve(problem.reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
+    problem.truth = sqf_solve(problem.reading->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
     g_assert_nonnull(problem.truth);
     return problem;
 }
@@ -105,7 +105,7 @@ static void check_one_slip_one_mark(const Problem *problem)
         sqf_datum_poly(sqf_poly_add(sqf_solution_poly(problem->truth, SQF_F0), slip));
     g_autoptr(SqfSolution) start = sqf_solution_new(problem->truth->input);
     g_autoptr(SqfSolution) slipped = sqf_solution_with(start, SQF_F0, f0);
-    g_autoptr(SqfSolution) own = sqf_solution_extend(slipped, SQF_ALL_QUANTITIES, NULL, NULL);
+    g_autoptr(SqfSolution) own = sqf_solution_extend(slipped, SQF_METHOD_QUANTITIES, NULL, NULL);
     g_assert_nonnull(own);
 
     for (guint stride = 1; stride <= 3; stride++) {
@@ -223,8 +223,8 @@ static void test_slips(void)
 {
     for_each_exercise(inject_slips);
     for (SqfDiagnosis diagnosis = SQF_DIAGNOSIS_SHAPE; diagnosis < SQF_N_DIAGNOSES; diagnosis++) {
-        /* That of the factorization is tested with it. */
-        if (diagnosis == SQF_DIAGNOSIS_FORM)
+        /* Those of the factorizations are tested with them. */
+        if (diagnosis == SQF_DIAGNOSIS_FORM || diagnosis == SQF_DIAGNOSIS_REDUCIBLE)
             continue;
         g_test_message("%s: %u of %u", sqf_diagnosis_code(diagnosis), n_recognized[diagnosis],
                        n_injected[diagnosis]);

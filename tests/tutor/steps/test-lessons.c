@@ -196,7 +196,7 @@ static void check_ending(const Problem *problem, const SqfSection *section, cons
 static void check_endings(const Problem *problem, const SqfSection *section)
 {
     const SqfSteps steps = sqf_steps_for(NULL);
-    SQF_FOR_EACH (quantity, SQF_ALL_QUANTITIES & ~SQF_SET(SQF_DEGREES) & ~SQF_SET(SQF_FACTORS)) {
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES & ~SQF_SET(SQF_DEGREES) & ~SQF_SET(SQF_FACTORS)) {
         g_autoptr(SqfFormula) symbol = sqf_typeset_symbol(quantity);
         g_autofree char *plain = sqf_formula_to_plain(symbol);
         if (sqf_steps_find(&steps, quantity) == section->number)

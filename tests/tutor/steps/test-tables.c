@@ -35,7 +35,8 @@ static void test_guide_entries(void)
         g_test_message("%s", info->key);
         g_assert_cmphex(info->inputs & ~earlier, ==, 0);
         g_assert_nonnull(guide->symbol);
-        g_assert_cmpint(guide->hint != NULL, ==, guide->test.kind != SQF_TEST_NONE);
+        const bool is_product = quantity == SQF_IRREDUCIBLE;
+        g_assert_cmpint(guide->hint != NULL, ==, is_product || guide->test.kind != SQF_TEST_NONE);
         g_assert_cmpint(guide->test.text != NULL, ==,
                         guide->test.kind != SQF_TEST_NONE && guide->test.kind != SQF_TEST_COLUMNS);
         if (guide->test.kind == SQF_TEST_GCD || guide->test.kind == SQF_TEST_COLUMNS)
@@ -43,7 +44,7 @@ static void test_guide_entries(void)
         if (guide->euclid.checked)
             g_assert_cmphex(info->inputs, ==,
                             SQF_SET(guide->euclid.dividend) | SQF_SET(guide->euclid.divisor));
-        if (sqf_quantity_is_asked(quantity))
+        if (sqf_quantity_is_asked(quantity) && !is_product)
             g_assert_cmpint(info->kind, ==,
                             guide->test.kind == SQF_TEST_COLUMNS ||
                                     guide->test.kind == SQF_TEST_LAYOUT

@@ -63,11 +63,7 @@ static SqfValue *quadratic_root(const SqfField *field, const SqfPoly *quadratic)
 
 static void split_at_root(const SqfPoly *quadratic, const SqfValue *root, SqfComponents *factors)
 {
-    const SqfField *field = sqf_poly_field(quadratic);
-    GPtrArray *coefficients = sqf_value_array_new();
-    g_ptr_array_add(coefficients, sqf_value_negate(root));
-    g_ptr_array_add(coefficients, sqf_value_from_int(field, 1));
-    g_autoptr(SqfPoly) first = sqf_poly_new(field, coefficients);
+    g_autoptr(SqfPoly) first = sqf_poly_from_root(root);
     g_autoptr(SqfPoly) second = sqf_poly_divide_exactly(quadratic, first);
     sqf_factors_add(factors, first, true);
     sqf_factors_add(factors, second, true);

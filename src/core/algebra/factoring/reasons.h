@@ -6,9 +6,9 @@
 /* The multiple with coprime integer coefficients and a positive leading one. */
 SqfPoly *sqf_poly_primitive(const SqfPoly *poly);
 
-/* Every ±u/v in lowest terms where u divides the constant term of that multiple, which is not 0, and
- * v its leading coefficient: SqfValues, in the order in which one tries them (whole numbers first,
- * small ones first, + before -). NULL if there are over `most`, or they are hard to find. */
+/* Every ±u/v in lowest terms where u divides the constant term of that multiple, which is not 0,
+ * and v its leading coefficient: SqfValues, in the order in which one tries them (whole numbers
+ * first, small ones first, + before -). NULL if there are over `most`, or they are hard to find. */
 GPtrArray *sqf_root_candidates(const SqfPoly *poly, guint most);
 
 /* A small prime for which that multiple, at X + `shift`, meets Eisenstein's criterion; or 0. Only a

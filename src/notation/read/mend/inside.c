@@ -2,8 +2,8 @@
  * has any arithmetic, and nothing around it would change its value, it is the polynomial. */
 #include "notation/read/mend/proposals.h"
 #include "notation/read/parse/ring.h"
-#include "notation/read/pattern.h"
 #include "notation/read/problem.h"
+#include "notation/read/regex.h"
 
 /* More than surround any polynomial. It keeps the search linear in the length of the text. */
 #define MAX_FOREIGN 200
@@ -246,7 +246,7 @@ static bool names_finite_field(const SqfTokens *tokens, SqfRange all)
 char *sqf_propose_inside(const char *text)
 {
     /* What these give is not the polynomial within them. */
-    static SqfPattern operations = {
+    static SqfRegex operations = {
         .source =
             "(?i) \\b (?: diff | d[eé]riv | int \\b | int[eé]gr"
             "  | (?: sum | add | mul | prod\\w* | subs | binomial | factorial ) \\h* [(\\[] )"};
@@ -255,7 +255,7 @@ char *sqf_propose_inside(const char *text)
     g_autofree bool *foreign = g_new0(bool, all.end + 1);
     Text self = {tokens, all, sqf_tokens_find(tokens, all, SQF_TOKEN_PRIME), foreign};
     if (mark_foreign(&self) > MAX_FOREIGN || names_finite_field(tokens, all) ||
-        sqf_pattern_matches(&operations, text))
+        sqf_regex_matches(&operations, text))
         return NULL;
 
     SqfRange run = find_run(&self);

@@ -1,6 +1,6 @@
 #include "notation/read/error-private.h"
 #include "notation/read/mend/mend.h"
-#include "notation/read/pattern.h"
+#include "notation/read/regex.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -22,10 +22,10 @@ static bool starts_with_exponents(const char *text)
 bool sqf_check_layout(const char *text, GError **error)
 {
     /* Numbers alone above a line with a letter, or a fraction's bar. */
-    static SqfPattern stacked = {.source = "(?m) ^ \\h*+ \\d [\\d\\h]*+ \\R .* \\pL | (?: ^ | \\h "
-                                           ") (?: -{2,}+ | ─++ ) (?: \\h | $ )"};
+    static SqfRegex stacked = {.source = "(?m) ^ \\h*+ \\d [\\d\\h]*+ \\R .* \\pL | (?: ^ | \\h "
+                                         ") (?: -{2,}+ | ─++ ) (?: \\h | $ )"};
     if (strchr(text, '\n') == NULL || strstr(text, "\\displaystyle") != NULL ||
-        !(starts_with_exponents(text) || (*error != NULL && sqf_pattern_matches(&stacked, text))))
+        !(starts_with_exponents(text) || (*error != NULL && sqf_regex_matches(&stacked, text))))
         return true;
     g_clear_error(error);
     return sqf_input_fail(

@@ -2,14 +2,14 @@
 #include "core/algebra/tower/subfield.h"
 #include "notation/read/mend/proposals.h"
 #include "notation/read/parse/statement.h"
-#include "notation/read/pattern.h"
 #include "notation/read/problem.h"
+#include "notation/read/regex.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 typedef struct {
-    SqfPattern pattern;
+    SqfRegex pattern;
     const char *replacement;
     const char *letters; /* one of which must be gone afterwards, or it is really in use; or NULL */
     /* For a spelling that can be read: the message, and without `letters`, what gives it away. */
@@ -112,7 +112,7 @@ static bool loses_a_letter(const char *text, const char *respelled, const char *
 /* NULL if the habit does not show in the text. Otherwise `first` is where it first does. */
 static char *respell(Habit *habit, const char *text, SqfSpan *first)
 {
-    const GRegex *regex = sqf_pattern(&habit->pattern);
+    const GRegex *regex = sqf_regex(&habit->pattern);
     g_autoptr(GMatchInfo) match = NULL;
     int start;
     int end;

@@ -1,8 +1,8 @@
 /* x^2 - 2∛2x + ∛4 becomes x^2 - 2ax + a^2 where a^3 = 2. */
 #include "core/algebra/integer/integer.h"
 #include "notation/read/mend/proposals.h"
-#include "notation/read/pattern.h"
 #include "notation/read/problem.h"
+#include "notation/read/regex.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +13,7 @@
 #define INDEX "(?<index> [3-9] | [1-9][0-9] )"
 #define POWER "(?<power> [1-9][0-9]? )"
 
-static SqfPattern roots = {
+static SqfRegex roots = {
     .source = "\\\\sqrt \\h* \\[" INDEX "\\] \\h*" RADICAND
               "| (?: ∛ | ∜ | cbrt | CubeRoot ) \\h*" RADICAND
               "| (?i: root | surd ) [(\\[] (?<radicand> -? [0-9]{1,9} ) , \\h*" INDEX "[)\\]]"
@@ -40,7 +40,7 @@ static GArray *find_roots(const char *text)
     g_autoptr(GMatchInfo) match = NULL;
     int start;
     int end;
-    for (g_regex_match(sqf_pattern(&roots), text, 0, &match);
+    for (g_regex_match(sqf_regex(&roots), text, 0, &match);
          g_match_info_matches(match) && g_match_info_fetch_pos(match, 0, &start, &end) &&
          !sqf_halted();
          g_match_info_next(match, NULL)) {

@@ -1,6 +1,6 @@
 #include "notation/read/scan/label.h"
 
-#include "notation/read/pattern.h"
+#include "notation/read/regex.h"
 #include "notation/read/scan/characters.h"
 
 #include <string.h>
@@ -29,13 +29,13 @@ static bool has_letter(const char *text, gunichar letter)
 
 static bool is_label(const char *word)
 {
-    static SqfPattern forms = {
+    static SqfRegex forms = {
         .source = "(?i) (?(DEFINE) (?<count> \\d+ [a-h]? | [a-wyz] | [iv]{2,4} | ix ))"
                   "^(?: [(\\[] (?&count) [)\\]] \\.?"           /* (a) */
                   "   | \\d+ \\.? \\( (?&count) \\)"            /* 3(b) */
                   "   | (?:\\d+\\.)* (?&count) (?:\\.|\\.?\\))" /* 2.1. and b) */
                   "   | \\d+ : | [*•◦▪‣] )$"};
-    return sqf_pattern_matches(&forms, word);
+    return sqf_regex_matches(&forms, word);
 }
 
 gsize sqf_bullet_length(const char *text)

@@ -11,25 +11,34 @@ static void test_watching(void)
 {
     g_assert_true(sqf_search_goes_on(0.5));
 
-    SqfSearch search = {0};
+    g_autoptr(SqfSearch) search = sqf_search_new();
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(SqfGuard) outer = sqf_guard_enter(cancellable);
-    sqf_guard_watch(outer, &search);
+    sqf_guard_watch(outer, search);
     g_autoptr(SqfGuard) inner = sqf_guard_enter(NULL);
     g_assert_true(sqf_search_goes_on(0.25));
-    g_assert_cmpint(search.permille, ==, 250);
+    g_assert_cmpfloat(sqf_search_progress(search), ==, 0.25);
 
-    search.stopped = TRUE;
+    sqf_search_stop(search);
     g_assert_false(sqf_search_goes_on(0.5));
     g_assert_true(sqf_guard_check(inner, NULL));
 
-    search.stopped = FALSE;
+    sqf_guard_watch(inner, NULL);
+    g_assert_true(sqf_search_goes_on(0.5));
     g_cancellable_cancel(cancellable);
     g_assert_false(sqf_search_goes_on(0.5));
 }
 
+static const SqfSearch *stopped_search(void)
+{
+    SqfSearch *search = sqf_search_new();
+    sqf_search_stop(search);
+    g_test_queue_destroy((GDestroyNotify) sqf_search_unref, search);
+    return search;
+}
+
 /* Checks that it does not fail, and that the product is right. */
-static SqfComponents *factor_watched(const SqfPoly *monic, SqfSearch *search)
+static SqfComponents *factor_watched(const SqfPoly *monic, const SqfSearch *search)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     sqf_guard_watch(guard, search);
@@ -45,7 +54,7 @@ static void test_stopped_search_gives_what_it_has(void)
     g_autoptr(SqfPoly) hard = sample_swinnerton_dyer(7);
     g_autoptr(SqfPoly) easy = sample_read("(x - 3)(x^2 + x + 1)(x^4 + 4)^2");
     g_autoptr(SqfPoly) poly = sqf_poly_multiply(hard, easy);
-    g_autoptr(SqfComponents) factors = factor_watched(poly, &(SqfSearch){.stopped = TRUE});
+    g_autoptr(SqfComponents) factors = factor_watched(poly, stopped_search());
     g_assert_cmpuint(factors->count, ==, 5);
     for (guint i = 0; i < factors->count; i++)
         g_assert_true(factors->at[i].unproved == sqf_poly_equal(factors->at[i].poly, hard));
@@ -54,7 +63,7 @@ static void test_stopped_search_gives_what_it_has(void)
 static void test_stopping_modulo_a_prime(void)
 {
     g_autoptr(SqfPoly) poly = sample_read("x^9001 + x + 1");
-    g_autoptr(SqfComponents) factors = factor_watched(poly, &(SqfSearch){.stopped = TRUE});
+    g_autoptr(SqfComponents) factors = factor_watched(poly, stopped_search());
     g_assert_cmpuint(factors->count, ==, 1);
     g_assert_true(factors->at[0].unproved);
 }
@@ -63,21 +72,19 @@ static void test_stopped_record(void)
 {
     g_autoptr(SqfPoly) poly = sample_swinnerton_dyer(6);
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    SqfSearch search = {.stopped = TRUE};
-    sqf_guard_watch(guard, &search);
+    sqf_guard_watch(guard, stopped_search());
     g_autoptr(SqfLiftingRecord) record = sqf_lifting_record_new(poly);
     g_assert_false(record->complete);
 }
 
 static gpointer stop_after_some_progress(gpointer data)
 {
-    SqfSearch *search = data;
-    for (int seen = 0; seen < 5; g_thread_yield()) {
-        const int permille = g_atomic_int_get(&search->permille);
-        g_assert_cmpint(permille, >=, seen);
-        seen = permille;
+    for (double seen = -1; seen < 0.005; g_thread_yield()) {
+        const double progress = sqf_search_progress(data);
+        g_assert_cmpfloat(progress, >=, seen);
+        seen = progress;
     }
-    g_atomic_int_set(&search->stopped, TRUE);
+    sqf_search_stop(data);
     return NULL;
 }
 
@@ -85,12 +92,12 @@ static gpointer stop_after_some_progress(gpointer data)
 static void test_progress(void)
 {
     g_autoptr(SqfPoly) poly = sample_swinnerton_dyer(6);
-    SqfSearch search = {0};
-    GThread *watcher = g_thread_new("watcher", stop_after_some_progress, &search);
-    g_autoptr(SqfComponents) factors = factor_watched(poly, &search);
+    g_autoptr(SqfSearch) search = sqf_search_new();
+    GThread *watcher = g_thread_new("watcher", stop_after_some_progress, search);
+    g_autoptr(SqfComponents) factors = factor_watched(poly, search);
     g_thread_join(watcher);
     g_assert_true(factors->at[0].unproved);
-    g_assert_cmpint(search.permille, <, 1000);
+    g_assert_cmpfloat(sqf_search_progress(search), <, 1);
 }
 
 /* GMP's allocations serve as a clock that reads the same in every run. */

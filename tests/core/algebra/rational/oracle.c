@@ -82,7 +82,7 @@ void oracle_assert_chain(const SqfSolution *ours, const Peer *peer)
 void oracle_check_method(const SqfPoly *input)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, &error);
+    g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, &error);
     g_assert_no_error(error);
 
     g_auto(FlintPoly) copy = oracle_from_poly(input);

@@ -8,7 +8,7 @@
 static SqfSolution *solve(const SqfPoly *input)
 {
     g_autoptr(GError) error = NULL;
-    SqfSolution *solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, &error);
+    SqfSolution *solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, &error);
     g_assert_no_error(error);
     return solution;
 }
@@ -123,7 +123,7 @@ static void check_fallback(const SqfPoly *input, SqfFallback expected)
 {
     g_autoptr(SqfSolution) solution = solve(input);
     g_assert_cmpint(solution->fallback, ==, expected);
-    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+    SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
         const bool given =
             expected == SQF_FALLBACK_NONE ||
             SQF_SET(quantity) & (sqf_quantities_with_inputs(SQF_SET(SQF_DF0) | SQF_SET(SQF_P)) |
@@ -245,11 +245,12 @@ static void test_cancelled_at_any_moment(void)
         g_autoptr(GError) error = NULL;
         Alarm alarm = {cancellable, duration * percent / 100};
         GThread *thread = g_thread_new("alarm", cancel_later, &alarm);
-        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, cancellable, &error);
+        g_autoptr(SqfSolution) solution =
+            sqf_solve(input, SQF_METHOD_QUANTITIES, cancellable, &error);
         g_thread_join(thread);
         if (solution == NULL)
             g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-        for (SqfQuantity quantity = 0; solution != NULL && quantity < SQF_N_QUANTITIES; quantity++)
+        SQF_FOR_EACH (quantity, solution != NULL ? SQF_METHOD_QUANTITIES : 0)
             g_assert_true(sqf_datum_equal(sqf_solution_get(solution, quantity),
                                           sqf_solution_get(expected, quantity)));
     }

@@ -43,8 +43,8 @@ static void test_shortcuts_agree_with_rules(const TestField *kind)
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
     for (guint trial = 0; trial < kind->n_trials; trial++) {
         g_autoptr(SqfPoly) input = test_random_input(random, field, kind->max_roots);
-        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, NULL);
-        for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
+        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, NULL);
+        SQF_FOR_EACH (quantity, SQF_METHOD_QUANTITIES) {
             g_auto(SqfDatum) by_rule = sqf_quantity_info(quantity)->rule(solution);
             g_assert_true(sqf_datum_equal(&by_rule, sqf_solution_get(solution, quantity)));
         }

@@ -16,7 +16,7 @@ static double measure(const SqfPoly *input)
         const gint64 start = g_get_monotonic_time();
         g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
         g_autoptr(GError) error = NULL;
-        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_ALL_QUANTITIES, NULL, &error);
+        g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, &error);
         g_assert_no_error(error);
         g_ptr_array_unref(sqf_generic_conditions(solution, NULL));
         g_assert_true(sqf_guard_check(guard, NULL));

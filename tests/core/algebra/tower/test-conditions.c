@@ -46,7 +46,7 @@ static void test_examples(void)
         g_autoptr(SqfReading) reading = read_text(examples[i][0]);
         const SqfPoly *input = reading->poly;
         assert_conditions(input, SQF_SET(SQF_UNIT) | SQF_SET(SQF_F), NULL, examples[i][1]);
-        assert_conditions(input, SQF_ALL_QUANTITIES, NULL, examples[i][1]);
+        assert_conditions(input, SQF_METHOD_QUANTITIES, NULL, examples[i][1]);
     }
 }
 
@@ -57,7 +57,7 @@ static void test_divisors(void)
     g_autoptr(SqfPoly) divisor = sqf_read_answer(reading, "6(t^2 + 2)^2/(t - 99)", NULL, NULL);
     g_autoptr(GPtrArray) divisors = sqf_value_array_new();
     g_ptr_array_add(divisors, sqf_value_ref(sqf_poly_leading(divisor)));
-    assert_conditions(reading->poly, SQF_ALL_QUANTITIES, divisors, "t - 99, t^2 + 1, t^2 + 2");
+    assert_conditions(reading->poly, SQF_METHOD_QUANTITIES, divisors, "t - 99, t^2 + 1, t^2 + 2");
 }
 
 int main(int argc, char **argv)

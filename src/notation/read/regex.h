@@ -7,9 +7,9 @@
 typedef struct {
     const char *source;
     GRegex *compiled;
-} SqfPattern;
+} SqfRegex;
 
-static inline const GRegex *sqf_pattern(SqfPattern *self)
+static inline const GRegex *sqf_regex(SqfRegex *self)
 {
     if (g_once_init_enter(&self->compiled))
         g_once_init_leave(&self->compiled,
@@ -18,7 +18,7 @@ static inline const GRegex *sqf_pattern(SqfPattern *self)
 }
 
 /* `text` is UTF-8. */
-static inline bool sqf_pattern_matches(SqfPattern *self, const char *text)
+static inline bool sqf_regex_matches(SqfRegex *self, const char *text)
 {
-    return g_regex_match(sqf_pattern(self), text, 0, NULL);
+    return g_regex_match(sqf_regex(self), text, 0, NULL);
 }
