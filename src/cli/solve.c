@@ -78,7 +78,7 @@ static bool is_whole(const SqfGuard *guard, SqfOutput *output, GError **error)
 static SqfSolution *solve(const SqfOptions *options, const SqfReading *reading, SqfGuard *guard,
                           GError **error)
 {
-    g_autoptr(SqfWatch) watch =
+    G_GNUC_UNUSED g_autoptr(SqfWatch) watch =
         options->wanted & SQF_FURTHER_QUANTITIES ? sqf_watch_new(guard) : NULL;
     return sqf_solve_by(options->method, reading->poly, options->wanted, error);
 }

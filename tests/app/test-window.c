@@ -312,7 +312,7 @@ static void test_toasts_do_not_pile_up(void)
 {
     SqfWindow *window = test_window_open();
     g_autoptr(GString) dismissed = g_string_new(NULL);
-    g_autoptr(GTypeClass) toasts = g_type_class_ref(ADW_TYPE_TOAST);
+    G_GNUC_UNUSED g_autoptr(GTypeClass) toasts = g_type_class_ref(ADW_TYPE_TOAST);
     const guint signal = g_signal_lookup("dismissed", ADW_TYPE_TOAST);
     const gulong hook = g_signal_add_emission_hook(signal, 0, note_dismissal, dismissed, NULL);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);

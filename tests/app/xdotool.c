@@ -30,3 +30,10 @@ void test_xdotool_with(const char *const *argv)
         gdk_display_sync(gdk_display_get_default());
     test_pause();
 }
+
+gboolean test_must_wait(gboolean done, gint64 deadline, const char *failure)
+{
+    if (!done && g_get_monotonic_time() > deadline)
+        g_error("%s", failure);
+    return !done;
+}

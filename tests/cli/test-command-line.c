@@ -157,7 +157,7 @@ static void test_refusals(void)
 static void test_bad_input_spares_old_output(void)
 {
     g_autofree char *path = test_scratch_path("out.txt");
-    g_auto(TestRun) good = test_cli("--only", "f0", "--output", path, "x^2");
+    G_GNUC_UNUSED g_auto(TestRun) good = test_cli("--only", "f0", "--output", path, "x^2");
     g_auto(TestRun) bad = test_cli("--only", "f0", "--output", path, "x^");
     g_autofree char *contents = NULL;
     g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));

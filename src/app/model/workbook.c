@@ -59,7 +59,7 @@ void sqf_workbook_switch_to(SqfWorkbook *self, SqfWork *work, const char *text)
         self->previous = had_work ? self->open : NULL;
     g_ptr_array_remove(self->set_aside, work);
 
-    g_autoptr(SqfWork) old = g_steal_pointer(&self->open);
+    G_GNUC_UNUSED g_autoptr(SqfWork) old = g_steal_pointer(&self->open);
     self->open = work;
     take_up(self, text);
     g_signal_emit_by_name(self, "replaced");

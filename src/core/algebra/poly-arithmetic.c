@@ -102,7 +102,7 @@ SqfPoly *sqf_poly_derivative(const SqfPoly *self)
 
     GPtrArray *values = sqf_value_array_new();
     for (guint i = 1; i < sqf_poly_length(self) && !sqf_halted(); i++) {
-        g_autoptr(SqfValue) power = sqf_value_from_int(sqf_poly_field(self), i);
+        g_autoptr(SqfValue) power = sqf_value_from_int(sqf_poly_field(self), (long) i);
         g_ptr_array_add(values, sqf_value_multiply(sqf_poly_coefficient(self, i), power));
     }
     return sqf_poly_new(sqf_poly_field(self), values);

@@ -39,7 +39,7 @@ bool sqf_fast_g(const SqfSolution *known, SqfDatum *found)
  * far smaller coefficients. */
 static SqfPoly *difference(const SqfSolution *known, guint k)
 {
-    g_autoptr(SqfValue) factor = sqf_value_from_int(sqf_solution_field(known), k);
+    g_autoptr(SqfValue) factor = sqf_value_from_int(sqf_solution_field(known), (long) k);
     g_autoptr(SqfPoly) multiple = sqf_poly_scale(KNOWN(SQF_DF0), factor);
     return sqf_poly_subtract(KNOWN(SQF_P), multiple);
 }
@@ -55,7 +55,7 @@ bool sqf_fast_mf(const SqfSolution *known, SqfDatum *found)
     g_autoptr(SqfPoly) rest = difference(known, k);
     if (!sqf_poly_is_zero(rest))
         return false;
-    found[SQF_MF] = sqf_datum_poly(sqf_poly_from_int(sqf_solution_field(known), k));
+    found[SQF_MF] = sqf_datum_poly(sqf_poly_from_int(sqf_solution_field(known), (long) k));
     return true;
 }
 

@@ -18,7 +18,7 @@ void sqf_forecast_append(SqfComponents *forecast, const SqfField *field, guint k
 
 SqfPoly *sqf_component_rule(const SqfPoly *mf, const SqfPoly *f0, guint multiplicity)
 {
-    g_autoptr(SqfPoly) k = sqf_poly_from_int(sqf_poly_field(mf), multiplicity);
+    g_autoptr(SqfPoly) k = sqf_poly_from_int(sqf_poly_field(mf), (long) multiplicity);
     g_autoptr(SqfPoly) difference = sqf_poly_subtract(mf, k);
     return sqf_poly_gcd(f0, difference);
 }

@@ -90,8 +90,9 @@ bool sqf_input_locate(GError **error, const char *text, SqfSpan span)
 {
     if (error != NULL && (*error)->domain == SQF_INPUT_ERROR) {
         SqfInputErrorPrivate *details = sqf_input_error_get_private(*error);
-        details->column = (guint) g_utf8_strlen(text, span.start) + 1;
-        details->length = (guint) g_utf8_strlen(text + span.start, span.end - span.start);
+        details->column = (guint) g_utf8_strlen(text, (gssize) span.start) + 1;
+        details->length =
+            (guint) g_utf8_strlen(text + span.start, (gssize) (span.end - span.start));
     }
     return false;
 }

@@ -31,7 +31,7 @@ static void count_places(const SqfTokens *tokens, SqfRange range, guint *fewest)
         const long exponent = token->kind == SQF_TOKEN_NUMBER
                                   ? sqf_numeral_exponent(sqf_tokens_numeral(tokens, token))
                                   : 0;
-        if (exponent < 0 && (*fewest == 0 || -exponent < *fewest))
+        if (exponent < 0 && (*fewest == 0 || -exponent < (long) *fewest))
             *fewest = (guint) -exponent;
     }
 }

@@ -411,7 +411,7 @@ SqfAmount *sqf_amount_determinant(const SqfAmount *self)
     g_autoptr(SqfAmount) m = sqf_amount_ref(self);
     for (guint k = 1;; k++) {
         g_autoptr(SqfAmount) trace = sqf_amount_trace(m);
-        g_autoptr(SqfAmount) count = sqf_amount_new(sqf_poly_from_int(field_of(self), k));
+        g_autoptr(SqfAmount) count = sqf_amount_new(sqf_poly_from_int(field_of(self), (long) k));
         g_autoptr(SqfAmount) c = sqf_amount_divide(trace, count);
         if (k >= self->n_rows || sqf_halted())
             return g_steal_pointer(&c);

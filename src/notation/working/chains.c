@@ -108,7 +108,8 @@ static bool gap_has(const Finder *self, guint index, const char *const *marks)
 {
     const guint32 start = token_at(self, index - 1)->span.end;
     const guint32 end = MAX(start, token_at(self, index)->span.start);
-    while (*marks != NULL && g_strstr_len(self->text + start, end - start, *marks) == NULL)
+    while (*marks != NULL &&
+           g_strstr_len(self->text + start, (gssize) (end - start), *marks) == NULL)
         marks++;
     return *marks != NULL;
 }
@@ -213,7 +214,8 @@ static void append_item(const Finder *self, GString *member, guint first)
             g_string_append(member, ends_row ? "; " : " ");
         /* The power in C^2_{f_0} lies within its name. */
         const guint32 start = MAX(token->span.start, i > 0 ? token_at(self, i - 1)->span.end : 0);
-        g_string_append_len(member, self->text + start, MAX(token->span.end, start) - start);
+        g_string_append_len(member, self->text + start,
+                            (gssize) (MAX(token->span.end, start) - start));
     }
 }
 

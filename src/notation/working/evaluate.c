@@ -351,8 +351,9 @@ static SqfAmount *evaluate_call(Evaluator *self, const SqfExpression *node)
         return amend(self, sqf_amount_determinant(value));
     if (node->function == SQF_FUNCTION_TRACE)
         return sqf_amount_trace(value);
-    return sqf_amount_poly(value) != NULL ? integer(self, sqf_poly_degree(sqf_amount_poly(value)))
-                                          : fail(self, NULL);
+    return sqf_amount_poly(value) != NULL
+               ? integer(self, (long) sqf_poly_degree(sqf_amount_poly(value)))
+               : fail(self, NULL);
 }
 
 static SqfAmount *evaluate_operands(Evaluator *self, const SqfExpression *node)

@@ -91,7 +91,8 @@ SqfDatum sqf_attempt_true_value(SqfAttempt *self, SqfQuestion question, bool as_
     const SqfComponent *component =
         sqf_components_find(sqf_solution_components(truth, SQF_FACTORS), question.index);
     if (question.quantity == SQF_DEGREES)
-        return sqf_datum_poly(sqf_poly_from_int(field, component != NULL ? component->degree : 0));
+        return sqf_datum_poly(
+            sqf_poly_from_int(field, (long) (component != NULL ? component->degree : 0)));
     return sqf_datum_poly(component != NULL ? sqf_poly_ref(component->poly)
                                             : sqf_poly_from_int(field, 1));
 }

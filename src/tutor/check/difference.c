@@ -66,7 +66,7 @@ static SqfFormula *compare_matrices(const SqfAmount *left, const SqfAmount *righ
 SqfFormula *sqf_explain_difference(const SqfAmount *left, const SqfAmount *right,
                                    const SqfStyle *style)
 {
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(SqfAmount) a = sqf_amount_fit(left, right);
     g_autoptr(SqfAmount) b = sqf_amount_fit(right, left);
     g_autoptr(SqfAmount) negated = sqf_amount_negate(a);

@@ -158,7 +158,7 @@ static const Route routes[] = {
 
 static SqfDatum component(Walk *walk, guint k)
 {
-    g_autoptr(SqfPoly) constant = sqf_poly_from_int(sqf_solution_field(walk->known), k);
+    g_autoptr(SqfPoly) constant = sqf_poly_from_int(sqf_solution_field(walk->known), (long) k);
     g_autoptr(SqfPoly) difference = carry(walk, sqf_poly_subtract(KNOWN(SQF_MF), constant), false);
     return sqf_datum_poly(sqf_poly_gcd(KNOWN(SQF_F0), difference));
 }
@@ -168,8 +168,8 @@ static SqfDatum forecast(const Walk *walk, guint k)
     g_autoptr(SqfComponents) degrees =
         sqf_components_forecast(KNOWN(SQF_CHARPOLY), sqf_poly_degree(walk->known->input));
     const SqfComponent *found = sqf_components_find(degrees, k);
-    return sqf_datum_poly(
-        sqf_poly_from_int(sqf_solution_field(walk->known), found != NULL ? found->degree : 0));
+    return sqf_datum_poly(sqf_poly_from_int(sqf_solution_field(walk->known),
+                                            (long) (found != NULL ? found->degree : 0)));
 }
 
 static bool skips_to_mf(const Walk *walk, SqfQuantity quantity)

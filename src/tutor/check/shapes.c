@@ -350,7 +350,7 @@ void sqf_recognize_shape(SqfAttempt *attempt, SqfMembers members, SqfChainFindin
                          const SqfFormula *line, SqfFormula **remark)
 {
     /* The student's values may make any of this impossible. */
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     SqfAmount *const *values = (SqfAmount *const *) finding->values->pdata;
     const guint last = members.count - 1;
     const guint at = finding->holds ? last : finding->false_at;
@@ -378,7 +378,7 @@ bool sqf_is_row_of_euclid(SqfAttempt *attempt, const SqfExpression *left,
 {
     if (right->kind != SQF_EXPRESSION_SUM)
         return false;
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(SqfPoly) dividend = value_of(attempt, left);
     g_autoptr(SqfPoly) sum = dividend != NULL ? value_of(attempt, right) : NULL;
     g_auto(Search) search = {.attempt = attempt};

@@ -13,7 +13,8 @@ static const SqfLine *write_component(const SqfWriter *writer, guint k, bool wit
         sqf_components_find(sqf_solution_components(writer->solution, SQF_FACTORS), k);
     const SqfLine *source = NULL;
     if (with_table) {
-        g_autoptr(SqfPoly) constant = sqf_poly_from_int(sqf_solution_field(writer->solution), k);
+        g_autoptr(SqfPoly) constant =
+            sqf_poly_from_int(sqf_solution_field(writer->solution), (long) k);
         g_autoptr(SqfPoly) difference =
             sqf_poly_subtract(sqf_writer_poly(writer, SQF_MF), constant);
         g_autofree char *heading = g_strdup_printf(_("Roots of multiplicity %u"), k);

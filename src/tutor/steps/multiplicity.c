@@ -95,7 +95,7 @@ static const SqfLine *write_lagrange_term(const SqfWriter *writer, const SqfValu
     g_autoptr(SqfPoly) linear = sqf_poly_subtract(x, constant);
     g_autoptr(SqfPoly) others = sqf_poly_divide_exactly(sqf_writer_poly(writer, SQF_F0), linear);
     g_autoptr(SqfValue) slope = sqf_poly_evaluate(sqf_writer_poly(writer, SQF_DF0), root);
-    g_autoptr(SqfValue) multiplicity = sqf_value_from_int(field, k);
+    g_autoptr(SqfValue) multiplicity = sqf_value_from_int(field, (long) k);
     g_autoptr(SqfValue) weight = sqf_value_divide(multiplicity, slope);
     g_autoptr(SqfPoly) term = sqf_poly_scale(others, weight);
     sqf_poly_replace(sum, sqf_poly_add(*sum, term));

@@ -21,7 +21,7 @@ SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet
     g_autoptr(SqfSolution) monic = sqf_solve(input, SQF_INPUT_QUANTITIES, NULL, error);
     if (monic == NULL)
         return NULL;
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     SqfComponents *factors = sqf_classical(method, sqf_solution_poly(monic, SQF_F), NULL);
     g_autoptr(SqfSolution) solution =
         sqf_solution_with(monic, SQF_FACTORS, sqf_datum_components(factors));

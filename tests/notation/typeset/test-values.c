@@ -144,7 +144,7 @@ static void test_radicals_once_cancelled(void)
     g_autoptr(SqfReading) reading = sqf_read("sqrt(2) x + i", NULL, NULL);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_cancellable_cancel(cancellable);
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     const SqfStyle style = sqf_style_whole("x");
     g_autoptr(SqfFormula) formula =
         sqf_typeset_value(sqf_poly_coefficient(reading->poly, 0), &style);

@@ -32,7 +32,7 @@ static SqfPicture *try_picture(const char *text, SqfPictureKind kind, GCancellab
     g_assert_nonnull(reading);
     g_autoptr(SqfSolution) solution =
         sqf_solve(reading->poly, SQF_SET(SQF_UNIT) | SQF_SET(SQF_FACTORS), NULL, NULL);
-    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     return sqf_picture_of(solution, kind, reading->variable, NULL, error);
 }
 

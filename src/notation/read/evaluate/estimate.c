@@ -46,9 +46,9 @@ static bool check_poles(const Estimator *self, const SqfNode *sum, SqfExtent ter
     common->parameter_degree += term.pole_degree;
     common->height += term.height;
     const SqfExtent dense = {.parameter_degree = common->parameter_degree,
-                             .terms = INFINITY,
+                             .terms = HUGE_VAL,
                              .height = common->height,
-                             .bits = INFINITY};
+                             .bits = HUGE_VAL};
     const SqfFieldShape shape = {.dimension = 1, .n_parameters = self->shape.n_parameters};
     return common->parameter_degree == term.pole_degree ||
            check(self, sum, sqf_extent_collect(dense, shape));

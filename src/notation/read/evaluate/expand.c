@@ -243,7 +243,7 @@ bool sqf_tree_expand(SqfTree *self, const GArray *bindings, GError **error)
         return true;
 
     const SqfTree source = *self;
-    g_autoptr(GArray) source_nodes = self->nodes;
+    G_GNUC_UNUSED g_autoptr(GArray) source_nodes = self->nodes;
     self->nodes = g_array_new(FALSE, TRUE, sizeof(SqfNode));
     g_array_set_size(self->nodes, SQF_NO_NODE + 1);
     self->own_numerals = g_string_new(NULL);

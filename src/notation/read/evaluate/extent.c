@@ -180,7 +180,7 @@ SqfExtent sqf_extent_power(SqfExtent base, double exponent, SqfFieldShape shape)
         .pole_degree = base.pole_degree * exponent,
         .terms = count_monomials(exponent, base.terms - 1),
         .height = base.height * exponent,
-        .bits = INFINITY,
+        .bits = HUGE_VAL,
     };
     return sqf_extent_collect(power, shape);
 }
@@ -209,7 +209,7 @@ SqfExtent sqf_extent_of_division(const SqfPoly *dividend, const SqfPoly *divisor
             fmin(above.parameter_degree + step.parameter_degree * n_steps, SQF_MAX_DEGREE),
         .terms = above.terms * count_monomials(n_steps, step.terms - 1),
         .height = above.height + step.height * n_steps,
-        .bits = INFINITY,
+        .bits = HUGE_VAL,
     };
     return sqf_extent_collect(quotient, shape);
 }

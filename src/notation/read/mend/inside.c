@@ -266,7 +266,8 @@ char *sqf_propose_inside(const char *text)
         return NULL;
 
     const SqfSpan span = sqf_tokens_span(tokens, run);
-    g_autoptr(GString) inside = g_string_new_len(text + span.start, span.end - span.start);
+    g_autoptr(GString) inside =
+        g_string_new_len(text + span.start, (gssize) (span.end - span.start));
     g_string_replace(inside, "$", "", 0);
     if (g_str_has_suffix(inside->str, "."))
         g_string_truncate(inside, inside->len - 1);

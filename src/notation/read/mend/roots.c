@@ -134,7 +134,7 @@ char *sqf_propose_named_root(const char *text)
         gulong power;
         if (!express(root, base != NULL ? base : root, factor, &power))
             return NULL;
-        g_string_append_len(named, text + copied, root->span.start - copied);
+        g_string_append_len(named, text + copied, (gssize) (root->span.start - copied));
         copied = root->span.end;
         append_multiple(named, factor, letter, power, text + copied);
     }

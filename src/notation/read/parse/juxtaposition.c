@@ -127,7 +127,7 @@ static char *insert_signs(const SqfTokens *tokens, SqfRange range, guint first)
         if (sign == NULL || sqf_token(tokens, i - 1)->kind == SQF_TOKEN_FACTORIAL)
             continue;
         const SqfSpan gap = place_for_sign(tokens, i);
-        g_string_append_len(mended, tokens->text + copied, gap.start - copied);
+        g_string_append_len(mended, tokens->text + copied, (gssize) (gap.start - copied));
         g_string_append(mended, sign);
         copied = gap.end;
     }

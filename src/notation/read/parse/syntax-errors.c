@@ -64,7 +64,8 @@ static bool fail_on_grouping(const char *text, SqfSpan span, const char *excerpt
         _("The comma in “%s” could mark thousands or decimals. Leave it out, or write a "
           "decimal point."),
         excerpt);
-    g_autoptr(GString) digits = g_string_new_len(text + span.start, span.end - span.start);
+    g_autoptr(GString) digits =
+        g_string_new_len(text + span.start, (gssize) (span.end - span.start));
     g_string_replace(digits, "{,}", "", 0);
     g_string_replace(digits, ",", "", 0);
     g_string_replace(digits, "，", "", 0);

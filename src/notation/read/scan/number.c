@@ -14,7 +14,7 @@ static guint32 copy_digits(SqfScanner *self)
         const guint32 start = self->at;
         while (self->at < self->end && sqf_is_digit((guchar) text[self->at]))
             self->at++;
-        g_string_append_len(numerals, text + start, self->at - start);
+        g_string_append_len(numerals, text + start, (gssize) (self->at - start));
         if (!sqf_is_digit(sqf_scan_peek(self, self->at)))
             return (guint32) (numerals->len - before);
         g_string_append_c(numerals, (char) sqf_scan_plain(self, &self->at));

@@ -149,7 +149,7 @@ static void test_random_products(const TestField *kind)
     g_autoptr(GRand) random = g_rand_new_with_seed(6);
     g_autoptr(SqfField) field = kind->create();
     for (guint trial = 0; trial < kind->n_trials; trial++) {
-        g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+        G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
         g_autoptr(SqfPoly) a = test_random_monic(random, field, 1 + trial % kind->max_roots);
         g_autoptr(SqfPoly) b = test_random_monic(random, field, 1 + trial / 2 % 2);
         g_autoptr(SqfPoly) product = sqf_poly_multiply(a, b);

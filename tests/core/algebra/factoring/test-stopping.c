@@ -114,13 +114,13 @@ static void *allocate_and_count(size_t size)
 static void do_everything(const SqfComponents *squarefree)
 {
     const SqfPoly *poly = squarefree->at[0].poly;
-    g_autoptr(SqfComponents) factors = sqf_components_split(squarefree);
+    G_GNUC_UNUSED g_autoptr(SqfComponents) factors = sqf_components_split(squarefree);
     if (sqf_field_n_generators(sqf_poly_field(poly)) == 0) {
         guint32 primes[SQF_MAX_PATTERN_PRIMES];
         int shift;
-        g_autoptr(SqfLiftingRecord) record = sqf_lifting_record_new(poly);
-        g_autoptr(GPtrArray) modular = sqf_factors_modulo(poly, 43);
-        g_autoptr(GPtrArray) candidates = sqf_root_candidates(poly, 99);
+        G_GNUC_UNUSED g_autoptr(SqfLiftingRecord) record = sqf_lifting_record_new(poly);
+        G_GNUC_UNUSED g_autoptr(GPtrArray) modular = sqf_factors_modulo(poly, 43);
+        G_GNUC_UNUSED g_autoptr(GPtrArray) candidates = sqf_root_candidates(poly, 99);
         sqf_pattern_primes(poly, primes);
         sqf_eisenstein_prime(poly, &shift);
     }
