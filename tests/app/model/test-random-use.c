@@ -2,7 +2,12 @@
  * removed it or was warned, or if the program was killed in the instant after it was typed. */
 #include "app/model/instance.h"
 
+/* Forking is many times slower under ASan. */
+#ifdef __SANITIZE_ADDRESS__
+#define N_SEQUENCES 100
+#else
 #define N_SEQUENCES 2000
+#endif
 #define N_STEPS 10
 #define N_INSTANCES 2
 #define N_POLYNOMIALS 3
