@@ -81,6 +81,12 @@ static bool is_over_rationals(const Piece *piece)
     return piece->field == sqf_field_rationals();
 }
 
+/* To the algebra π is one, too. */
+static bool has_parameters(const Piece *piece)
+{
+    return sqf_field_has_generator(piece->field, SQF_GENERATOR_PARAMETER);
+}
+
 static bool try_common_factor(const Piece *piece)
 {
     if (sqf_poly_has_term(piece->poly, 0))
@@ -174,7 +180,7 @@ static SqfValue *complete_square(const Piece *piece, const SqfPoly *x_plus_t)
 static bool try_biquadratic(const Piece *piece)
 {
     g_autoptr(SqfPoly) outer = sqf_poly_degree(piece->poly) == 4 ? deflate(piece->poly, 2) : NULL;
-    if (outer == NULL || !sqf_field_is_numeric(piece->field))
+    if (outer == NULL || has_parameters(piece))
         return false;
     g_autoptr(SqfValue) discriminant = sqf_quadratic_discriminant(outer);
     g_autoptr(SqfPoly) x_squared = power_of_x(piece->field, 2);
@@ -252,8 +258,7 @@ static bool try_rational_factors(const Piece *piece)
 static bool try_machine(const Piece *piece)
 {
     if (!is_over_rationals(piece))
-        return sqf_field_is_numeric(piece->field) &&
-               sqf_writer_add_norm(piece->writer, piece->poly);
+        return !has_parameters(piece) && sqf_writer_add_norm(piece->writer, piece->poly);
     if (!sqf_writer_add_lifting(piece->writer, piece->poly))
         return false;
     write_factors(piece);

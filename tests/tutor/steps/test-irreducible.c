@@ -61,6 +61,7 @@ static void test_ways(void)
         {"x^3 - 2 + 0a where a^3 = 2", "The decimals take a ≈ 1.25992."},
         {"x^2 - a", "its roots ±sqrt(a) lie outside"},
         {"x^3 - a^3", "x^3 - a^3 = (x - a)*(x^2 + a*x + a^2)"},
+        {"x^3 - pi^3", "x^3 - pi^3 = (x - pi)*(x^2 + pi*x + pi^2)\nThe proof"},
         {"x^2 - 2 + 0a where a^4 = 4", "Not proved irreducible"},
         {"x^2 - 1", "(x - 1)*(x + 1)   over Q, R, C"},
         {"x^4 + 1", "(x^2 + sqrt(2)*x + 1)*(x^2 - sqrt(2)*x + 1)   over R"},
