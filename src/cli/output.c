@@ -6,8 +6,8 @@
 #include "storage/replace.h"
 
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
 #include <signal.h>
+#include <unistd.h>
 
 struct SqfOutput {
     const SqfOptions *options;
@@ -22,7 +22,7 @@ static char *volatile unfinished;
 static void on_signal(int number)
 {
     if (unfinished != NULL)
-        g_unlink(unfinished);
+        unlink(unfinished);
     signal(number, SIG_DFL);
     raise(number);
 }

@@ -110,8 +110,9 @@ static void test_overview(void)
 
 static void test_steps(void)
 {
-    static const char *const endings[] = {"r2 = 0",  "r2 = 162",      "The eigenvalues of this",
-                                          "Row 3: ", "Every root of", "Every Pk"};
+    static const char *const endings[] = {"r2 = 0",   "r2 = 162",      "The eigenvalues of this",
+                                          "Row 3: ",  "Every root of", "Every Pk",
+                                          "The roots"};
     test_xdotool("key", "alt+2");
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
         test_xdotool("key", "End");

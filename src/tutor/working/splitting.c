@@ -15,7 +15,7 @@ typedef struct {
     const SqfWriter *writer;
     const SqfPoly *poly;
     const SqfField *field;
-    SqfComponents *factors; /* its own */
+    const SqfComponents *factors; /* its own */
     SqfSplitting *so_far;
     bool tabled; /* it is left from Horner's table, so it has no rational root, or degree 2 */
 } Piece;
@@ -332,6 +332,6 @@ static void explain(const Piece *parent, const SqfPoly *poly, bool tabled)
 void sqf_writer_add_splitting(const SqfWriter *writer, const SqfPoly *poly,
                               const SqfComponents *factors, SqfSplitting *so_far)
 {
-    const Piece all = {writer, poly, sqf_poly_field(poly), sqf_unconst(factors), so_far, false};
+    const Piece all = {writer, poly, sqf_poly_field(poly), factors, so_far, false};
     explain(&all, poly, false);
 }

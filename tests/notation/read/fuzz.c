@@ -69,7 +69,7 @@ static void check_suggestion(const GError *fault, GCancellable *cancellable)
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfReading) reading =
         suggestion != NULL ? sqf_read(suggestion, cancellable, &error) : NULL;
-    if (g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_AMBIGUOUS))
+    if (error != NULL && g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_AMBIGUOUS))
         g_error("The suggestion %s does not read: %s", suggestion, error->message);
 }
 
