@@ -79,7 +79,7 @@ static void take_reading(SqfOpenWorksheet *self)
         !g_str_equal(overview->reading->text, sqf_workbook_current(self->workbook)->polynomial))
         return;
     const bool is_new = overview->reading != self->reading;
-    if (is_new || overview->result != NULL)
+    if (is_new || overview->solved)
         sqf_replace(&self->solution, sqf_solution_ref(overview->solution), sqf_solution_unref);
     if (!is_new)
         return;

@@ -92,13 +92,16 @@ static void on_progress(gpointer owner, gconstpointer result, const GError *erro
         publish(self);
         return;
     }
-    sqf_replace(&self->latest, result != NULL ? sqf_overview_ref(result) : NULL,
-                sqf_overview_unref);
+    /* A factorization stands, whatever becomes of the values after it. */
+    if (result != NULL)
+        sqf_replace(&self->latest, sqf_overview_ref(result), sqf_overview_unref);
+    else if (self->latest != NULL && self->latest->factorization == NULL)
+        g_clear_pointer(&self->latest, sqf_overview_unref);
     if (error != NULL) {
         self->state.error = g_error_copy(error);
         end_work(self, SQF_STATUS_FAILED);
         publish(self);
-    } else if (self->latest->result != NULL) {
+    } else if (self->latest->solved) {
         end_work(self, SQF_STATUS_SOLVED);
         publish(self);
         go_further(self);

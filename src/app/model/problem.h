@@ -8,7 +8,7 @@
 
 typedef enum {
     SQF_STATUS_WORKING,
-    SQF_STATUS_SOLVED, /* as far as the P_k; further steps may be still to come */
+    SQF_STATUS_SOLVED, /* the method is done; further steps may be still to come */
     SQF_STATUS_FAILED,
     SQF_STATUS_STOPPED,
     SQF_STATUS_HELD, /* never begun, since the program once died on this text */

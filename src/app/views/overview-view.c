@@ -58,11 +58,11 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
         build_panels(self, &overview->steps);
     g_autoptr(SqfSection) awaited = sqf_section_new(0, NULL);
     sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
-    sqf_section_view_set_section(self->result,
-                                 overview->result != NULL ? overview->result : awaited);
+    sqf_section_view_set_section(
+        self->result, overview->factorization != NULL ? overview->factorization : awaited);
     show_panels(view, overview);
-    sqf_root_question_set_overview(self->question, overview->result != NULL ? overview : NULL);
-    sqf_picture_list_show(self->roots, overview->result != NULL ? overview : NULL);
+    sqf_root_question_set_overview(self->question, overview->solved ? overview : NULL);
+    sqf_picture_list_show(self->roots, overview->solved ? overview : NULL);
 }
 
 static void sqf_overview_view_class_init(SqfOverviewViewClass *class)

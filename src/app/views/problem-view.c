@@ -75,9 +75,9 @@ static void update(SqfProblemView *self)
     const SqfProblemViewClass *class = SQF_PROBLEM_VIEW_GET_CLASS(self);
     const SqfOverview *overview = sqf_problem_state(private->problem)->overview;
     if (overview != NULL && overview != private->overview &&
-        (class->shows_progress || overview->result != NULL)) {
-        const bool is_further = private->overview != NULL && overview->result != NULL &&
-                                overview->result == private->overview->result;
+        (class->shows_progress || overview->solved)) {
+        const bool is_further = private->overview != NULL && private->overview->solved &&
+                                overview->factorization == private->overview->factorization;
         sqf_replace(&private->overview, sqf_overview_ref(overview), sqf_overview_unref);
         if (!is_further) {
             sqf_job_cancel(&private->dividing);

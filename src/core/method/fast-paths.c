@@ -85,15 +85,20 @@ bool sqf_fast_charpoly(const SqfSolution *known, SqfDatum *found)
     return true;
 }
 
+/* The forecast costs as much as s gcds, and no multiplicity is above n - s + 1. Where it pays, g is
+ * no larger than f. */
+static bool forecast_pays(const SqfSolution *known)
+{
+    const guint s = sqf_poly_degree(KNOWN(SQF_F0));
+    return sqf_solution_field(known) == sqf_field_rationals() && input_degree(known) >= s * s;
+}
+
 /* NULL unless it is there already, or quicker to make than to try every k. */
 static SqfComponents *cheap_forecast(const SqfSolution *known)
 {
     if (sqf_solution_has(known, SQF_SET(SQF_DEGREES)))
         return sqf_components_ref(sqf_solution_components(known, SQF_DEGREES));
-
-    /* The forecast costs as much as s gcds, and no multiplicity is above n - s + 1. */
-    const guint s = sqf_poly_degree(KNOWN(SQF_F0));
-    if (input_degree(known) < s * s)
+    if (!forecast_pays(known))
         return NULL;
     g_autoptr(SqfMatrix) mc = sqf_matrix_at_companion(KNOWN(SQF_MF), KNOWN(SQF_F0));
     return forecast_from(mc, input_degree(known));
@@ -102,6 +107,9 @@ static SqfComponents *cheap_forecast(const SqfSolution *known)
 /* Each P_k is taken out of f0 once it is found. */
 bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
 {
+    if (forecast_pays(known) && !sqf_solution_has(known, SQF_SET(SQF_MF)))
+        return false;
+
     g_autoptr(SqfComponents) forecast = cheap_forecast(known);
     g_autoptr(SqfPoly) rest = sqf_poly_ref(KNOWN(SQF_F0));
     SqfComponents *factors = sqf_components_new();

@@ -149,7 +149,8 @@ static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
     [SQF_MC]       = {"MC",       SQF_KIND_MATRIX,     FROM(MF) | FROM(C),    .rule = mc_rule},
     [SQF_CHARPOLY] = {"charpoly", SQF_KIND_POLY,       FROM(MC),              .rule = charpoly_rule, SQF_MONIC, sqf_fast_charpoly},
     [SQF_DEGREES]  = {"degrees",  SQF_KIND_COMPONENTS, FROM(CHARPOLY),        .rule = degrees_rule},
-    [SQF_FACTORS]  = {"factors",  SQF_KIND_COMPONENTS, FROM(MF) | FROM(F0),   .rule = factors_rule, SQF_MONIC, sqf_fast_factors, factors_by_yun},
+    [SQF_FACTORS]  = {"factors",  SQF_KIND_COMPONENTS, FROM(MF) | FROM(F0),   .rule = factors_rule, SQF_MONIC, sqf_fast_factors, factors_by_yun,
+                      .early_inputs = FROM(P) | FROM(DF0)},
     [SQF_IRREDUCIBLE] = {"irreducible", SQF_KIND_COMPONENTS, FROM(UNIT) | FROM(FACTORS), .rule = irreducible_rule},
     [SQF_ROOTS]    = {"roots",    SQF_KIND_ROOTS,      FROM(IRREDUCIBLE),     .rule = roots_rule},
 };

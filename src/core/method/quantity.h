@@ -21,6 +21,8 @@ typedef struct {
     bool (*fast_path)(const SqfSolution *known, SqfDatum *found);
     /* Optional: how to get it all the same where an input is left out. */
     SqfDatum (*fallback)(const SqfSolution *known);
+    /* Optional: with these the fast path is tried first, without waiting for `inputs`. */
+    SqfQuantitySet early_inputs;
 } SqfQuantityInfo;
 
 const SqfQuantityInfo *sqf_quantity_info(SqfQuantity quantity);

@@ -27,10 +27,31 @@ static void compute(SqfSolution *self, SqfQuantity quantity)
     }
 }
 
+static void compute_all(SqfSolution *self, SqfQuantitySet wanted);
+
+/* A failure is left for the usual order to meet or avoid: with a relation that factors, one way
+ * may come upon a zero divisor that another misses. */
+static bool compute_early(SqfSolution *self, SqfQuantity quantity)
+{
+    const SqfQuantityInfo *info = sqf_quantity_info(quantity);
+    if (self->altered || info->early_inputs == 0 || sqf_solution_has(self, info->inputs))
+        return false;
+    compute_all(self, info->early_inputs);
+    if (sqf_halted() || choose_fallback(self) != SQF_FALLBACK_NONE)
+        return false;
+
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    if (info->fast_path(self, self->values) && sqf_guard_check(guard, NULL))
+        return true;
+    sqf_datum_clear(&self->values[quantity]);
+    return false;
+}
+
 static void compute_all(SqfSolution *self, SqfQuantitySet wanted)
 {
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++) {
-        if (!(wanted & SQF_SET(quantity)) || sqf_solution_has(self, SQF_SET(quantity)))
+        if (!(wanted & SQF_SET(quantity)) || sqf_solution_has(self, SQF_SET(quantity)) ||
+            compute_early(self, quantity))
             continue;
         compute_all(self, sqf_quantity_info(quantity)->inputs);
         /* The fast path of an input may have brought it along. */

@@ -14,7 +14,8 @@
 double sqf_estimate_method_bytes(const SqfPoly *f0, const SqfPoly *gcd);
 
 /* A solution that also has `wanted`, but for what is left out, and may have more that came for
- * nothing. Fails with G_IO_ERROR_CANCELLED or an SQF_ALGEBRA_ERROR. */
+ * nothing. It need not have their inputs: the P_k come without g or a matrix.
+ * Fails with G_IO_ERROR_CANCELLED or an SQF_ALGEBRA_ERROR. */
 SqfSolution *sqf_solution_extend(const SqfSolution *self, SqfQuantitySet wanted,
                                  GCancellable *cancellable, GError **error);
 

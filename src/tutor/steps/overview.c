@@ -6,7 +6,7 @@ static void clear_overview(SqfOverview *self)
 {
     for (guint i = 0; i < self->n_steps_done; i++)
         sqf_section_unref(self->panels[i]);
-    g_clear_pointer(&self->result, sqf_section_unref);
+    g_clear_pointer(&self->factorization, sqf_section_unref);
     sqf_search_unref(self->search);
     sqf_formula_unref(self->read_as);
     sqf_solution_unref(self->solution);
@@ -40,34 +40,49 @@ SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GErr
     return self;
 }
 
+/* The same as `self` but for a solution that also has `wanted`. */
+static SqfOverview *extend(const SqfOverview *self, SqfQuantitySet wanted, GError **error)
+{
+    SqfSolution *solution = sqf_solution_extend(self->solution, wanted, NULL, error);
+    if (solution == NULL)
+        return NULL;
+
+    SqfOverview *next = overview_new(self->reading, solution);
+    next->read_as = sqf_formula_ref(self->read_as);
+    next->search = sqf_search_ref(self->search);
+    for (; next->n_steps_done < self->n_steps_done; next->n_steps_done++)
+        next->panels[next->n_steps_done] = sqf_section_ref(self->panels[next->n_steps_done]);
+    if (self->factorization != NULL)
+        next->factorization = sqf_section_ref(self->factorization);
+    return next;
+}
+
 SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancellable,
                                   GError **error)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     sqf_guard_watch(guard, self->search);
     const guint step = self->n_steps_done + 1;
-    const SqfQuantitySet wanted = SQF_INPUT_QUANTITIES | self->steps.at[step - 1]->quantities;
-    SqfSolution *solution = sqf_solution_extend(self->solution, wanted, cancellable, error);
-    if (solution == NULL)
+    const SqfQuantitySet wanted = self->factorization == NULL
+                                      ? SQF_INPUT_QUANTITIES | SQF_SET(SQF_FACTORS)
+                                      : self->steps.at[step - 1]->quantities;
+    g_autoptr(SqfOverview) next = extend(self, wanted, error);
+    if (next == NULL)
         return NULL;
 
-    g_autoptr(SqfOverview) next = overview_new(self->reading, solution);
-    next->read_as = sqf_formula_ref(self->read_as);
-    next->search = sqf_search_ref(self->search);
-    for (guint i = 0; i < self->n_steps_done; i++)
-        next->panels[i] = sqf_section_ref(self->panels[i]);
-    next->panels[step - 1] = sqf_step_panel(solution, step, &next->style);
-    next->n_steps_done = step;
-    if (self->result != NULL)
-        next->result = sqf_section_ref(self->result);
-    else if (step == sqf_steps_find(&self->steps, SQF_FACTORS))
-        next->result = sqf_summary_result(next->reading, solution, &next->style);
+    if (self->factorization == NULL) {
+        next->factorization = sqf_summary_result(next->reading, next->solution, &next->style);
+    } else {
+        next->panels[step - 1] = sqf_step_panel(next->solution, step, &next->style);
+        next->n_steps_done = step;
+        next->solved = step >= sqf_steps_find(&self->steps, SQF_FACTORS);
+    }
     return sqf_guard_check(guard, error) ? g_steal_pointer(&next) : NULL;
 }
 
 double sqf_overview_progress(const SqfOverview *self)
 {
-    if (self->result != NULL)
+    if (self->solved)
         return fmax(sqf_search_progress(self->search), 0);
     return (self->n_steps_done + 1.0) / (sqf_steps_find(&self->steps, SQF_FACTORS) + 1);
 }

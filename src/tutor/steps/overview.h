@@ -12,18 +12,20 @@ typedef struct {
     SqfSteps steps;
     guint n_steps_done;
     SqfSection *panels[SQF_MAX_STEPS]; /* NULL until done */
-    SqfSection *result; /* NULL until the P_k are found, and then the same in all that follow */
-    SqfSearch *search;  /* for the further steps */
+    SqfSection *factorization; /* it comes before any step, and is the same in all that follow */
+    bool solved;               /* every step is done, but for the further ones */
+    SqfSearch *search;         /* for the further steps */
 } SqfOverview;
 
 SQF_DECLARE_SHARED(SqfOverview, sqf_overview)
 
-/* With no step done. Fails as sqf_read() does. */
+/* With nothing computed. Fails as sqf_read() does. */
 SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error);
 
-/* With one more step done. Fails as sqf_solution_extend() does. */
+/* With the factorization, or if it has that, with one more step done. Fails as
+ * sqf_solution_extend() does. */
 SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancellable,
                                   GError **error);
 
-/* From 0 to 1: of the steps up to the result, and after that of the search. */
+/* From 0 to 1: of the steps until it is solved, and after that of the search. */
 double sqf_overview_progress(const SqfOverview *self);

@@ -191,6 +191,20 @@ static void test_only_what_is_wanted(void)
     g_assert_false(sqf_solution_has(solution, SQF_SET(SQF_G)));
 }
 
+static void test_factors_come_first(void)
+{
+    g_autoptr(SqfPoly) f = TEST_POLY(3, -4, 0, 0, 1);
+    g_autoptr(SqfSolution) early = sqf_solve(f, SQF_SET(SQF_FACTORS), NULL, NULL);
+    g_assert_false(sqf_solution_has(early, SQF_SET(SQF_G)));
+
+    g_autoptr(SqfSolution) whole = solve(f);
+    g_autoptr(SqfSolution) rest = sqf_solution_extend(early, SQF_METHOD_QUANTITIES, NULL, NULL);
+    for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
+        if (SQF_METHOD_QUANTITIES & SQF_SET(quantity))
+            g_assert_true(sqf_datum_equal(sqf_solution_get(rest, quantity),
+                                          sqf_solution_get(whole, quantity)));
+}
+
 static void test_cancelled(void)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
@@ -222,6 +236,7 @@ int main(int argc, char **argv)
     test_add_for_each_field("/method/properties", test_properties);
     g_test_add_func("/method/integer-components", test_integer_components);
     g_test_add_func("/method/only-what-is-wanted", test_only_what_is_wanted);
+    g_test_add_func("/method/factors-come-first", test_factors_come_first);
     g_test_add_func("/method/cancelled", test_cancelled);
     g_test_add_func("/method/impossible-rule", test_impossible_rule);
     return g_test_run();

@@ -190,6 +190,7 @@ static void test_specializing(gconstpointer setting)
     for (guint trial = 0; trial < n_trials; trial++) {
         g_autoptr(SqfPoly) input = random_input(random, field);
         check_input(input, SQF_SET(SQF_GCD));
+        check_input(input, SQF_SET(SQF_FACTORS));
         n_solved += check_input(input, SQF_METHOD_QUANTITIES);
     }
     g_assert_cmpuint(n_solved, >, 0);
