@@ -81,8 +81,8 @@ static void open_action(GtkWidget *widget, const char *action, GVariant *paramet
 static gpointer draw_exercise(gconstpointer input, GCancellable *cancellable, GError **error)
 {
     const SqfWorksheet *present = input;
-    g_autoptr(GPtrArray) exercises =
-        sqf_exercises(present->level, g_random_int(), 2, cancellable, error);
+    const SqfExerciseOrder order = {present->level, g_random_int(), 2, .small = true};
+    g_autoptr(GPtrArray) exercises = sqf_exercises(&order, cancellable, error);
     if (exercises == NULL)
         return NULL;
     g_autofree char *text = sqf_exercise_text(exercises->pdata[0]);

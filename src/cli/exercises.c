@@ -3,8 +3,7 @@
 
 static bool write_sheet(const SqfOptions *options, SqfOutput *output, GError **error)
 {
-    g_autoptr(GPtrArray) sheet =
-        sqf_exercise_sheet(options->level, options->seed, options->n_exercises, NULL, error);
+    g_autoptr(GPtrArray) sheet = sqf_exercise_sheet(&options->exercises, NULL, error);
     if (sheet != NULL)
         sqf_output_add_document(output, sheet);
     return sheet != NULL;
@@ -12,8 +11,7 @@ static bool write_sheet(const SqfOptions *options, SqfOutput *output, GError **e
 
 static bool write_list(const SqfOptions *options, SqfOutput *output, GError **error)
 {
-    g_autoptr(GPtrArray) exercises =
-        sqf_exercises(options->level, options->seed, options->n_exercises, NULL, error);
+    g_autoptr(GPtrArray) exercises = sqf_exercises(&options->exercises, NULL, error);
     for (guint i = 0; exercises != NULL && i < exercises->len; i++) {
         g_autofree char *text = sqf_exercise_text(exercises->pdata[i]);
         if (options->format == SQF_FORMAT_TEXT) {

@@ -11,7 +11,7 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
     }
     if (options->format == SQF_FORMAT_JSON)
         sqf_language_use_english();
-    if (options->n_exercises > 0)
+    if (options->exercises.count > 0)
         return sqf_cli_exercises(options, output);
     if (sqf_options_ask_for_checks(options))
         return sqf_cli_check(options, output);

@@ -2,7 +2,6 @@
 
 #include "notation/language.h"
 #include "storage/replace.h"
-#include "tutor/exercises/exercises.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -71,19 +70,18 @@ static bool read_number(const char *option, const char *text, guint64 min, guint
 }
 
 static bool choose_exercises(SqfOptions *self, const char *count_text, const char *level_text,
-                             const char *seed_text, GError **error)
+                             const char *seed_text, bool small, GError **error)
 {
     if (count_text == NULL)
-        return (level_text == NULL && seed_text == NULL) ||
-               refuse(error, _("--level and --seed go with --exercises."));
+        return (level_text == NULL && seed_text == NULL && !small) ||
+               refuse(error, _("--level, --seed and --small go with --exercises."));
     guint64 count = 0;
     guint64 level = 1;
-    self->seed = g_random_int();
+    guint64 seed = g_random_int();
     const bool read = read_number("--exercises", count_text, 1, G_MAXUINT, &count, error) &&
                       read_number("--level", level_text, 1, SQF_N_LEVELS, &level, error) &&
-                      read_number("--seed", seed_text, 0, G_MAXUINT64, &self->seed, error);
-    self->n_exercises = (guint) count;
-    self->level = (guint) level;
+                      read_number("--seed", seed_text, 0, G_MAXUINT64, &seed, error);
+    self->exercises = (SqfExerciseOrder){(guint) level, seed, (guint) count, small};
     return read;
 }
 
@@ -126,7 +124,7 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
 {
     if (n_operands > 1)
         return refuse(error, _("Give one polynomial, in quotes if it has spaces."));
-    if (n_operands + (self->file != NULL) + (self->n_exercises > 0) != 1)
+    if (n_operands + (self->file != NULL) + (self->exercises.count > 0) != 1)
         return refuse(error, _("Give either a polynomial, or --file, or --exercises."));
     if (sqf_options_ask_for_checks(self) &&
         (n_operands == 0 || self->working || self->method != SQF_METHOD_COMPANION ||
@@ -160,6 +158,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     g_autofree char *level = NULL;
     g_autofree char *seed = NULL;
     g_autofree char *number = NULL;
+    gboolean small = FALSE;
     const GOptionEntry entries[] = {
         {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
          N_("Solve each polynomial in a file; - is standard input"), N_("FILE")},
@@ -188,6 +187,8 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Make exercises of level 1 (the default), 2 or 3"), N_("LEVEL")},
         {"seed", 0, 0, G_OPTION_ARG_FILENAME, &seed,
          N_("Make the same exercises as before with this number"), N_("SEED")},
+        {"small", 0, 0, G_OPTION_ARG_NONE, &small,
+         N_("Make only exercises whose Euclid tables stay within five digits"), NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -215,7 +216,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     return choose("--format", format, formats, &self->format, error) &&
            choose("--method", method, methods, &self->method, error) &&
            choose_quantities(self, only, error) &&
-           choose_exercises(self, exercises, level, seed, error) &&
+           choose_exercises(self, exercises, level, seed, small, error) &&
            check_combination(self, operands->len, error);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/method/classical.h"
+#include "tutor/exercises/exercises.h"
 #include "tutor/results/quantities.h"
 
 typedef enum {
@@ -31,12 +32,10 @@ typedef struct {
     SqfFormat format;
     SqfMethod method;
     SqfQuantitySet wanted;
-    bool only;           /* whether `wanted` was chosen with --only */
-    GStrv checks;        /* each KEY=ANSWER; NULL if there is none */
-    char *check_working; /* the file of lines to judge, or NULL */
-    guint n_exercises;   /* 0 without --exercises */
-    guint level;
-    guint64 seed;
+    bool only;                  /* whether `wanted` was chosen with --only */
+    GStrv checks;               /* each KEY=ANSWER; NULL if there is none */
+    char *check_working;        /* the file of lines to judge, or NULL */
+    SqfExerciseOrder exercises; /* its count is 0 without --exercises */
     gboolean working;
     gboolean factor;
     gboolean passed_over;

@@ -6,6 +6,7 @@ sources = files(
   'algebra/division.c',
   'algebra/euclid.c',
   'algebra/expansion.c',
+  'algebra/hand-euclid.c',
   'algebra/field.c',
   'algebra/letter.c',
   'algebra/matrix-cache.c',

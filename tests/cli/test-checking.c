@@ -90,6 +90,7 @@ static void test_refusals(void)
         {PAPER, "--check-working=-", "--working", "companion"},
         {"x^", "--check", "g=1", "column"},
         {PAPER, "--seed", "1", "--exercises"},
+        {PAPER, "--small", "--format=text", "--exercises"},
         {PAPER, "--exercises", "1", "either"},
         {"--exercises=1", "--level", "4", "1–3"},
         {"--level=1", "--exercises", "0", "--exercises"},

@@ -19,7 +19,7 @@
 typedef struct {
     SqfOverview *overview; /* NULL for a sheet of exercises */
     bool working;
-    guint level, count, seed;
+    SqfExerciseOrder exercises;
     bool latex;
     GFile *file; /* NULL to print */
 } Order;
@@ -36,6 +36,7 @@ struct _SqfExportDialog {
     GtkWidget *results_row, *lesson_row, *format_group;
     GtkCheckButton *lesson, *exercises, *latex;
     GtkAdjustment *level, *count, *seed;
+    GtkSwitch *small;
 };
 
 G_DEFINE_FINAL_TYPE(SqfExportDialog, sqf_export_dialog, ADW_TYPE_WINDOW)
@@ -51,7 +52,7 @@ static void free_order(gpointer data)
 static GPtrArray *write_document(const Order *order, GCancellable *cancellable, GError **error)
 {
     if (order->overview == NULL)
-        return sqf_exercise_sheet(order->level, order->seed, order->count, cancellable, error);
+        return sqf_exercise_sheet(&order->exercises, cancellable, error);
     const SqfReportPlan plan = {.working = order->working,
                                 .on_paper = true,
                                 .pictures = order->file == NULL || !order->latex};
@@ -110,9 +111,10 @@ static void start(gpointer owner, GFile *file)
         .overview =
             gtk_check_button_get_active(self->exercises) ? NULL : sqf_overview_ref(self->overview),
         .working = gtk_check_button_get_active(self->lesson),
-        .level = (guint) gtk_adjustment_get_value(self->level),
-        .count = (guint) gtk_adjustment_get_value(self->count),
-        .seed = (guint) gtk_adjustment_get_value(self->seed),
+        .exercises = {.level = (guint) gtk_adjustment_get_value(self->level),
+                      .seed = (guint64) gtk_adjustment_get_value(self->seed),
+                      .count = (guint) gtk_adjustment_get_value(self->count),
+                      .small = gtk_switch_get_active(self->small)},
         .latex = gtk_check_button_get_active(self->latex),
         .file = file != NULL ? g_object_ref(file) : NULL,
     };
@@ -159,6 +161,7 @@ static void sqf_export_dialog_class_init(SqfExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, level);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, count);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, seed);
+    gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, small);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }

@@ -34,39 +34,33 @@ static void advance(Column *cofactor, const SqfPoly *quotient)
 }
 
 /* Returns the last remainder that is not zero. Its cofactors are left as the older entries. */
-static SqfPoly *run(const SqfPoly *a, const SqfPoly *b, Column *u, Column *v,
-                    SqfEuclidObserver observer, gpointer data)
+static SqfPoly *run(const SqfPoly *a, const SqfPoly *b, Column *u, Column *v)
 {
     g_auto(Column) r = {sqf_poly_ref(a), sqf_poly_ref(b)};
-    bool wanted = true;
-    while (wanted && !sqf_poly_is_zero(r.newer) && !sqf_halted()) {
+    while (!sqf_poly_is_zero(r.newer) && !sqf_halted()) {
         g_autoptr(SqfPoly) quotient = NULL;
         SqfPoly *remainder;
         sqf_poly_divide(r.older, r.newer, &quotient, &remainder);
         advance(u, quotient);
         advance(v, quotient);
-        const SqfEuclidRow row = {r.older, r.newer, quotient, remainder, u->newer, v->newer};
-        wanted = observer == NULL || observer(&row, data);
         push(&r, remainder);
     }
     return g_steal_pointer(&r.older);
 }
 
-SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
-                         gpointer data)
+SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b)
 {
     Column unwanted = {0};
-    g_autoptr(SqfPoly) last = run(a, b, &unwanted, &unwanted, observer, data);
+    g_autoptr(SqfPoly) last = run(a, b, &unwanted, &unwanted);
     return sqf_poly_monic(last);
 }
 
-SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
-                                  gpointer data, SqfPoly **u, SqfPoly **v)
+SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     const SqfField *field = sqf_poly_field(a);
     g_auto(Column) us = {sqf_poly_from_int(field, 1), sqf_poly_from_int(field, 0)};
     g_auto(Column) vs = {sqf_poly_from_int(field, 0), sqf_poly_from_int(field, 1)};
-    g_autoptr(SqfPoly) last = run(a, b, &us, &vs, observer, data);
+    g_autoptr(SqfPoly) last = run(a, b, &us, &vs);
 
     g_autoptr(SqfValue) inverse = sqf_poly_is_zero(last) ? sqf_value_from_int(field, 0)
                                                          : sqf_value_invert(sqf_poly_leading(last));
@@ -78,7 +72,7 @@ SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidO
 SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b)
 {
     const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));
-    return routines->gcd != NULL ? routines->gcd(a, b) : sqf_poly_euclid(a, b, NULL, NULL);
+    return routines->gcd != NULL ? routines->gcd(a, b) : sqf_poly_euclid(a, b);
 }
 
 SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
@@ -105,7 +99,7 @@ void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **
 void sqf_poly_bezout_by_euclid(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     g_autoptr(SqfPoly) unwanted = NULL;
-    g_autoptr(SqfPoly) gcd = sqf_poly_extended_euclid(a, b, NULL, NULL, u, v ? v : &unwanted);
+    g_autoptr(SqfPoly) gcd = sqf_poly_extended_euclid(a, b, u, v ? v : &unwanted);
     if (!sqf_poly_is_one(gcd))
         sqf_halt(SQF_ALGEBRA_ERROR_NOT_COPRIME);
 }

@@ -3,25 +3,10 @@
 
 #include "core/algebra/poly.h"
 
-/* One division in Euclid's algorithm on a and b. Remainders are plain: none is rescaled. */
-typedef struct {
-    const SqfPoly *dividend;
-    const SqfPoly *divisor;
-    const SqfPoly *quotient;
-    const SqfPoly *remainder;
-    const SqfPoly *u; /* remainder = a u + b v; both are NULL unless the algorithm is extended */
-    const SqfPoly *v;
-} SqfEuclidRow;
-
-/* Returns whether to go on. If not, the results are meaningless. */
-typedef bool (*SqfEuclidObserver)(const SqfEuclidRow *row, gpointer data);
-
-/* The textbook algorithms, which return the monic gcd. They divide a by b first, and go on until
- * the remainder is zero. The extended one also finds a u + b v = gcd. `observer` may be NULL. */
-SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
-                         gpointer data);
-SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfEuclidObserver observer,
-                                  gpointer data, SqfPoly **u, SqfPoly **v);
+/* The textbook algorithms, which return the monic gcd. The extended one also finds a u + b v = gcd.
+ * hand-euclid.h has the working that people are shown. */
+SqfPoly *sqf_poly_euclid(const SqfPoly *a, const SqfPoly *b);
+SqfPoly *sqf_poly_extended_euclid(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);
 
 /* The monic gcd by the field's fastest routine. It is zero only if both are. */
 SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b);

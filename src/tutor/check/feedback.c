@@ -230,12 +230,14 @@ static SqfFormula *hint_at_cell(SqfQuestion cell)
     const SqfQuestion remainder =
         sqf_question_cell(cell.quantity, cell.index, SQF_COLUMN_REMAINDER);
     if (cell.column == SQF_COLUMN_QUOTIENT || cell.column == SQF_COLUMN_REMAINDER)
-        return sqf_prose(_("Divide #1 by #2, until what is left has a lower degree than #2."),
-                         sqf_cell_above(remainder, 2), sqf_cell_above(remainder, 1));
-    return sqf_prose(
-        _("Do to this column what the division does to the remainders: $#1 = #2 - #3 \\cdot #4$."),
-        sqf_question_symbol(cell), sqf_cell_above(cell, 2), sqf_question_symbol(quotient),
-        sqf_cell_above(cell, 1));
+        return sqf_prose(
+            _("Divide #1 by #2, until what is left has a lower degree than #2. Either may be "
+              "scaled first, to clear its fractions or take out a common factor."),
+            sqf_cell_above(remainder, 2), sqf_cell_above(remainder, 1));
+    return sqf_prose(_("Do to this column what the division does to the remainders: $#1 = #2 - #3 "
+                       "\\cdot #4$. Where you scale a remainder, scale its whole row."),
+                     sqf_question_symbol(cell), sqf_cell_above(cell, 2),
+                     sqf_question_symbol(quotient), sqf_cell_above(cell, 1));
 }
 
 SqfFormula *sqf_hint(SqfQuestion question, const char *variable)

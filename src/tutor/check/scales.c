@@ -1,5 +1,7 @@
 #include "tutor/check/scales.h"
 
+#include "core/algebra/hand-euclid.h"
+
 SqfValue *sqf_poly_ratio(const SqfPoly *a, const SqfPoly *b)
 {
     if (sqf_poly_length(a) != sqf_poly_length(b))
@@ -89,5 +91,6 @@ GPtrArray *sqf_poly_tidy_scales(const SqfPoly *self)
     if (negative)
         sqf_scales_add(scales, sqf_value_from_rational(field, rational));
     mpq_clear(rational);
+    sqf_scales_add(scales, sqf_poly_hand_scale(self));
     return scales;
 }

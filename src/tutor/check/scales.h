@@ -12,7 +12,7 @@ bool sqf_poly_is_term(const SqfPoly *self);
 bool sqf_poly_is_nearer(const SqfPoly *self, const SqfPoly *a, const SqfPoly *b);
 
 /* An array of SqfValue: what one may multiply it by to tidy it. That is 1, and what makes it monic,
- * clears its denominators, or takes out its common factor too. */
+ * clears its denominators, or takes out its common factor too; and what the lessons use. */
 GPtrArray *sqf_poly_tidy_scales(const SqfPoly *self);
 /* Adds the consumed value, which may be NULL, unless it is there. */
 void sqf_scales_add(GPtrArray *scales, SqfValue *scale);

@@ -5,6 +5,7 @@
  * People share exercises by their seed, so the tables and the order of drawing must not change. */
 #include "tutor/exercises/exercises.h"
 
+#include "core/algebra/hand-euclid.h"
 #include "core/algebra/integer/integer.h"
 #include "core/guard.h"
 #include "core/method/solve.h"
@@ -15,6 +16,7 @@
 
 #define MAX_MULTIPLICITY 6
 #define MAX_COMPONENT_DEGREE 2
+#define LARGEST_IN_SMALL_TABLE 99999
 
 /* The degrees of P_1, P_2, ... At least two are not zero, or M_f would be a mere constant. */
 typedef struct {
@@ -131,30 +133,75 @@ static bool is_suitable(const SqfPoly *f, guint n_roots, gulong largest)
     return small;
 }
 
-GPtrArray *sqf_exercises(guint level, guint64 seed, guint count, GCancellable *cancellable,
-                         GError **error)
+static bool check_row(const SqfEuclidRow *row, gpointer data)
 {
-    g_assert(level >= 1 && level <= SQF_N_LEVELS);
-    const Level *rules = &levels[level - 1];
+    bool *small = data;
+    g_autoptr(SqfPoly) scale = row->scale != NULL ? sqf_poly_monomial(row->scale, 0) : NULL;
+    const SqfPoly *const cells[] = {row->quotient, scale, row->r, row->u, row->v};
+    for (gsize j = 0; j < G_N_ELEMENTS(cells); j++)
+        *small = *small && (cells[j] == NULL || is_small(cells[j], LARGEST_IN_SMALL_TABLE));
+    return *small;
+}
+
+static bool is_small_table(const SqfPoly *a, const SqfPoly *b, bool extended)
+{
+    bool small = true;
+    sqf_poly_euclid_by_hand(a, b, extended, check_row, &small);
+    return small;
+}
+
+/* Those for gcd(f, f'), for g, and for each P_k. */
+static bool has_small_tables(const SqfPoly *f)
+{
+    g_autoptr(SqfSolution) solution =
+        sqf_solve(f,
+                  SQF_SET(SQF_DF) | SQF_SET(SQF_F0) | SQF_SET(SQF_DF0) | SQF_SET(SQF_MF) |
+                      SQF_SET(SQF_FACTORS),
+                  NULL, NULL);
+    if (solution == NULL)
+        return false;
+    const SqfPoly *f0 = sqf_solution_poly(solution, SQF_F0);
+    const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
+    bool small = is_small_table(f, sqf_solution_poly(solution, SQF_DF), false) &&
+                 is_small_table(f0, sqf_solution_poly(solution, SQF_DF0), true);
+    for (guint k = 1; small && k <= factors->at[factors->count - 1].multiplicity; k++) {
+        g_autoptr(SqfPoly) constant = sqf_poly_from_int(sqf_field_rationals(), (long) k);
+        g_autoptr(SqfPoly) shifted =
+            sqf_poly_subtract(sqf_solution_poly(solution, SQF_MF), constant);
+        small = is_small_table(f0, shifted, false);
+    }
+    return small;
+}
+
+GPtrArray *sqf_exercises(const SqfExerciseOrder *order, GCancellable *cancellable, GError **error)
+{
+    g_assert(order->level >= 1 && order->level <= SQF_N_LEVELS);
+    const Level *rules = &levels[order->level - 1];
+    guint64 state = order->seed;
     g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     g_autoptr(GArray) candidates = list_candidates(rules);
     g_autoptr(GPtrArray) exercises = sqf_poly_array_new();
 
-    while (exercises->len < count && candidates->len > 0 && !sqf_halted()) {
+    while (exercises->len < order->count && candidates->len > 0 && !sqf_halted()) {
         guint n_roots;
-        g_autoptr(SqfPoly) f = expand(rules, draw(candidates, &seed), &n_roots);
-        if (is_suitable(f, n_roots, rules->largest))
+        g_autoptr(SqfPoly) f = expand(rules, draw(candidates, &state), &n_roots);
+        if (is_suitable(f, n_roots, rules->largest) && (!order->small || has_small_tables(f)))
             g_ptr_array_add(exercises, g_steal_pointer(&f));
     }
     if (!sqf_guard_check(guard, error))
         return NULL;
-    if (exercises->len == count)
+    if (exercises->len == order->count)
         return g_steal_pointer(&exercises);
 
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                g_dngettext(GETTEXT_PACKAGE, "Level %u has only %u exercise.",
-                            "Level %u has only %u different exercises.", exercises->len),
-                level, exercises->len);
+                order->small
+                    ? g_dngettext(GETTEXT_PACKAGE,
+                                  "Level %u has only %u exercise with small numbers.",
+                                  "Level %u has only %u different exercises with small numbers.",
+                                  exercises->len)
+                    : g_dngettext(GETTEXT_PACKAGE, "Level %u has only %u exercise.",
+                                  "Level %u has only %u different exercises.", exercises->len),
+                order->level, exercises->len);
     return NULL;
 }
 

@@ -8,17 +8,23 @@
 
 #define SQF_N_LEVELS 3
 
-/* An array of `count` different SqfPolys over Q, of a level from 1 to SQF_N_LEVELS. A seed gives
- * the same list on every machine, and a longer list begins with the shorter one.
+typedef struct {
+    guint level; /* from 1 to SQF_N_LEVELS */
+    guint64 seed;
+    guint count;
+    bool small; /* only those whose tables of Euclid's algorithm stay within five digits */
+} SqfExerciseOrder;
+
+/* An array of `count` different SqfPolys over Q. A seed gives the same list on every machine, and a
+ * longer list begins with the shorter one.
  *
  * Fails with G_IO_ERROR_CANCELLED, or with G_IO_ERROR_INVALID_ARGUMENT and a translated message if
  * the level has fewer than `count`. */
-GPtrArray *sqf_exercises(guint level, guint64 seed, guint count, GCancellable *cancellable,
-                         GError **error);
+GPtrArray *sqf_exercises(const SqfExerciseOrder *order, GCancellable *cancellable, GError **error);
 
 /* Expanded, in plain notation in x. */
 char *sqf_exercise_text(const SqfPoly *exercise);
 
 /* The same as a sheet with its answers on separate pages: an array of SqfSection. */
-GPtrArray *sqf_exercise_sheet(guint level, guint64 seed, guint count, GCancellable *cancellable,
+GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cancellable,
                               GError **error);

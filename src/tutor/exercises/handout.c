@@ -35,10 +35,10 @@ static void add_answer(SqfSection *answers, guint number, const SqfSolution *sol
     add_values(answers, solution, SQF_KIND_MATRIX, 3, style);
 }
 
-GPtrArray *sqf_exercise_sheet(guint level, guint64 seed, guint count, GCancellable *cancellable,
+GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cancellable,
                               GError **error)
 {
-    g_autoptr(GPtrArray) exercises = sqf_exercises(level, seed, count, cancellable, error);
+    g_autoptr(GPtrArray) exercises = sqf_exercises(order, cancellable, error);
     if (exercises == NULL)
         return NULL;
 
@@ -54,10 +54,12 @@ GPtrArray *sqf_exercise_sheet(guint level, guint64 seed, guint count, GCancellab
                     sqf_prose(_("Find the square-free factorization of each polynomial by the "
                                 "companion-matrix method. Give $f_0$, $P$, $g$, $\\C$, $M_f$, the "
                                 "characteristic polynomial of $M_f(\\C)$, and each $P_k$.")));
-    sqf_section_add(questions, sqf_prose(_("Level #1, seed #2."), sqf_formula_count(level),
-                                         sqf_formula_count(seed)))
+    sqf_section_add(
+        questions,
+        sqf_prose(order->small ? _("Level #1, small numbers, seed #2.") : _("Level #1, seed #2."),
+                  sqf_formula_count(order->level), sqf_formula_count(order->seed)))
         ->minor = true;
-    for (guint i = 0; i < count; i++) {
+    for (guint i = 0; i < order->count; i++) {
         g_autoptr(SqfSolution) solution =
             sqf_solve(exercises->pdata[i], SQF_METHOD_QUANTITIES, cancellable, error);
         if (solution == NULL)

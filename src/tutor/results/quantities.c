@@ -21,7 +21,8 @@ static const SqfQuantityGuide table[] = {
      .test = {SQF_TEST_IDENTITY, .text = POWER_RULE}},
     {SQF_GCD, "\\gcd(f, f')", .spellings = " gcd(f,f') gcd(f',f) (f,f') (f',f) f∧f' f'∧f ",
      .hint = N_("Divide $f$ by $f'$, then each divisor by its remainder, until the remainder is "
-                "$0$. Make the last divisor monic."),
+                "$0$. You may clear the fractions of a remainder, or take out its common factor, "
+                "before you go on. Make the last divisor monic."),
      .test = {SQF_TEST_GCD, "f'", SQF_F}, .euclid = {true, .extended = false, SQF_F, SQF_DF}},
     {SQF_F0, "f_0", .in_answer_key = true,
      .hint = N_("Divide $f$ by $\\gcd(f, f')$. If there is a remainder, look at the gcd again."),
@@ -35,7 +36,8 @@ static const SqfQuantityGuide table[] = {
      .test = {SQF_TEST_QUOTIENT, "P \\cdot \\gcd(f, f') = f'", SQF_DF}},
     {SQF_G, "g", .in_answer_key = true,
      .hint = N_("Run Euclid’s algorithm on $f_0$ and $f_0'$, and write each remainder as $f_0' u + "
-                "f_0 v$. At the constant remainder, divide $u$ by that constant."),
+                "f_0 v$. To clear fractions, scale $u$ and $v$ with the remainder. At the constant "
+                "remainder, divide $u$ by that constant."),
      .test = {SQF_TEST_IDENTITY, .text = "f_0' g \\bmod f_0 = 1"},
      .on_wrong_scale = UNSCALED_COFACTOR, .euclid = {true, .extended = true, SQF_F0, SQF_DF0}},
     {SQF_H, "h", .in_answer_key = true,

@@ -51,7 +51,8 @@ static void write_lesson(const SqfWriter *writer)
     sqf_writer_add(
         writer, NULL,
         sqf_prose(_("Each new row is the one before last, minus $q$ times the last. So every "
-                    "row keeps $r = f_0' u + f_0 v$.")));
+                    "row keeps $r = f_0' u + f_0 v$. A row that is scaled keeps it too, if $u$ and "
+                    "$v$ are scaled with $r$, and it then takes the place of the row above it.")));
     g_auto(SqfEuclidEnd) end =
         sqf_writer_add_euclid(writer, sqf_math("f_0"), sqf_writer_poly(writer, SQF_F0),
                               sqf_math("f_0'"), sqf_writer_poly(writer, SQF_DF0), true);

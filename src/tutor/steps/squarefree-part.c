@@ -21,6 +21,11 @@ static const SqfLine *write_gcd(const SqfWriter *writer)
     sqf_writer_add(writer, NULL,
                    sqf_prose(_("Divide $f$ by $f'$, then $f'$ by the remainder, and so on. Any two "
                                "neighbouring rows have the same common factors.")));
+    sqf_writer_add(
+        writer, NULL,
+        sqf_prose(
+            _("Multiplying by a constant changes none of those. So where a row has fractions or a "
+              "common factor, scale it first, and go on with the scaled row in its place.")));
     g_auto(SqfEuclidEnd) end =
         sqf_writer_add_euclid(writer, sqf_math("f"), sqf_writer_poly(writer, SQF_F), sqf_math("f'"),
                               sqf_writer_poly(writer, SQF_DF), false);

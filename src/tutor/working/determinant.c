@@ -3,7 +3,8 @@
 /* A minor of XI - A is its last rows in a set of its columns, which is a bit mask. */
 typedef struct {
     const SqfWriter *writer;
-    GPtrArray *entries; /* of SqfPoly, row by row */
+    GPtrArray *entries;     /* of SqfPoly, row by row */
+    const SqfLine **worked; /* for each minor, the line that ends in its value, or NULL */
 } Expansion;
 
 static guint size_of(guint columns)
@@ -42,6 +43,10 @@ static SqfPoly *evaluate(const Expansion *self, guint columns)
 
 static SqfFormula *show_minor(const Expansion *self, guint columns)
 {
+    /* Between bars, a single entry would read as its absolute value. */
+    if (size_of(columns) == 1)
+        return sqf_writer_show(self->writer,
+                               top_entry(self, columns, (guint) __builtin_ctz(columns)));
     SqfFormula *table = sqf_formula_table(size_of(columns));
     for (guint i = self->writer->s - size_of(columns); i < self->writer->s; i++)
         for (guint j = 0; j < self->writer->s; j++)
@@ -76,13 +81,13 @@ static SqfFormula *show_terms(const Expansion *self, guint columns, bool evaluat
     return sum;
 }
 
-/* Returns the line that ends in the minor's value. */
-static SqfLine *write_minor(const Expansion *self, guint columns, const SqfLine *source)
+/* Returns the line that ends in the minor's value, which is worked only the first time. */
+static const SqfLine *write_minor(const Expansion *self, guint columns, const SqfLine *source)
 {
     const SqfWriter *writer = self->writer;
     const bool whole = size_of(columns) == writer->s;
-    if (size_of(columns) == 1)
-        return sqf_writer_add(writer, source, sqf_math("\\Char = #1", show_value(self, columns)));
+    if (self->worked[columns] != NULL)
+        return self->worked[columns];
 
     g_autoptr(GPtrArray) minors = g_ptr_array_new();
     if (size_of(columns) > 2) {
@@ -92,7 +97,7 @@ static SqfLine *write_minor(const Expansion *self, guint columns, const SqfLine 
                                          show_terms(self, columns, false)));
         for (guint j = 0; j < writer->s; j++)
             if (columns >> j & 1 && !sqf_poly_is_zero(top_entry(self, columns, j)))
-                g_ptr_array_add(minors, write_minor(self, columns ^ 1U << j, source));
+                g_ptr_array_add(minors, sqf_unconst(write_minor(self, columns ^ 1U << j, source)));
     }
     SqfLine *line = sqf_writer_add(
         writer, source,
@@ -100,7 +105,7 @@ static SqfLine *write_minor(const Expansion *self, guint columns, const SqfLine 
                  show_terms(self, columns, true), show_value(self, columns)));
     for (guint i = 0; i < minors->len; i++)
         sqf_line_from(line, minors->pdata[i]);
-    return line;
+    return self->worked[columns] = line;
 }
 
 const SqfLine *sqf_writer_add_determinant(const SqfWriter *writer, const SqfLine *source,
@@ -117,11 +122,12 @@ const SqfLine *sqf_writer_add_determinant(const SqfWriter *writer, const SqfLine
         }
     }
 
-    const Expansion expansion = {writer, entries};
     const guint all = (1U << writer->s) - 1;
+    g_autofree const SqfLine **worked = g_new0(const SqfLine *, all + 1);
+    const Expansion expansion = {writer, entries, worked};
     source = sqf_writer_add(writer, source,
                             sqf_math("\\Char = \\det(#1 I - M_f(\\C)) = #2",
                                      sqf_formula_symbol(writer->style->variable),
                                      show_minor(&expansion, all)));
-    return write_minor(&expansion, all, source);
+    return writer->s == 1 ? source : write_minor(&expansion, all, source);
 }

@@ -1,6 +1,6 @@
 #include "tutor/working/euclid-table.h"
 
-#include "core/algebra/euclid.h"
+#include "core/algebra/hand-euclid.h"
 
 /* Past either of these nobody would go on by hand. */
 #define MAX_DIVISIONS 16
@@ -8,8 +8,8 @@
 
 typedef struct {
     const SqfWriter *writer;
-    bool extended;
-    guint n_divisions;
+    const SqfFormula *given[2]; /* the names of a and b */
+    guint n_rows;               /* but for the scaled ones */
     const SqfLine *older, *newer;
     SqfEuclidEnd end;
     bool finished;
@@ -22,77 +22,92 @@ void sqf_euclid_end_clear(SqfEuclidEnd *self)
     g_clear_pointer(&self->v, sqf_poly_unref);
 }
 
-/* Consumes the two formulas. */
-static SqfLine *add_row(Table *self, SqfFormula *quotient, SqfFormula *name, const SqfPoly *r,
-                        const SqfPoly *u, const SqfPoly *v)
+static guint count_divisions(const Table *self)
+{
+    return self->n_rows - MIN(self->n_rows, G_N_ELEMENTS(self->given));
+}
+
+/* A scaled row has no name of its own: it is, say, 9 r_1. */
+static SqfFormula *name_row(const Table *self, const SqfEuclidRow *row)
+{
+    SqfFormula *name = count_divisions(self) > 0
+                           ? sqf_math("r_#1", sqf_formula_count(count_divisions(self)))
+                           : sqf_formula_ref(self->given[self->n_rows - 1]);
+    if (row->kind != SQF_EUCLID_SCALED)
+        return name;
+
+    bool negative;
+    SqfFormula *product =
+        sqf_formula_row(sqf_typeset_term(row->scale, 0, true, self->writer->style, &negative));
+    sqf_product_append(product, sqf_formula_as_factor(name));
+    SqfFormula *multiple = sqf_formula_row();
+    sqf_sum_append(multiple, negative, product);
+    return multiple;
+}
+
+static SqfLine *add_row(const Table *self, const SqfEuclidRow *row)
 {
     const SqfWriter *writer = self->writer;
-    SqfLine *line = sqf_section_add_cells(writer->section, SQF_LINE_ROW, quotient,
-                                          sqf_math("#1 = #2", name, sqf_writer_show(writer, r)));
-    if (self->extended) {
-        g_ptr_array_add(line->cells, sqf_writer_show(writer, u));
-        g_ptr_array_add(line->cells, sqf_writer_show(writer, v));
+    SqfLine *line = sqf_section_add_cells(
+        writer->section, SQF_LINE_ROW,
+        row->quotient != NULL ? sqf_writer_show(writer, row->quotient) : sqf_formula_row(),
+        sqf_math("#1 = #2", name_row(self, row), sqf_writer_show(writer, row->r)));
+    if (row->u != NULL) {
+        g_ptr_array_add(line->cells, sqf_writer_show(writer, row->u));
+        g_ptr_array_add(line->cells, sqf_writer_show(writer, row->v));
     }
-    if (!sqf_poly_is_zero(r)) {
-        sqf_euclid_end_clear(&self->end);
-        self->end = (SqfEuclidEnd){sqf_poly_ref(r), u ? sqf_poly_ref(u) : NULL,
-                                   v ? sqf_poly_ref(v) : NULL, line};
-    }
-    self->finished = sqf_poly_degree(r) == 0;
-    self->older = self->newer;
-    self->newer = line;
-    return line;
+    if (row->kind == SQF_EUCLID_REMAINDER)
+        sqf_line_divides(sqf_line_from(sqf_line_from(line, self->older), self->newer),
+                         row->dividend, row->divisor);
+    return row->kind == SQF_EUCLID_SCALED ? sqf_line_from(line, self->newer) : line;
+}
+
+/* With a linear divisor the end is one division away. */
+static bool is_too_long(const Table *self, const SqfPoly *remainder)
+{
+    const guint count = count_divisions(self);
+    return sqf_poly_degree(remainder) > 1 &&
+           (count >= MAX_DIVISIONS ||
+            (count >= 2 && sqf_poly_size(remainder).largest_bits > MAX_BITS));
 }
 
 static bool on_row(const SqfEuclidRow *row, gpointer data)
 {
     Table *self = data;
-    const SqfLine *dividend = self->older;
-    const SqfLine *divisor = self->newer;
-    SqfFormula *name = sqf_math("r_#1", sqf_formula_count(++self->n_divisions));
-    /* The lessons, like the paper, name the cofactor of b first. */
-    SqfLine *line = add_row(self, sqf_writer_show(self->writer, row->quotient), name,
-                            row->remainder, row->v, row->u);
-    sqf_line_divides(sqf_line_from(sqf_line_from(line, dividend), divisor), row->dividend,
-                     row->divisor);
+    self->n_rows += row->kind != SQF_EUCLID_SCALED;
+    const SqfLine *line = add_row(self, row);
+    if (row->kind != SQF_EUCLID_SCALED)
+        self->older = self->newer;
+    self->newer = line;
 
-    /* With a linear divisor the end is one division away. */
-    const bool too_long =
-        self->n_divisions >= MAX_DIVISIONS ||
-        (self->n_divisions >= 2 && sqf_poly_size(row->remainder).largest_bits > MAX_BITS);
-    return !self->finished && (!too_long || sqf_poly_degree(row->remainder) == 1);
+    if (!sqf_poly_is_zero(row->r)) {
+        sqf_euclid_end_clear(&self->end);
+        self->end = (SqfEuclidEnd){sqf_poly_ref(row->r), row->u ? sqf_poly_ref(row->u) : NULL,
+                                   row->v ? sqf_poly_ref(row->v) : NULL, line};
+    }
+    self->finished = sqf_poly_degree(row->r) == 0;
+    return row->kind != SQF_EUCLID_REMAINDER || !is_too_long(self, row->r);
 }
 
-static void add_header(const Table *self)
+static void add_header(const SqfWriter *writer, bool extended)
 {
     SqfLine *line =
-        sqf_section_add_cells(self->writer->section, SQF_LINE_HEADER, sqf_prose(_("Quotient $q$")),
+        sqf_section_add_cells(writer->section, SQF_LINE_HEADER, sqf_prose(_("Quotient $q$")),
                               sqf_prose(_("Remainder $r$")));
-    if (self->extended) {
+    if (extended) {
         g_ptr_array_add(line->cells, sqf_math("u"));
         g_ptr_array_add(line->cells, sqf_math("v"));
     }
 }
 
-static void divide(Table *self, const SqfPoly *a, const SqfPoly *b)
-{
-    g_autoptr(SqfPoly) u = NULL;
-    g_autoptr(SqfPoly) v = NULL;
-    sqf_poly_unref(self->extended ? sqf_poly_extended_euclid(a, b, on_row, self, &u, &v)
-                                  : sqf_poly_euclid(a, b, on_row, self));
-}
-
 SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, const SqfPoly *a,
                                    SqfFormula *b_name, const SqfPoly *b, bool extended)
 {
-    Table table = {.writer = writer, .extended = extended};
-    g_autoptr(SqfPoly) zero = sqf_poly_from_int(sqf_poly_field(a), 0);
-    g_autoptr(SqfPoly) one = sqf_poly_from_int(sqf_poly_field(a), 1);
-    add_header(&table);
-    add_row(&table, sqf_formula_row(), a_name, a, zero, one);
-    add_row(&table, sqf_formula_row(), b_name, b, one, zero);
-    if (!table.finished)
-        divide(&table, a, b);
+    Table table = {.writer = writer, .given = {a_name, b_name}};
+    add_header(writer, extended);
+    sqf_poly_euclid_by_hand(a, b, extended, on_row, &table);
+    sqf_formula_unref(a_name);
+    sqf_formula_unref(b_name);
     if (table.finished)
         return table.end;
 

@@ -14,6 +14,7 @@ typedef struct {
 void sqf_euclid_end_clear(SqfEuclidEnd *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfEuclidEnd, sqf_euclid_end_clear)
 
-/* Divides a by b, which is not zero, and so on down to a constant. It consumes their names. */
+/* Divides a by b, which is not zero, and so on down to a constant. A row that is scaled is followed
+ * by its multiple, so `last` is not the textbook's remainder. It consumes the names. */
 SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, const SqfPoly *a,
                                    SqfFormula *b_name, const SqfPoly *b, bool extended);

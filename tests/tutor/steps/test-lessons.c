@@ -83,8 +83,28 @@ static void assert_combination(const SqfPoly *total, const SqfPoly *a, const Sqf
     assert_polys_equal(sum, total);
 }
 
+/* The row says that it is some multiple of `above`, and it is. */
+static void check_scaled_row(const Problem *problem, const SqfLine *line, const SqfLine *above)
+{
+    g_autofree char *text = sqf_formula_to_plain(line->cells->pdata[1]);
+    g_autofree char *text_above = sqf_formula_to_plain(above->cells->pdata[1]);
+    *strstr(text, " = ") = *strstr(text_above, " = ") = '\0';
+    g_autoptr(GString) factor = g_string_new(text);
+    g_assert_cmpuint(g_string_replace(factor, text_above, "1", 0), ==, 1);
+    g_autoptr(SqfPoly) scale = read_back(problem, factor->str);
+    g_assert_cmpuint(sqf_poly_length(scale), ==, 1);
+    for (guint j = 1; j < line->cells->len; j++) {
+        g_autoptr(SqfPoly) before = read_cell(problem, above, j);
+        g_autoptr(SqfPoly) after = read_cell(problem, line, j);
+        g_autoptr(SqfPoly) product = sqf_poly_multiply(scale, before);
+        assert_polys_equal(after, product);
+    }
+}
+
 static void check_euclid_table(const Problem *problem, const SqfSection *section, guint first)
 {
+    g_autoptr(SqfPoly) dividend = NULL;
+    g_autoptr(SqfPoly) divisor = NULL;
     for (guint i = first + 1; i < sqf_section_block_end(section, first); i++) {
         const SqfLine *line = sqf_section_line(section, i);
         g_autoptr(SqfPoly) r = read_cell(problem, line, 1);
@@ -94,15 +114,18 @@ static void check_euclid_table(const Problem *problem, const SqfSection *section
             assert_combination(r, sqf_solution_poly(problem->solution, SQF_DF0), u,
                                sqf_solution_poly(problem->solution, SQF_F0), v);
         }
-        if (i < first + 3)
-            continue;
-        g_autoptr(SqfPoly) dividend = read_cell(problem, sqf_section_line(section, i - 2), 1);
-        g_autoptr(SqfPoly) divisor = read_cell(problem, sqf_section_line(section, i - 1), 1);
-        g_autoptr(SqfPoly) q = read_cell(problem, line, 0);
-        assert_combination(dividend, q, divisor, r, NULL);
-        g_assert_cmpuint(sqf_poly_length(r), <, sqf_poly_length(divisor));
-        assert_polys_equal(line->divisions->pdata[0], dividend);
-        assert_polys_equal(line->divisions->pdata[1], divisor);
+        if (line->divisions->len > 0) {
+            g_autoptr(SqfPoly) q = read_cell(problem, line, 0);
+            assert_combination(dividend, q, divisor, r, NULL);
+            g_assert_cmpuint(sqf_poly_length(r), <, sqf_poly_length(divisor));
+            assert_polys_equal(line->divisions->pdata[0], dividend);
+            assert_polys_equal(line->divisions->pdata[1], divisor);
+        }
+        if (line->sources->len == 1)
+            check_scaled_row(problem, line, sqf_section_line(section, i - 1));
+        else
+            sqf_poly_replace(&dividend, g_steal_pointer(&divisor));
+        sqf_poly_replace(&divisor, g_steal_pointer(&r));
     }
 }
 
@@ -258,6 +281,12 @@ static void test_special_cases(void)
         guint step;
         bool present;
     } cases[] = {
+        {"x^4 - 4x + 3", "1/4*f' = x^3 - 1 x r1 = -3*x + 3 -1/3*r1 = x - 1", 1, true},
+        {"x^3 + px + q", "3*r1 = 2*p*x + 3*q", 1, true},
+        {"x^3 - 3x + a", "r2 = (a^2 - 4)/4", 1, true},
+        {"a x^3 + px + q", "a*f = a*x^3 + p*x + q", 1, true},
+        {"(x - sqrt(2))^2 (x + 1)", "*r1 = x - sqrt(2)", 1, true},
+        {"(x - 2)^4", "Mf(C)) = x - 4 The forecast", 5, true},
         {"x^3 - 2", "already square-free", 1, true},
         {"(x - 2)^5", "a single root, repeated 5 times", 1, true},
         {"-3x^3 + 9x - 6", "begins with -3", 1, true},
@@ -277,6 +306,31 @@ static void test_special_cases(void)
         if ((strstr(text, cases[i].words) != NULL) != cases[i].present)
             g_error("“%s” in: %s", cases[i].words, text);
     }
+}
+
+/* Each minor is worked once, and its value is its determinant. */
+static void test_minors(void)
+{
+    g_auto(Problem) problem = solve("(x-1)(x-2)^2(x-3)^3(x+1)^5");
+    g_autoptr(SqfSection) section = sqf_step_lesson(problem.solution, 5, &problem.style);
+    g_autoptr(GHashTable) worked = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < section->lines->len; i++) {
+        const SqfFormula *formula = sqf_section_line(section, i)->cells->pdata[0];
+        const SqfFormula *minor = formula->children[0];
+        if (minor->kind != SQF_FORMULA_FENCE || minor->fence != SQF_FENCE_BARS ||
+            minor->children[0]->n_columns != 2)
+            continue;
+        g_assert_true(g_hash_table_add(worked, sqf_formula_to_plain(minor)));
+        g_autoptr(GPtrArray) entries = sqf_poly_array_new();
+        for (guint j = 0; j < 4; j++) {
+            g_autofree char *entry = sqf_formula_to_plain(minor->children[0]->children[j]);
+            g_ptr_array_add(entries, read_back(&problem, entry));
+        }
+        g_autoptr(SqfPoly) value = read_cell(&problem, sqf_section_line(section, i), 0);
+        g_autoptr(SqfPoly) diagonal = sqf_poly_multiply(entries->pdata[0], entries->pdata[3]);
+        assert_combination(diagonal, entries->pdata[1], entries->pdata[2], value, NULL);
+    }
+    g_assert_cmpuint(g_hash_table_size(worked), ==, 6);
 }
 
 static void test_compare(gconstpointer input)
@@ -327,6 +381,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(compare, inputs[i], test_compare);
     }
     g_test_add_func("/lessons/special-cases", test_special_cases);
+    g_test_add_func("/lessons/minors", test_minors);
     g_test_add_func("/lessons/manual", test_manual);
     g_test_add_func("/lessons/compare-survives-a-zero-divisor",
                     test_compare_survives_a_zero_divisor);

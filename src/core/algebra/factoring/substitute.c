@@ -94,16 +94,22 @@ SqfPoly *sqf_poly_homogeneous_part(const SqfPoly *poly, guint degree)
     return evaluate_coefficients(poly, generators, degree);
 }
 
-SqfPoly *sqf_poly_clear_denominators(const SqfPoly *monic)
+SqfValue *sqf_poly_common_denominator(const SqfPoly *poly)
 {
-    g_autoptr(GPtrArray) generators = sqf_field_generator_values(sqf_poly_field(monic));
-    g_autoptr(SqfValue) multiplier = sqf_value_from_int(sqf_poly_field(monic), 1);
-    for (guint i = 0; i < sqf_poly_degree(monic) && !sqf_halted(); i++) {
-        g_autoptr(SqfValue) scaled = sqf_value_multiply(sqf_poly_coefficient(monic, i), multiplier);
+    g_autoptr(GPtrArray) generators = sqf_field_generator_values(sqf_poly_field(poly));
+    SqfValue *multiplier = sqf_value_from_int(sqf_poly_field(poly), 1);
+    for (guint i = 0; i < sqf_poly_length(poly) && !sqf_halted(); i++) {
+        g_autoptr(SqfValue) scaled = sqf_value_multiply(sqf_poly_coefficient(poly, i), multiplier);
         g_autoptr(SqfExpansion) expansion = sqf_value_expand(scaled);
         g_autoptr(SqfValue) denominator = evaluate_denominator(expansion, generators);
         sqf_value_replace(&multiplier, sqf_value_multiply(multiplier, denominator));
     }
+    return multiplier;
+}
+
+SqfPoly *sqf_poly_clear_denominators(const SqfPoly *monic)
+{
+    g_autoptr(SqfValue) multiplier = sqf_poly_common_denominator(monic);
     return sqf_poly_scale(monic, multiplier);
 }
 

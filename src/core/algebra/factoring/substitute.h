@@ -12,6 +12,8 @@ GPtrArray *sqf_field_generator_values(const SqfField *field);
 /* Puts one of `images`, which belong to one field, for each generator. Halts at a pole. */
 SqfPoly *sqf_poly_substitute(const SqfPoly *poly, const GPtrArray *images);
 
+/* The least one of its coefficients, over a field that has generators. */
+SqfValue *sqf_poly_common_denominator(const SqfPoly *poly);
 /* The least multiple of a monic polynomial whose coefficients are polynomials in the parameters. */
 SqfPoly *sqf_poly_clear_denominators(const SqfPoly *monic);
 

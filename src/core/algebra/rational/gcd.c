@@ -149,7 +149,7 @@ static SqfPoly *trivial_gcd(const SqfPoly *const operands[2], SqfPoly **const co
 
 static SqfPoly *gcd_by_euclid(const SqfPoly *const operands[2], SqfPoly **const cofactors[2])
 {
-    SqfPoly *gcd = sqf_poly_euclid(operands[0], operands[1], NULL, NULL);
+    SqfPoly *gcd = sqf_poly_euclid(operands[0], operands[1]);
     for (guint i = 0; i < 2; i++)
         if (cofactors[i] != NULL)
             *cofactors[i] = sqf_poly_divide_exactly(operands[i], gcd);

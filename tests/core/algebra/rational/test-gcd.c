@@ -60,7 +60,7 @@ static void check_pair(const SqfPoly *a, const SqfPoly *b)
     check_gcd(b, a, &gcd);
     check_bezout(sqf_poly_bezout, a, b, &gcd, &u, &v);
     if (MAX(sqf_poly_degree(a), sqf_poly_degree(b)) <= MAX_TEXTBOOK_DEGREE) {
-        g_autoptr(SqfPoly) textbook = sqf_poly_euclid(a, b, NULL, NULL);
+        g_autoptr(SqfPoly) textbook = sqf_poly_euclid(a, b);
         oracle_assert_poly(textbook, &gcd);
         check_bezout(sqf_poly_bezout_by_euclid, a, b, &gcd, &u, &v);
     }

@@ -146,8 +146,7 @@ static void check_euclid(const SqfPoly *a, const SqfPoly *b)
 {
     g_autoptr(SqfPoly) expected_u = NULL;
     g_autoptr(SqfPoly) expected_v = NULL;
-    g_autoptr(SqfPoly) expected =
-        sqf_poly_extended_euclid(a, b, NULL, NULL, &expected_u, &expected_v);
+    g_autoptr(SqfPoly) expected = sqf_poly_extended_euclid(a, b, &expected_u, &expected_v);
     g_autoptr(SqfPoly) gcd = sqf_poly_gcd(a, b);
     assert_polys_equal(gcd, expected);
 
