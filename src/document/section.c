@@ -51,6 +51,12 @@ SqfLine *sqf_section_add(SqfSection *self, SqfFormula *formula)
     return sqf_section_add_line(self, prose ? SQF_LINE_PROSE : SQF_LINE_FORMULA, &formula, 1);
 }
 
+void sqf_section_add_note(SqfSection *self, SqfFormula *formula)
+{
+    if (formula != NULL)
+        sqf_section_add(self, formula)->minor = true;
+}
+
 const SqfLine *sqf_section_line(const SqfSection *self, guint index)
 {
     g_assert(index < self->lines->len);

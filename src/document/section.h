@@ -45,6 +45,8 @@ SqfLine *sqf_section_add_line(SqfSection *self, SqfLineKind kind, SqfFormula *co
                               guint n_cells);
 /* A line of prose if `formula` is a paragraph, else a displayed formula. */
 SqfLine *sqf_section_add(SqfSection *self, SqfFormula *formula);
+/* A minor line, unless `formula` is NULL. */
+void sqf_section_add_note(SqfSection *self, SqfFormula *formula);
 #define sqf_section_add_heading(self, ...)                                                         \
     sqf_section_add_cells(self, SQF_LINE_HEADING, __VA_ARGS__)
 

@@ -22,6 +22,7 @@ sources = files(
   'check/summary.c',
   'exercises/exercises.c',
   'exercises/handout.c',
+  'results/letters.c',
   'results/manual.c',
   'results/picture-description.c',
   'results/pictures.c',

@@ -4,6 +4,7 @@ test_programs += {
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
   'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},
   'tutor/lessons': {'sources': files('steps/test-lessons.c')},
+  'tutor/letters': {'sources': files('check/marking.c', 'steps/test-letters.c')},
   'tutor/lines': {'sources': files('check/marking.c', 'check/test-lines.c')},
   'tutor/review': {'sources': files('check/marking.c', 'check/test-review.c')},
   'tutor/slips': {'sources': files('check/marking.c', 'check/test-slips.c')},

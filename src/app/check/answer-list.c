@@ -89,10 +89,24 @@ static void show_question(SqfAnswerList *self, SqfQuestion question)
         update_controls(self);
 }
 
+static void introduce(SqfAnswerList *self)
+{
+    SQF_USE_LETTERS(sqf_letters_for(self->sheet->reading));
+    const SqfQuantityGuide *guide = sqf_quantity_guide(self->quantity);
+    g_autoptr(SqfFormula) introduction = sqf_prose(
+        guide->euclid.extended
+            ? _("Euclid’s algorithm, from #1 divided by #2, with $r = #2 u + #1 v$ in each row. "
+                "You may scale a row.")
+            : _("Euclid’s algorithm, from #1 divided by #2. You may scale a remainder."),
+        sqf_typeset_symbol(guide->euclid.dividend), sqf_typeset_symbol(guide->euclid.divisor));
+    sqf_formula_view_set_formula(self->introduction, introduction);
+}
+
 /* A line of working may have given one that has no row yet. */
 static void show_marked(SqfAnswerList *self)
 {
     const SqfReview *review = self->sheet->review;
+    introduce(self);
     for (guint i = 0; review != NULL && i < review->marks->len; i++)
         show_question(self, ((const SqfMark *) review->marks->pdata[i])->question);
 }
@@ -150,15 +164,6 @@ GtkWidget *sqf_answer_list_new(SqfOpenWorksheet *worksheet, SqfQuantity quantity
     self->quantity = quantity;
     self->symbols = g_object_ref(symbols);
     gtk_size_group_add_widget(symbols, self->indent);
-
-    const SqfQuantityGuide *guide = sqf_quantity_guide(quantity);
-    g_autoptr(SqfFormula) introduction = sqf_prose(
-        guide->euclid.extended
-            ? _("Euclid’s algorithm, from #1 divided by #2, with $r = #2 u + #1 v$ in each row. "
-                "You may scale a row.")
-            : _("Euclid’s algorithm, from #1 divided by #2. You may scale a remainder."),
-        sqf_typeset_symbol(guide->euclid.dividend), sqf_typeset_symbol(guide->euclid.divisor));
-    sqf_formula_view_set_formula(self->introduction, introduction);
 
     g_signal_connect_object(worksheet, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(worksheet, "reviewed", G_CALLBACK(show_marked), self,

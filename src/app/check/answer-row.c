@@ -99,8 +99,28 @@ static void show_filling(SqfAnswerRow *self, const SqfMark *mark, const SqfRevie
                               filling);
 }
 
+static void show_symbol(SqfAnswerRow *self)
+{
+    g_autoptr(SqfFormula) symbol = sqf_question_symbol(self->question);
+    g_autofree char *name = sqf_formula_to_speech(symbol);
+    if (g_strcmp0(name, self->name) == 0)
+        return;
+    sqf_replace(&self->name, g_steal_pointer(&name), g_free);
+    g_autoptr(SqfFormula) left_side = sqf_math("#1 =", sqf_formula_ref(symbol));
+    sqf_form_show_formula(self->symbol, left_side);
+    label_help(self, self->working_button, SQF_HELP_HINT);
+    sqf_widget_set_accessible_label(self->field, self->name);
+    if (SQF_IS_MATRIX_GRID(self->field))
+        sqf_matrix_grid_set_name(SQF_MATRIX_GRID(self->field), self->name);
+}
+
 static void show_mark(SqfAnswerRow *self)
 {
+    /* While f is being typed, the letters are still those of the last one that was read. */
+    const SqfOverview *overview = sqf_problem_state(self->sheet->problem)->overview;
+    SQF_USE_LETTERS(overview != NULL ? overview->style.letters : (SqfLetters){0});
+    show_symbol(self);
+
     static const SqfMark blank = {0};
     const SqfReview *review = self->sheet->review;
     const SqfMark *found = review != NULL ? sqf_marks_find(review->marks, self->question) : NULL;
@@ -258,12 +278,11 @@ static void sqf_answer_row_init(SqfAnswerRow *self)
 static void add_field(SqfAnswerRow *self)
 {
     if (sqf_question_is_matrix(self->question))
-        self->field = GTK_WIDGET(sqf_matrix_grid_new(self->name));
+        self->field = GTK_WIDGET(sqf_matrix_grid_new());
     else
         self->field =
             g_object_new(GTK_TYPE_ENTRY, "input-hints", GTK_INPUT_HINT_NO_SPELLCHECK, NULL);
     sqf_widget_set_css_class(GTK_WIDGET(self), "matrix", SQF_IS_MATRIX_GRID(self->field));
-    sqf_widget_set_accessible_label(self->field, self->name);
     sqf_form_watch(self->field, G_CALLBACK(on_changed), G_CALLBACK(hand_in), self);
     if (SQF_IS_MATRIX_GRID(self->field))
         g_signal_connect_swapped(self->field, "pasted", G_CALLBACK(hand_in), self);
@@ -278,12 +297,7 @@ GtkWidget *sqf_answer_row_new(SqfOpenWorksheet *worksheet, SqfQuestion question,
     self->sheet = g_object_ref(worksheet);
     self->question = question;
 
-    g_autoptr(SqfFormula) symbol = sqf_question_symbol(question);
-    g_autoptr(SqfFormula) left_side = sqf_math("#1 =", sqf_formula_ref(symbol));
-    self->name = sqf_formula_to_speech(symbol);
-    sqf_form_show_formula(self->symbol, left_side);
     gtk_size_group_add_widget(symbols, gtk_widget_get_parent(GTK_WIDGET(self->symbol)));
-    label_help(self, self->working_button, SQF_HELP_HINT);
     add_field(self);
 
     g_signal_connect_object(worksheet, "replaced", G_CALLBACK(load), self, G_CONNECT_SWAPPED);

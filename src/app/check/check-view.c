@@ -8,6 +8,7 @@
 #include "app/widgets/container.h"
 #include "app/widgets/drawing.h"
 #include "app/widgets/formula-view.h"
+#include "tutor/check/feedback.h"
 #include "tutor/check/page.h"
 
 #include <adwaita.h>
@@ -93,8 +94,7 @@ static void show_summary(SqfCheckView *self)
     const bool finished = review != NULL && review->finished;
     const bool begun = review != NULL && count_answers(self) > 0;
     g_autoptr(SqfFormula) summary =
-        begun ? sqf_formula_ref(review->summary)
-              : sqf_prose(_("Write your working, your results or both. Enter checks each one."));
+        begun ? sqf_formula_ref(review->summary) : sqf_invite_work(self->sheet->reading);
     sqf_formula_view_set_formula(self->summary, summary);
     gtk_label_set_text(self->tally, review != NULL ? review->tally : "");
 

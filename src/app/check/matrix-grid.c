@@ -179,13 +179,18 @@ static void on_insert(SqfMatrixGrid *self, const char *text, int length, const i
     self->paste_source = g_idle_add(finish_paste, self);
 }
 
+static void label_cell(const SqfMatrixGrid *self, GtkWidget *cell, guint row, guint column)
+{
+    g_autofree char *label =
+        g_strdup_printf(_("%s, row %u, column %u"), self->name, row + 1, column + 1);
+    sqf_widget_set_accessible_label(cell, label);
+}
+
 static void add_cell(SqfMatrixGrid *self, guint row, guint column)
 {
     GtkWidget *cell = g_object_new(GTK_TYPE_ENTRY, "width-chars", CELL_CHARS, "max-width-chars",
                                    CELL_CHARS, "input-hints", GTK_INPUT_HINT_NO_SPELLCHECK, NULL);
-    g_autofree char *label =
-        g_strdup_printf(_("%s, row %u, column %u"), self->name, row + 1, column + 1);
-    sqf_widget_set_accessible_label(cell, label);
+    label_cell(self, cell, row, column);
     g_signal_connect_object(cell, "changed", G_CALLBACK(on_cell_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_swapped(cell, "activate", G_CALLBACK(on_cell_activated), self);
     g_signal_connect_swapped(gtk_editable_get_delegate(GTK_EDITABLE(cell)), "insert-text",
@@ -366,12 +371,20 @@ static void sqf_matrix_grid_init(SqfMatrixGrid *self)
     sqf_form_ignore_wheel(self->size);
 }
 
-SqfMatrixGrid *sqf_matrix_grid_new(const char *name)
+void sqf_matrix_grid_set_name(SqfMatrixGrid *self, const char *name)
 {
-    SqfMatrixGrid *self = g_object_new(SQF_TYPE_MATRIX_GRID, NULL);
-    self->name = g_strdup(name);
+    sqf_replace(&self->name, g_strdup(name), g_free);
     g_autofree char *label = g_strdup_printf(_("Size of %s"), name);
     sqf_widget_set_accessible_label(GTK_WIDGET(self->size), label);
+    for (guint row = 0; row < MAX_ORDER; row++)
+        for (guint column = 0; column < MAX_ORDER && self->cells[row][column] != NULL; column++)
+            label_cell(self, GTK_WIDGET(self->cells[row][column]), row, column);
+}
+
+SqfMatrixGrid *sqf_matrix_grid_new(void)
+{
+    SqfMatrixGrid *self = g_object_new(SQF_TYPE_MATRIX_GRID, NULL);
+    self->name = g_strdup("");
     resize(self, 1);
     gtk_spin_button_set_range(self->size, 1, MAX_ORDER);
     return self;

@@ -13,8 +13,9 @@
 #define SQF_TYPE_MATRIX_GRID (sqf_matrix_grid_get_type())
 G_DECLARE_FINAL_TYPE(SqfMatrixGrid, sqf_matrix_grid, SQF, MATRIX_GRID, GtkWidget)
 
+SqfMatrixGrid *sqf_matrix_grid_new(void);
 /* `name` is how a screen reader calls the matrix. */
-SqfMatrixGrid *sqf_matrix_grid_new(const char *name);
+void sqf_matrix_grid_set_name(SqfMatrixGrid *self, const char *name);
 
 /* From and to the worksheet. `answer` may be NULL for loading, which is not a change. */
 void sqf_matrix_grid_load(SqfMatrixGrid *self, const SqfAnswer *answer);

@@ -73,6 +73,14 @@ static void show_error(SqfInputBar *self, const GError *error, bool is_warning)
     show_suggestion(self, error != NULL ? sqf_input_error_suggestion(error) : NULL);
 }
 
+static void show_name(SqfInputBar *self, const SqfReading *reading)
+{
+    SQF_USE_LETTERS(sqf_letters_for(reading));
+    g_autoptr(SqfFormula) name = sqf_math("f =");
+    sqf_formula_view_set_formula(self->name, name);
+    gtk_widget_set_focusable(GTK_WIDGET(self->name), FALSE);
+}
+
 static void update(SqfInputBar *self)
 {
     const GError *error = sqf_problem_state(self->problem)->error;
@@ -82,6 +90,8 @@ static void update(SqfInputBar *self)
     const SqfStatus status = sqf_problem_state(self->problem)->status;
     gtk_widget_set_visible(self->reading, error == NULL && status != SQF_STATUS_HELD);
     sqf_formula_view_set_formula(self->read_as, overview != NULL ? overview->read_as : NULL);
+    if (overview != NULL)
+        show_name(self, overview->reading);
 
     const bool slow = sqf_problem_state(self->problem)->slow;
     gtk_progress_bar_set_fraction(self->progress,
@@ -181,7 +191,5 @@ static void sqf_input_bar_class_init(SqfInputBarClass *class)
 static void sqf_input_bar_init(SqfInputBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_autoptr(SqfFormula) name = sqf_math("f =");
-    sqf_formula_view_set_formula(self->name, name);
-    gtk_widget_set_focusable(GTK_WIDGET(self->name), FALSE);
+    show_name(self, NULL);
 }

@@ -56,6 +56,7 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
     if (!sqf_steps_equal(&self->steps, &overview->steps))
         build_panels(self, &overview->steps);
+    SQF_USE_LETTERS(overview->style.letters);
     g_autoptr(SqfSection) awaited = sqf_section_new(0, NULL);
     sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
     sqf_section_view_set_section(

@@ -194,6 +194,11 @@ bool sqf_formula_contains(const SqfFormula *self, SqfFormulaKind kind)
     return self->kind == kind;
 }
 
+gunichar sqf_letter_under_tilde(const char *symbol)
+{
+    return g_str_has_suffix(symbol, SQF_TILDE) ? g_utf8_get_char(symbol) : 0;
+}
+
 bool sqf_formula_is_operator(const SqfFormula *self, SqfOperator op)
 {
     return self != NULL && self->kind == SQF_FORMULA_OPERATOR && self->op == op;

@@ -6,10 +6,12 @@
 
 #include "notation/formula/operator.h"
 
+#define SQF_TILDE "\u0303"
+
 typedef enum {
     SQF_FORMULA_ROW,       /* children side by side */
     SQF_FORMULA_NUMBER,    /* `text` */
-    SQF_FORMULA_SYMBOL,    /* `text`: one letter, set in italics */
+    SQF_FORMULA_SYMBOL,    /* `text`: one letter, set in italics, and perhaps SQF_TILDE */
     SQF_FORMULA_WORD,      /* `text`, set upright, such as gcd */
     SQF_FORMULA_OPERATOR,  /* `op` */
     SQF_FORMULA_FRACTION,  /* numerator, denominator */
@@ -92,6 +94,8 @@ SqfFormula *sqf_formula_abridged(SqfFormula *shown, SqfExpandFunc expand, gpoint
 SqfFormula *sqf_formula_unabridged(const SqfFormula *self);
 
 bool sqf_formula_contains(const SqfFormula *self, SqfFormulaKind kind);
+/* The letter of a symbol that has a tilde, or else 0. */
+gunichar sqf_letter_under_tilde(const char *symbol);
 bool sqf_formula_is_operator(const SqfFormula *self, SqfOperator op);
 /* What is left inside tags, marks, abridgements and rows of one. */
 const SqfFormula *sqf_formula_content(const SqfFormula *self);

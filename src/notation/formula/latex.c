@@ -1,3 +1,4 @@
+#include "core/algebra/letter.h"
 #include "notation/formula/write.h"
 
 /* amsmath's matrix environments stop at this many columns. */
@@ -33,7 +34,11 @@ static void write_token(GString *out, const char *token)
 static void write_symbol(GString *out, const char *letter)
 {
     const char *greek = sqf_greek_name(g_utf8_get_char(letter));
-    if (greek != NULL)
+    if (sqf_letter_under_tilde(letter) != 0) {
+        g_string_append(out, "\\tilde{");
+        write_symbol(out, sqf_letter_name(sqf_letter_under_tilde(letter)).text);
+        g_string_append_c(out, '}');
+    } else if (greek != NULL)
         g_string_append_printf(out, "\\%s", greek);
     else if (sqf_blackboard_letter(letter) != NULL)
         g_string_append_printf(out, "\\mathbb{%s}", sqf_blackboard_letter(letter));

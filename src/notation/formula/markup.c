@@ -4,7 +4,7 @@
 
 /* Translations pass through here, so faulty markup gives an odd formula and never a crash. */
 typedef struct {
-    const SqfMacro *macros;
+    SqfNameFunc names;
     const char *at;
     SqfFormula *const *arguments;
     guint n_arguments;
@@ -44,12 +44,12 @@ static SqfFormula *scan_argument(Scanner *scanner)
     return sqf_formula_ref(scanner->arguments[scanner->at[-1] - '1']);
 }
 
-static SqfFormula *find_operator(const char *name)
+static SqfFormula *look_up(const Scanner *scanner, const char *name)
 {
     for (SqfOperator op = 0; op < SQF_N_OPERATORS; op++)
         if (g_str_equal(name, sqf_operator_info(op)->latex))
             return sqf_formula_operator(op);
-    return NULL;
+    return scanner->names != NULL ? scanner->names(name) : NULL;
 }
 
 static SqfFormula *scan_command(Scanner *scanner)
@@ -58,16 +58,12 @@ static SqfFormula *scan_command(Scanner *scanner)
     while (g_ascii_isalpha(scanner->at[length]))
         length++;
     g_autofree char *name = take(scanner, length);
-
-    for (const SqfMacro *macro = scanner->macros; macro != NULL && macro->command != NULL; macro++)
-        if (g_str_equal(name, macro->command))
-            return sqf_formula_alias(macro->plain, sqf_markup_math(NULL, macro->markup));
     if (g_str_equal(name, "\\frac")) {
         SqfFormula *numerator = scan_atom(scanner);
         return sqf_formula_fraction(numerator, scan_atom(scanner));
     }
-    SqfFormula *op = find_operator(name);
-    return op != NULL ? op : sqf_formula_word(name + 1);
+    SqfFormula *known = look_up(scanner, name);
+    return known != NULL ? known : sqf_formula_word(name + 1);
 }
 
 static SqfFormula *scan_atom(Scanner *scanner)
@@ -90,8 +86,8 @@ static SqfFormula *scan_atom(Scanner *scanner)
         return sqf_formula_number(digits);
     }
     g_autofree char *character = take(scanner, (gsize) g_utf8_skip[(guchar) *scanner->at]);
-    SqfFormula *op = find_operator(character);
-    return op != NULL ? op : sqf_formula_symbol(character);
+    SqfFormula *known = look_up(scanner, character);
+    return known != NULL ? known : sqf_formula_symbol(character);
 }
 
 static SqfFormula *scan_scripted(Scanner *scanner)
@@ -162,16 +158,16 @@ static SqfFormula *finish(const Scanner *scanner, SqfFormula *result)
     return result;
 }
 
-SqfFormula *sqf_markup_math_with(const SqfMacro *macros, const char *markup,
+SqfFormula *sqf_markup_math_with(SqfNameFunc names, const char *markup,
                                  SqfFormula *const *arguments, guint n_arguments)
 {
-    Scanner scanner = {macros, markup, arguments, n_arguments};
+    Scanner scanner = {names, markup, arguments, n_arguments};
     return finish(&scanner, scan_row(&scanner, '\0'));
 }
 
-SqfFormula *sqf_markup_prose_with(const SqfMacro *macros, const char *markup,
+SqfFormula *sqf_markup_prose_with(SqfNameFunc names, const char *markup,
                                   SqfFormula *const *arguments, guint n_arguments)
 {
-    Scanner scanner = {macros, markup, arguments, n_arguments};
+    Scanner scanner = {names, markup, arguments, n_arguments};
     return finish(&scanner, scan_paragraph(&scanner));
 }

@@ -6,25 +6,21 @@
 
 #include "notation/formula/formula.h"
 
-/* A command that stands for some markup. A list of them is NULL, or ends in one with no command. */
-typedef struct {
-    const char *command; /* with its backslash */
-    const char *markup;
-    const char *plain; /* what plain notation has in its place */
-} SqfMacro;
+/* What a letter, or a command with its backslash, stands for. NULL leaves it its usual meaning. */
+typedef SqfFormula *(*SqfNameFunc)(const char *name);
 
 /* Letters, numbers, the operators of operator.h by their LaTeX names, ' _ ^ { }, brackets, \frac
- * and `macros`. Any other \name is an upright word. Operands side by side are a product, unless a
- * round bracket touches a name, as in p(t). */
-#define sqf_markup_math(macros, markup, ...)                                                       \
-    sqf_markup_math_with(macros, markup, SQF_FORMULAS(__VA_ARGS__))
-SqfFormula *sqf_markup_math_with(const SqfMacro *macros, const char *markup,
+ * and `names`, which may be NULL. Any other \name is an upright word. Operands side by side are a
+ * product, unless a round bracket touches a name, as in p(t). */
+#define sqf_markup_math(names, markup, ...)                                                        \
+    sqf_markup_math_with(names, markup, SQF_FORMULAS(__VA_ARGS__))
+SqfFormula *sqf_markup_math_with(SqfNameFunc names, const char *markup,
                                  SqfFormula *const *arguments, guint n_arguments);
 
 /* A paragraph, from a whole translated sentence with its mathematics between dollar signs. */
-#define sqf_markup_prose(macros, markup, ...)                                                      \
-    sqf_markup_prose_with(macros, markup, SQF_FORMULAS(__VA_ARGS__))
-SqfFormula *sqf_markup_prose_with(const SqfMacro *macros, const char *markup,
+#define sqf_markup_prose(names, markup, ...)                                                       \
+    sqf_markup_prose_with(names, markup, SQF_FORMULAS(__VA_ARGS__))
+SqfFormula *sqf_markup_prose_with(SqfNameFunc names, const char *markup,
                                   SqfFormula *const *arguments, guint n_arguments);
 
 /* A paragraph of plain text. */

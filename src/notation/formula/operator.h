@@ -12,6 +12,7 @@ typedef enum {
     SQF_OP_CROSS,
     SQF_OP_SLASH,
     SQF_OP_MOD,
+    SQF_OP_SUM,
     SQF_OP_EQUALS,
     SQF_OP_NOT_EQUALS,
     SQF_OP_LESS,

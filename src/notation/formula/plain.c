@@ -75,6 +75,8 @@ static void write_symbol(GString *out, const char *letter)
 {
     if (g_str_equal(letter, "π"))
         g_string_append(out, "pi");
+    else if (sqf_letter_under_tilde(letter) != 0)
+        g_string_append_c(g_string_append_unichar(out, sqf_letter_under_tilde(letter)), '~');
     else if (sqf_blackboard_letter(letter) != NULL)
         g_string_append(out, sqf_blackboard_letter(letter));
     else

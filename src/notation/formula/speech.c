@@ -1,3 +1,4 @@
+#include "core/algebra/letter.h"
 #include "notation/formula/write.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,6 +18,17 @@ static void speak_part(GString *out, const SqfFormula *part, const char *end)
     speak(out, part);
     if (!sqf_formula_is_atom(part))
         say(out, end);
+}
+
+static void speak_symbol(GString *out, const char *letter)
+{
+    if (sqf_letter_under_tilde(letter) == 0) {
+        say(out, sqf_blackboard_letter(letter) != NULL ? sqf_blackboard_letter(letter) : letter);
+        return;
+    }
+    say(out, sqf_letter_name(sqf_letter_under_tilde(letter)).text);
+    /* Translators: spoken after a letter that has this accent. */
+    say(out, _("tilde"));
 }
 
 static void speak_row(GString *out, const SqfFormula *row)
@@ -111,8 +123,7 @@ static void speak(GString *out, const SqfFormula *formula)
         speak_row(out, formula);
         break;
     case SQF_FORMULA_SYMBOL:
-        say(out, sqf_blackboard_letter(formula->text) != NULL ? sqf_blackboard_letter(formula->text)
-                                                              : formula->text);
+        speak_symbol(out, formula->text);
         break;
     case SQF_FORMULA_NUMBER:
     case SQF_FORMULA_WORD:

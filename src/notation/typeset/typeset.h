@@ -5,6 +5,14 @@
 #include "core/algebra/matrix.h"
 #include "notation/formula/markup.h"
 
+#define SQF_MAX_REPLACED_LETTERS 24
+
+/* For the sentences around a problem's values: each of `usual` is written as that of `chosen`. */
+typedef struct {
+    gunichar usual[SQF_MAX_REPLACED_LETTERS], chosen[SQF_MAX_REPLACED_LETTERS];
+    bool has_unit; /* the problem is not monic */
+} SqfLetters;
+
 /* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
 typedef struct {
     char variable[8];         /* a letter, as in "x" or "x_1" */
@@ -12,6 +20,7 @@ typedef struct {
     guint max_terms;          /* in a sum */
     guint max_order;          /* rows or columns in a matrix */
     GHashTable *denominators; /* NULL but while one polynomial or matrix is being typeset */
+    SqfLetters letters;       /* at first, none is replaced */
 } SqfStyle;
 
 /* With no limits; with those that suit a screen; and with those for results on paper. */

@@ -9,7 +9,7 @@
 typedef struct {
     const SqfReading *problem; /* or NULL */
     const char *letters;       /* names that may stand side by side, or be the problem's as well */
-    const char *const *words;  /* names of several letters */
+    const char *words[8];      /* names of several letters, and then NULL */
 } SqfVocabulary;
 
 typedef enum {

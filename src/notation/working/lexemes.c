@@ -182,10 +182,23 @@ static bool is_in_vocabulary(const Lexer *self, const char *letter)
     return *g_utf8_next_char(letter) == '\0' && strstr(self->vocabulary->letters, letter) != NULL;
 }
 
+/* A tilde on a name is passed over. Typed as ~, it has come through as a space. */
+static guint pass_tilde(const Lexer *self, guint stem_end)
+{
+    const guint32 end = peek(self, stem_end - 1)->span.end;
+    const char *after = self->out->tokens->text + end;
+    if (g_str_has_prefix(after, SQF_TILDE) && peek(self, stem_end)->span.start == end)
+        stem_end++;
+    else if (*after == '~' && peek(self, stem_end)->kind == SQF_TOKEN_PRIME)
+        g_array_index(self->out->tokens->array, SqfToken, stem_end).flags &=
+            (guint16) ~SQF_TOKEN_SPACED;
+    return stem_end;
+}
+
 static void emit_name(Lexer *self, guint stem_end, const char *stem)
 {
     g_autoptr(GString) spelling = g_string_new(NULL);
-    Marks marks = {spelling, .end = stem_end};
+    Marks marks = {spelling, .end = pass_tilde(self, stem_end)};
     const bool takes_digits = !is_variable(self, stem) || is_in_vocabulary(self, stem);
     while (take_mark(self, &marks, takes_digits))
         continue;
@@ -276,7 +289,9 @@ static void take_other(Lexer *self)
     g_autofree char *word = word_of(self, token);
     if (emit_keyword(self, self->at + 1, word))
         return;
-    if (g_strv_contains(self->vocabulary->words, word))
+    if (token->flags & SQF_TOKEN_COMMAND && g_str_equal(word, "tilde"))
+        self->at++;
+    else if (g_strv_contains(self->vocabulary->words, word))
         emit_name(self, self->at + 1, word);
     else if (token->kind == SQF_TOKEN_WORD ||
              (token->kind == SQF_TOKEN_OTHER && token->flags & SQF_TOKEN_COMMAND))

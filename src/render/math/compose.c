@@ -42,6 +42,21 @@ static SqfBox set_characters(const SqfSetting *setting, const char *text, bool i
     return box;
 }
 
+static SqfBox set_symbol(const SqfSetting *setting, const char *text)
+{
+    if (sqf_letter_under_tilde(text) == 0)
+        return set_characters(setting, text, true);
+
+    /* The accent leans with the letter. */
+    SqfBox box = sqf_box_character(setting, sqf_letter_under_tilde(text), true);
+    const double width = box.width;
+    const SqfBox tilde = sqf_box_character(setting, U'~', false);
+    sqf_box_place(setting, &box, tilde, (width - tilde.width) / 2 + 0.13 * setting->size,
+                  -box.ascent - tilde.descent - 0.07 * setting->size);
+    box.width = width + 0.08 * setting->size;
+    return box;
+}
+
 static SqfBox set_prose(const SqfSetting *setting, const char *text)
 {
     const double exact =
@@ -91,6 +106,7 @@ static bool starts_with_fence(const SqfFormula *formula)
 static bool wants_room_before(const SqfFormula *formula)
 {
     return sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||
+           sqf_formula_is_operator(formula, SQF_OP_SUM) ||
            (formula->kind == SQF_FORMULA_WORD && g_ascii_isalpha(formula->text[0]));
 }
 
@@ -290,8 +306,9 @@ static SqfBox set_formula(const SqfSetting *setting, const SqfFormula *formula)
         return set_row(setting, formula);
     case SQF_FORMULA_NUMBER:
     case SQF_FORMULA_WORD:
+        return set_characters(setting, formula->text, false);
     case SQF_FORMULA_SYMBOL:
-        return set_characters(setting, formula->text, formula->kind == SQF_FORMULA_SYMBOL);
+        return set_symbol(setting, formula->text);
     case SQF_FORMULA_OPERATOR:
         return set_characters(setting, sqf_operator_info(formula->op)->glyph, false);
     case SQF_FORMULA_FRACTION:

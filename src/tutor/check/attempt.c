@@ -31,7 +31,7 @@ SqfAttempt sqf_attempt_begin(const SqfReading *problem, const SqfSolution *solut
     const SqfAttempt self = {
         .problem = problem,
         .worksheet = worksheet,
-        .style = sqf_style_abridged(problem->variable),
+        .style = sqf_style_for(problem),
         .truth = sqf_solution_ref(solution != NULL ? solution : empty),
         .as_given = sqf_solution_with(empty, SQF_F, sqf_datum_poly(sqf_poly_ref(problem->poly))),
         .marks = g_ptr_array_new(),

@@ -167,9 +167,9 @@ void sqf_judge_factorization(SqfAttempt *attempt, SqfMark *mark, const SqfExpres
             judge_collected(&factors, mark);
     } else {
         mark->verdict = SQF_VERDICT_UNREADABLE;
-        mark->message = factors.error != NULL ? sqf_explain_error(factors.error)
-                                              : sqf_prose(_("#1 is a polynomial, and this is not."),
-                                                          sqf_typeset_symbol(SQF_F));
+        mark->message = factors.error != NULL
+                            ? sqf_explain_error(factors.error)
+                            : sqf_prose(_("#1 is a polynomial, and this is not."), sqf_math("f"));
     }
     g_clear_error(&factors.error);
     g_clear_pointer(&factors.source, sqf_formula_unref);

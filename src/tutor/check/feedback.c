@@ -42,6 +42,14 @@ SqfFormula *sqf_explain_filling(const SqfFormula *line)
     return sqf_prose(_("From #1."), sqf_formula_ref(line));
 }
 
+SqfFormula *sqf_invite_work(const SqfReading *problem)
+{
+    SQF_USE_LETTERS(sqf_letters_for(problem));
+    return sqf_join_sentences(
+        sqf_prose(_("Write your working, your results or both. Enter checks each one.")),
+        sqf_join_sentences(sqf_explain_names(), sqf_explain_monic()));
+}
+
 SqfFormula *sqf_explain_error(const GError *error)
 {
     const char *suggestion = sqf_input_error_suggestion(error);
@@ -62,7 +70,9 @@ SqfFormula *sqf_explain_left_out(void)
 
 SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second)
 {
-    return first != NULL ? sqf_prose("#1 #2", first, second) : second;
+    if (first == NULL || second == NULL)
+        return first != NULL ? first : second;
+    return sqf_prose("#1 #2", first, second);
 }
 
 SqfFormula *sqf_explain_coefficient(guint power, const SqfStyle *style)
@@ -178,6 +188,10 @@ static SqfFormula *with_trace(const SqfSlip *slip, SqfFormula *message, const Sq
 
 SqfFormula *sqf_explain_slip(const SqfSlip *slip, const SqfFinding *finding, const SqfStyle *style)
 {
+    /* A student who has kept the unit is working with f itself. */
+    const bool as_given = sqf_solution_has(slip->known, SQF_SET(SQF_F)) &&
+                          sqf_poly_equal(slip->known->input, sqf_solution_poly(slip->known, SQF_F));
+    SQF_USE_LETTERS(as_given ? sqf_letters_unmarked() : style->letters);
     const SqfQuantity quantity = slip->question.quantity;
     switch (finding->diagnosis) {
     case SQF_DIAGNOSIS_SHAPE:

@@ -22,10 +22,13 @@ SqfFormula *sqf_explain_comparison(const SqfFormula *source, SqfFormula *message
 /* For a result that a line has given. */
 SqfFormula *sqf_explain_filling(const SqfFormula *line);
 
+/* What stands above an empty worksheet. `problem` may be NULL. */
+SqfFormula *sqf_invite_work(const SqfReading *problem);
+
 SqfFormula *sqf_explain_error(const GError *error);
 SqfFormula *sqf_explain_left_out(void);
 
-/* Consumes both. The first may be NULL. */
+/* Consumes both. Either may be NULL. */
 SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second);
 
 /* difference.c: what differs between the two sides of a false equals sign. */

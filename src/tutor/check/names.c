@@ -14,23 +14,29 @@ typedef struct {
 
 SqfVocabulary sqf_method_vocabulary(const SqfReading *problem)
 {
-    static const char *const words[] = {"Mf", "df", "PC", "MC", "Char", "charpoly", NULL};
-    return (SqfVocabulary){problem, "fghPCMIqruvλ", words};
+    g_autofree char *names = sqf_letters_replace_names(SQF_PAPER_NAMES);
+    g_autofree char *letters = g_strconcat(SQF_PAPER_NAMES "qruvλ", names, NULL);
+    g_autofree char *mf = sqf_letters_replace_names("Mf");
+    return (SqfVocabulary){problem,
+                           g_intern_string(letters),
+                           {"Mf", g_intern_string(mf), "df", "PC", "MC", "Char", "charpoly"}};
 }
 
 /* As the table of quantities spells it. `variable` may be NULL. */
 static char *simplify(const char *spelling, const char *variable)
 {
     GString *name = g_string_new(spelling);
-    g_string_replace(name, "*I", "I", 1);
-    const char *const variables[] = {"λ", "t", variable != NULL ? variable : "x"};
+    const char *const variables[] = {"λ", "t", "x", variable != NULL ? variable : "x"};
     for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
-        g_autofree char *times_identity = g_strconcat(variables[i], "I-", NULL);
         g_autofree char *argument = g_strconcat("(", variables[i], ")", NULL);
-        g_string_replace(name, times_identity, "xI-", 1);
         g_string_replace(name, argument, "", 0);
     }
-    g_string_replace(name, "(x)", "", 0);
+    g_autofree char *restored = sqf_letters_restore_names(name->str);
+    g_string_replace(g_string_assign(name, restored), "*I", "I", 1);
+    for (gsize i = 0; i < G_N_ELEMENTS(variables); i++) {
+        g_autofree char *times_identity = g_strconcat(variables[i], "I-", NULL);
+        g_string_replace(name, times_identity, "xI-", 1);
+    }
     g_string_replace(name, "Cf0", "C", 0);
     g_string_replace(name, "χ", "Char", 1);
     if (name->len > 2 && name->str[0] == '[' && name->str[name->len - 1] == ']')
@@ -190,8 +196,9 @@ static SqfAmount *look_up(const char *spelling, gpointer data)
     SqfQuestion question;
     if (find_question(spelling, problem->variable, &question))
         return look_up_question(self, question);
-    if (is_identity(spelling))
-        return identity(self, spelling);
+    g_autofree char *restored = sqf_letters_restore_names(spelling);
+    if (is_identity(restored))
+        return identity(self, restored);
     const OwnName *own = find_own(self->attempt, spelling);
     if (own != NULL && own->source != NULL)
         blame(self, sqf_formula_ref(own->source));
@@ -256,12 +263,16 @@ SqfAmount *sqf_evaluate_in_sense(SqfAttempt *attempt, const SqfExpression *expre
 static SqfFormula *typeset_name(const char *spelling)
 {
     SqfQuestion question;
-    if (g_str_equal(spelling, "C") || !find_question(spelling, NULL, &question))
+    if (!find_question(spelling, NULL, &question))
         return NULL;
-    return sqf_question_symbol(question);
+    return question.quantity == SQF_C && g_utf8_strlen(spelling, -1) == 1
+               ? sqf_math("C")
+               : sqf_question_symbol(question);
 }
 
 SqfFormula *sqf_typeset_member(const SqfExpression *expression, const SqfReading *problem)
 {
+    /* In a line, f may be monic or not. */
+    SQF_USE_LETTERS(sqf_letters_unmarked());
     return sqf_expression_typeset(expression, problem->variable, typeset_name);
 }

@@ -15,7 +15,7 @@ typedef enum {
     SQF_N_SENSES,
 } SqfSense;
 
-/* `problem` may be NULL. */
+/* With the letters in use as well as the paper's. `problem` may be NULL. */
 SqfVocabulary sqf_method_vocabulary(const SqfReading *problem);
 
 /* Whether the expression, as a whole, names a quantity of the method, a P_k or its degree. */

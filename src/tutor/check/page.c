@@ -33,6 +33,7 @@ static guint step_of(const SqfChain *chain, const SqfReading *problem, guint ste
 guint sqf_worksheet_add_page(SqfWorksheet *self, const SqfReading *problem, const char *page,
                              guint step, guint place, bool numbered, GError **error)
 {
+    SQF_USE_LETTERS(sqf_letters_for(problem));
     const SqfVocabulary vocabulary = sqf_method_vocabulary(problem);
     g_autoptr(GPtrArray) chains = sqf_chains_find(page, &vocabulary, error);
     guint reached = step;

@@ -96,6 +96,7 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
     self->marks = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_mark_free);
     self->lines = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_line_mark_free);
     g_auto(SqfAttempt) attempt = sqf_attempt_begin(problem, solution, worksheet);
+    SQF_USE_LETTERS(attempt.style.letters);
 
     SqfGuard *guard = sqf_guard_enter(cancellable);
     mark_steps(self, &attempt);

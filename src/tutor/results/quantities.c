@@ -2,9 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-const SqfMacro sqf_method_names[] = {
-    {"\\C", "C_{f_0}", "C"}, {"\\Char", "\\Char", "charpoly"}, {0}};
-
 #define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
 #define UNSCALED_COFACTOR                                                                          \
     N_("This is a constant multiple of the answer. Did you divide by the last remainder, so that " \
@@ -13,27 +10,30 @@ const SqfMacro sqf_method_names[] = {
 /* Each comes after those that it is computed from. */
 static const SqfQuantityGuide table[] = {
     {SQF_UNIT, .symbol = "\\unit"},
-    {SQF_F, .symbol = "f"},
-    {SQF_DF, "f'", .spellings = " f' ",
+    {SQF_F, .symbol = "\\f"},
+    {SQF_DF, "\\f'", .spellings = " f' ",
      /* Translators: in these hints #1 is the variable, and #2 is the number k of a factor. */
      .hint =
          N_("Make $f$ monic, then differentiate term by term: $a #1^n$ becomes $n a #1^{n - 1}$."),
      .test = {SQF_TEST_IDENTITY, .text = POWER_RULE}},
-    {SQF_GCD, "\\gcd(f, f')", .spellings = " gcd(f,f') gcd(f',f) (f,f') (f',f) f∧f' f'∧f ",
-     .hint = N_("Divide $f$ by $f'$, then each divisor by its remainder, until the remainder is "
-                "$0$. You may clear the fractions of a remainder, or take out its common factor, "
-                "before you go on. Make the last divisor monic."),
-     .test = {SQF_TEST_GCD, "f'", SQF_F}, .euclid = {true, .extended = false, SQF_F, SQF_DF}},
+    {SQF_GCD, "\\gcd(\\f, \\f')", .spellings = " gcd(f,f') gcd(f',f) (f,f') (f',f) f∧f' f'∧f ",
+     .hint =
+         N_("Divide $\\f$ by $\\f'$, then each divisor by its remainder, until the remainder is "
+            "$0$. You may clear the fractions of a remainder, or take out its common factor, "
+            "before you go on. Make the last divisor monic."),
+     .test = {SQF_TEST_GCD, "\\f'", SQF_F}, .euclid = {true, .extended = false, SQF_F, SQF_DF}},
     {SQF_F0, "f_0", .in_answer_key = true,
-     .hint = N_("Divide $f$ by $\\gcd(f, f')$. If there is a remainder, look at the gcd again."),
-     .test = {SQF_TEST_QUOTIENT, "f_0 \\cdot \\gcd(f, f') = f", SQF_F}},
+     .hint =
+         N_("Divide $\\f$ by $\\gcd(\\f, \\f')$. If there is a remainder, look at the gcd again."),
+     .test = {SQF_TEST_QUOTIENT, "f_0 \\cdot \\gcd(\\f, \\f') = \\f", SQF_F}},
     {SQF_DF0, "f_0'", .spellings = " f0' ",
      .hint = N_("Differentiate $f_0$ term by term. The result need not be monic."),
      .test = {SQF_TEST_IDENTITY, .text = POWER_RULE}},
     {SQF_P, "P", .in_answer_key = true,
-     .hint = N_("Divide $f'$ by $\\gcd(f, f')$. Nothing remains, and the leading coefficient is "
-                "the degree of $f$."),
-     .test = {SQF_TEST_QUOTIENT, "P \\cdot \\gcd(f, f') = f'", SQF_DF}},
+     .hint =
+         N_("Divide $\\f'$ by $\\gcd(\\f, \\f')$. Nothing remains, and the leading coefficient is "
+            "the degree of $f$."),
+     .test = {SQF_TEST_QUOTIENT, "P \\cdot \\gcd(\\f, \\f') = \\f'", SQF_DF}},
     {SQF_G, "g", .in_answer_key = true,
      .hint = N_("Run Euclid’s algorithm on $f_0$ and $f_0'$, and write each remainder as $f_0' u + "
                 "f_0 v$. To clear fractions, scale $u$ and $v$ with the remainder. At the constant "

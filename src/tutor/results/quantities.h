@@ -2,15 +2,7 @@
 #pragma once
 
 #include "core/method/solve.h"
-#include "notation/typeset/typeset.h"
-
-/* Markup with the method's names: \C is the paper's C_{f_0}, and \Char the polynomial of step 5.
- *
- *     sqf_math("P_#1 = \\gcd(M_f - #1, f_0)", sqf_formula_count(k))
- *     sqf_prose(_("Divide by #1 to get $g$ and $h$."), remainder) */
-extern const SqfMacro sqf_method_names[];
-#define sqf_math(...) sqf_markup_math(sqf_method_names, __VA_ARGS__)
-#define sqf_prose(...) sqf_markup_prose(sqf_method_names, __VA_ARGS__)
+#include "tutor/results/letters.h"
 
 /* What a wrong answer is said to fail, if no common slip explains it. */
 typedef enum {

@@ -74,12 +74,14 @@ static void add_fallback(SqfSection *section, const SqfSolution *solution)
 SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
                                const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     SqfSection *section = sqf_section_new(0, NULL);
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
     sqf_section_add(section, sqf_math("f = #1", sqf_typeset_product(sqf_solution_unit(solution),
                                                                     factors, style)));
     add_conditions(section, reading, solution, style);
     add_fallback(section, solution);
+    sqf_section_add_note(section, sqf_explain_names());
     return section;
 }
 
@@ -133,6 +135,7 @@ void sqf_section_add_components(SqfSection *section, const SqfSolution *solution
 SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
                                const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     SqfSection *section = sqf_section_new(0, NULL);
     SQF_FOR_EACH (quantity, set) {
         if (!sqf_solution_has(solution, SQF_SET(quantity)))

@@ -104,7 +104,7 @@ static void write_product(const SqfWriter *writer, const GPtrArray *component_li
         sqf_writer_add(
             writer, line,
             sqf_prose(_("Every $P_k$ has integer coefficients, whatever fractions came up on "
-                        "the way. That is always so when the monic $f$ has integer "
+                        "the way. That is always so when the monic $\\f$ has integer "
                         "coefficients (Remark 2.4 of the paper).")));
 }
 
@@ -144,7 +144,7 @@ static void write_result(const SqfWriter *writer)
 {
     const SqfComponents *factors = sqf_solution_components(writer->solution, SQF_FACTORS);
     sqf_writer_add(writer, NULL,
-                   sqf_math("f = #1", sqf_typeset_product(NULL, factors, writer->style)));
+                   sqf_math("\\f = #1", sqf_typeset_product(NULL, factors, writer->style)));
 }
 
 static void write_panel(const SqfWriter *writer)

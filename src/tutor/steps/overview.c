@@ -22,7 +22,7 @@ static SqfOverview *overview_new(const SqfReading *reading, SqfSolution *solutio
     self->reading = sqf_reading_ref(reading);
     self->solution = solution;
     self->steps = sqf_steps_for(solution);
-    self->style = sqf_style_abridged(reading->variable);
+    self->style = sqf_style_for(reading);
     return self;
 }
 

@@ -104,7 +104,10 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
                       const SqfReportPlan *plan)
 {
     const char *variable = reading->variable;
-    const SqfStyle style = choose_style(plan, variable);
+    SqfStyle style = choose_style(plan, variable);
+    /* Values that are asked for by their keys keep those names. */
+    style.letters = sqf_letters_for(plan->only == 0 ? reading : NULL);
+    SQF_USE_LETTERS(style.letters);
     GPtrArray *document = sqf_document_new();
     SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)
                                           : open_report(reading, solution, &style);

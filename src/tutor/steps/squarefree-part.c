@@ -2,40 +2,51 @@
 #include "tutor/steps/steps.h"
 #include "tutor/working/euclid-table.h"
 
-static const SqfLine *write_monic(const SqfWriter *writer)
+/* Returns the line that gives the monic f. Where that has a name of its own, it comes first. */
+static const SqfLine *write_opening(const SqfWriter *writer)
 {
     const SqfValue *unit = sqf_solution_unit(writer->solution);
-    const SqfLine *note = NULL;
-    if (!sqf_value_is_one(unit))
-        note = sqf_writer_add(
-            writer, NULL,
-            sqf_prose(_("The method is for monic polynomials, and this one begins with #1. Divide "
-                        "by that unit now, and keep it for the final product."),
-                      sqf_writer_show_value(writer, unit)));
-    return sqf_writer_add_quantity(writer, note, SQF_F);
+    const SqfLine *monic = NULL;
+    if (!sqf_value_is_one(unit)) {
+        SqfFormula *note = sqf_prose(
+            _("The method is for monic polynomials, and $f$ begins with #1. Divide by that "
+              "unit to get $\\f$, and keep it for the final product."),
+            sqf_writer_show_value(writer, unit));
+        monic = sqf_writer_add_quantity(writer, sqf_writer_add(writer, NULL, note), SQF_F);
+    }
+    sqf_writer_add(
+        writer, NULL,
+        sqf_prose(
+            _("A root that occurs $k$ times in $\\f$ occurs $k - 1$ times in $\\f'$, and so also "
+              "in $\\gcd(\\f, \\f')$. Dividing $\\f$, of degree #1, by that gcd therefore leaves "
+              "each root exactly once. The quotient is the square-free part $f_0$."),
+            sqf_formula_count(writer->n)));
+    return monic != NULL ? monic : sqf_writer_add_quantity(writer, NULL, SQF_F);
 }
 
 static const SqfLine *write_gcd(const SqfWriter *writer)
 {
     sqf_writer_add_heading(writer, _("Euclid’s algorithm"));
-    sqf_writer_add(writer, NULL,
-                   sqf_prose(_("Divide $f$ by $f'$, then $f'$ by the remainder, and so on. Any two "
-                               "neighbouring rows have the same common factors.")));
+    sqf_writer_add(
+        writer, NULL,
+        sqf_prose(_("Divide $\\f$ by $\\f'$, then $\\f'$ by the remainder, and so on. Any two "
+                    "neighbouring rows have the same common factors.")));
     sqf_writer_add(
         writer, NULL,
         sqf_prose(
             _("Multiplying by a constant changes none of those. So where a row has fractions or a "
               "common factor, scale it first, and go on with the scaled row in its place.")));
     g_auto(SqfEuclidEnd) end =
-        sqf_writer_add_euclid(writer, sqf_math("f"), sqf_writer_poly(writer, SQF_F), sqf_math("f'"),
-                              sqf_writer_poly(writer, SQF_DF), false);
+        sqf_writer_add_euclid(writer, sqf_math("\\f"), sqf_writer_poly(writer, SQF_F),
+                              sqf_math("\\f'"), sqf_writer_poly(writer, SQF_DF), false);
 
     const SqfLine *reason = end.line;
     if (end.last != NULL && sqf_poly_degree(end.last) == 0)
         reason = sqf_writer_add(
             writer, reason,
-            sqf_prose(_("The last row is the constant #1, so $f$ and $f'$ have no common factor."),
-                      sqf_writer_show(writer, end.last)));
+            sqf_prose(
+                _("The last row is the constant #1, so $\\f$ and $\\f'$ have no common factor."),
+                sqf_writer_show(writer, end.last)));
     else if (end.last != NULL)
         reason =
             sqf_writer_add(writer, reason,
@@ -51,8 +62,8 @@ static const SqfLine *write_quotient(const SqfWriter *writer, SqfQuantity quotie
 {
     SqfLine *line =
         sqf_writer_add(writer, gcd_line,
-                       sqf_math("#1 = \\frac{#2}{\\gcd(f, f')} = #3", sqf_typeset_symbol(quotient),
-                                sqf_typeset_symbol(dividend),
+                       sqf_math("#1 = \\frac{#2}{\\gcd(\\f, \\f')} = #3",
+                                sqf_typeset_symbol(quotient), sqf_typeset_symbol(dividend),
                                 sqf_writer_show(writer, sqf_writer_poly(writer, quotient))));
     if (writer->s < writer->n)
         sqf_line_divides(line, sqf_writer_poly(writer, dividend), sqf_writer_poly(writer, SQF_GCD));
@@ -62,7 +73,7 @@ static const SqfLine *write_quotient(const SqfWriter *writer, SqfQuantity quotie
 static SqfFormula *conclusion(const SqfWriter *writer)
 {
     if (writer->s == writer->n)
-        return sqf_prose(_("Here $f_0 = f$: this polynomial is already square-free, and the "
+        return sqf_prose(_("Here $f_0 = \\f$: this polynomial is already square-free, and the "
                            "remaining steps will confirm it."));
     if (writer->s == 1)
         return sqf_prose(_("Here $f_0$ is linear, so $f$ has a single root, repeated #1 times."),
@@ -73,13 +84,7 @@ static SqfFormula *conclusion(const SqfWriter *writer)
 
 static void write_lesson(const SqfWriter *writer)
 {
-    sqf_writer_add(
-        writer, NULL,
-        sqf_prose(_("A root that occurs $k$ times in $f$ occurs $k - 1$ times in $f'$, and so also "
-                    "in $\\gcd(f, f')$. Dividing $f$, of degree #1, by that gcd therefore leaves "
-                    "each root exactly once. The quotient is the square-free part $f_0$."),
-                  sqf_formula_count(writer->n)));
-    const SqfLine *f = write_monic(writer);
+    const SqfLine *f = write_opening(writer);
     const SqfLine *df = sqf_writer_add_quantity(writer, f, SQF_DF);
     const SqfLine *gcd = write_gcd(writer);
 

@@ -62,6 +62,7 @@ static const SqfStep *begin(SqfWriter *writer, const SqfSolution *solution, guin
 
 SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     SqfWriter writer;
     begin(&writer, solution, number, style)->panel(&writer);
     return writer.section;
@@ -69,6 +70,7 @@ SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfS
 
 SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     SqfWriter writer;
     const SqfStep *step = begin(&writer, solution, number, style);
     if (sqf_step_is_further(step) ||

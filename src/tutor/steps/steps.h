@@ -14,6 +14,9 @@ typedef struct {
     void (*lesson)(const SqfWriter *writer);
     /* Optional: what can still be said where the values that the lesson needs are left out. */
     void (*short_lesson)(const SqfWriter *writer);
+    /* Optional: why the step works. A short proof that holds for every problem, and then this
+     * problem's values in it, of which any may be left out. */
+    void (*why)(const SqfWriter *writer);
     /* By the input alone, as nothing may be computed yet. NULL if it applies to every problem. */
     bool (*applies)(const SqfSolution *problem);
 } SqfStep;

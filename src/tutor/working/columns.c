@@ -44,7 +44,8 @@ static SqfFormula *show_power_of_c(guint exponent)
 {
     if (exponent == 1)
         return sqf_math("\\C");
-    g_autofree char *plain = g_strdup_printf("C^%u", exponent);
+    g_autofree char *c = sqf_letters_replace_names("C");
+    g_autofree char *plain = g_strdup_printf("%s^%u", c, exponent);
     return sqf_formula_alias(plain, sqf_math("C_{f_0}^#1", sqf_formula_count(exponent)));
 }
 

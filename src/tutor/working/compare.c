@@ -18,11 +18,11 @@ static const struct {
         "f_0)$ stands by itself, and needs no earlier one."),
      {"M_f - k", "f_0"}},
     {N_("Tobey–Horowitz"),
-     N_("From $D_0 = f$, each $D_k = \\gcd(D_{k-1}, D_{k-1}')$ lowers every multiplicity by one. "
+     N_("From $D_0 = \\f$, each $D_k = \\gcd(D_{k-1}, D_{k-1}')$ lowers every multiplicity by one. "
         "With $E_k = D_{k-1} / D_k$, the component is $P_k = E_k / E_{k+1}$."),
      {"D_k", "E_k"}},
     {N_("Musser"),
-     N_("From $A_1 = \\gcd(f, f')$ and $B_1 = f / A_1$, take $B_{k+1} = \\gcd(A_k, B_k)$ and "
+     N_("From $A_1 = \\gcd(\\f, \\f')$ and $B_1 = \\f / A_1$, take $B_{k+1} = \\gcd(A_k, B_k)$ and "
         "$A_{k+1} = A_k / B_{k+1}$. The component is $P_k = B_k / B_{k+1}$."),
      {"A_k", "B_k"}},
     {N_("Yun"),
@@ -132,6 +132,7 @@ static SqfComponents *replay_companion(const SqfSolution *solution, SqfLedger *l
 static SqfSection *write_method(const SqfSolution *solution, SqfMethod method,
                                 const SqfStyle *style, SqfLedger *ledger, SqfComponents **found)
 {
+    SQF_USE_LETTERS(style->letters);
     const SqfPoly *f = sqf_solution_poly(solution, SQF_F);
     Table table = {.section = sqf_section_new(0, _(methods[method].name)),
                    .style = style,
@@ -139,6 +140,8 @@ static SqfSection *write_method(const SqfSolution *solution, SqfMethod method,
                    .carried = {sqf_poly_ref(f)}};
     *ledger = (SqfLedger){.on_round = on_round, .data = &table};
     sqf_section_add(table.section, sqf_prose(_(methods[method].account)));
+    if (method == SQF_METHOD_TOBEY_HOROWITZ || method == SQF_METHOD_MUSSER)
+        sqf_section_add_note(table.section, sqf_explain_monic());
     sqf_section_add_cells(table.section, SQF_LINE_HEADER, sqf_math("k"),
                           sqf_math(methods[method].carried[0]),
                           sqf_math(methods[method].carried[1]), sqf_math("P_k"));
@@ -186,6 +189,7 @@ static SqfSection *explain_failure(SqfMethod method, GError **error)
 
 GPtrArray *sqf_lesson_compare(const SqfSolution *solution, const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     const bool fell_back = solution->fallback != SQF_FALLBACK_NONE;
     GPtrArray *document = sqf_document_new();
     SqfSection *costs = sqf_section_new(0, _("What each method costs"));

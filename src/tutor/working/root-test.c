@@ -21,13 +21,13 @@ SqfValue *sqf_read_number(const SqfReading *problem, const char *text, GCancella
 
 static SqfFormula *name_derivative(guint order)
 {
-    static const char *const names[] = {"f", "f'", "f^{\\prime\\prime}"};
-    if (order < G_N_ELEMENTS(names))
-        return sqf_formula_alias(order == 0   ? "f"
-                                 : order == 1 ? "f'"
-                                              : "f''",
-                                 sqf_math(names[order]));
-    return sqf_math("f^{(#1)}", sqf_formula_count(order));
+    if (order != 2)
+        return sqf_math(order == 0   ? "f"
+                        : order == 1 ? "f'"
+                                     : "f^{(#1)}",
+                        sqf_formula_count(order));
+    g_autofree char *plain = sqf_letters_replace_names("f''");
+    return sqf_formula_alias(plain, sqf_math("f^{\\prime\\prime}"));
 }
 
 static void write_derivatives(const SqfWriter *writer, const SqfValue *number,
@@ -37,7 +37,7 @@ static void write_derivatives(const SqfWriter *writer, const SqfValue *number,
     sqf_writer_add_heading(writer, _("By the derivatives"));
     sqf_section_add_cells(writer->section, SQF_LINE_HEADER, sqf_prose(_("Polynomial")),
                           sqf_prose(_("Value at #1"), sqf_writer_show_value(writer, number)));
-    g_autoptr(SqfPoly) derivative = sqf_poly_ref(sqf_writer_poly(writer, SQF_F));
+    g_autoptr(SqfPoly) derivative = sqf_poly_ref(writer->solution->input);
     for (guint order = 0; order <= k && !sqf_halted(); order++) {
         if (order < MAX_ROWS || order == k)
             sqf_section_add_cells(
@@ -72,9 +72,10 @@ static void write_by_mf(const SqfWriter *writer, const SqfValue *number, bool is
 SqfSection *sqf_lesson_root_test(const SqfSolution *solution, const SqfValue *number,
                                  const SqfStyle *style)
 {
+    SQF_USE_LETTERS(style->letters);
     const SqfWriter writer = {sqf_section_new(0, _("Multiplicity of a number")), solution,
                               .style = style};
-    g_autoptr(GPtrArray) values = sqf_derivatives_at(sqf_writer_poly(&writer, SQF_F), number);
+    g_autoptr(GPtrArray) values = sqf_derivatives_at(solution->input, number);
     write_derivatives(&writer, number, values);
     if (sqf_solution_has(solution, SQF_SET(SQF_MF)))
         write_by_mf(&writer, number, values->len > 1);

@@ -107,13 +107,12 @@ char *sqf_question_list_keys(void)
 SqfFormula *sqf_question_symbol(SqfQuestion self)
 {
     if (sqf_question_is_cell(self))
-        return sqf_math("#1_#2",
-                        sqf_formula_symbol(((const char[]){column_letters[self.column], '\0'})),
+        return sqf_math("#1_#2", sqf_math(((const char[]){column_letters[self.column], '\0'})),
                         sqf_formula_count(self.index));
     if (self.index > 0)
         return sqf_math(sqf_quantity_guide(self.quantity)->by_k.symbol,
                         sqf_formula_count(self.index));
-    return sqf_typeset_symbol(sqf_question_is_factorization(self) ? SQF_F : self.quantity);
+    return sqf_question_is_factorization(self) ? sqf_math("f") : sqf_typeset_symbol(self.quantity);
 }
 
 guint sqf_question_step(SqfQuestion self, const SqfSolution *problem)
