@@ -29,6 +29,7 @@ struct _SqfWindow {
     int zoom; /* in percent */
 
     /* From the template. */
+    GtkWidget *examples, *new_exercise;
     SqfInputBar *input;
     AdwViewSwitcherTitle *switcher;
     GtkWidget *switcher_bar;

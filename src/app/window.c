@@ -4,7 +4,9 @@
 #include "app/views/cover.h"
 #include "app/views/overview-view.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/brief-button.h"
 #include "app/widgets/head-split.h"
+#include "app/widgets/narrow-bin.h"
 #include "app/widgets/toast-area.h"
 #include "app/window-private.h"
 
@@ -104,10 +106,13 @@ static void sqf_window_class_init(SqfWindowClass *class)
     g_type_ensure(SQF_TYPE_COVER);
     g_type_ensure(SQF_TYPE_HEAD_SPLIT);
     g_type_ensure(SQF_TYPE_INPUT_BAR);
+    g_type_ensure(SQF_TYPE_NARROW_BIN);
     g_type_ensure(SQF_TYPE_OVERVIEW_VIEW);
     g_type_ensure(SQF_TYPE_STEPS_VIEW);
     g_type_ensure(SQF_TYPE_TOAST_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, examples);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, new_exercise);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, input);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, switcher);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, switcher_bar);
@@ -156,6 +161,8 @@ static void sqf_window_init(SqfWindow *self)
 {
     self->problem = sqf_problem_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    sqf_button_make_brief(self->examples, "accessories-dictionary-symbolic");
+    sqf_button_make_brief(self->new_exercise, "document-new-symbolic");
     sqf_input_bar_set_problem(self->input, self->problem);
     attach_view(self, self->overview);
     attach_view(self, SQF_PROBLEM_VIEW(self->steps));

@@ -38,6 +38,23 @@ foreach name, program : window_tests
   )
 endforeach
 
+test_narrow = executable('test-app-narrow', 'test-narrow.c', dependencies: harness)
+foreach language : ['en', 'es', 'fr']
+  test(
+    'app/narrow-' + language,
+    with_display,
+    args: [test_narrow, '--tap'],
+    depends: translations,
+    env: test_environment + {
+      'LANGUAGE': language,
+      'SQUAREFREE_LOCALEDIR': meson.project_build_root() / 'po',
+    },
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 600,
+  )
+endforeach
+
 benchmark(
   'window',
   with_display,

@@ -61,7 +61,7 @@ static void test_panel_opens_its_step(void)
     wait_until(test_find_formula(window, "Since f0 has no repeated root") != NULL);
     g_assert_null(test_find_formula(window, "r2 = 162"));
 
-    test_xdotool("key", "--repeat", "6", "Right");
+    test_xdotool("key", "--repeat", "7", "Right");
     wait_until(test_find_formula(window, "r2 = 162") != NULL);
     g_assert_cmpuint(count_with_class(window, "source"), ==, 2);
     test_xdotool("key", "Left");
@@ -83,7 +83,7 @@ static void test_long_division(void)
     GtkWindow *dialog = test_dialog_of(window);
     g_assert_nonnull(test_find(dialog, SQF_TYPE_TABLE_VIEW));
     g_assert_nonnull(
-        test_find_formula(dialog, "The quotient is 1/4*X, and the remainder is -3*X + 3."));
+        test_find_formula(dialog, "The quotient is X, and the remainder is -3*X + 3."));
     test_focus(dialog);
     test_xdotool("key", "Escape");
     wait_until(test_dialog_of(window) == NULL);

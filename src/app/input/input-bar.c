@@ -4,6 +4,7 @@
 #include "app/input/polynomial-entry.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/formula-view.h"
+#include "app/widgets/narrow-box.h"
 #include "app/widgets/side-scroll.h"
 
 #include <glib/gi18n-lib.h>
@@ -165,6 +166,7 @@ static void sqf_input_bar_class_init(SqfInputBarClass *class)
 
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
     g_type_ensure(SQF_TYPE_LIST_PICKER);
+    g_type_ensure(SQF_TYPE_NARROW_BOX);
     g_type_ensure(SQF_TYPE_POLYNOMIAL_ENTRY);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("input/input-bar.ui"));

@@ -1,6 +1,7 @@
 #include "app/views/cover.h"
 
 #include "app/widgets/appearance.h"
+#include "app/widgets/narrow-box.h"
 
 struct _SqfCover {
     GtkBox parent_instance;
@@ -43,6 +44,7 @@ static void sqf_cover_class_init(SqfCoverClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     widget_class->grab_focus = grab_focus;
+    g_type_ensure(SQF_TYPE_NARROW_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("views/cover.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfCover, notice);
     gtk_widget_class_bind_template_child(widget_class, SqfCover, check_button);

@@ -3,6 +3,8 @@
 #include "app/model/job.h"
 #include "app/views/picture-list.h"
 #include "app/widgets/appearance.h"
+#include "app/widgets/brief-button.h"
+#include "app/widgets/narrow-bin.h"
 #include "app/widgets/section-view.h"
 #include "app/widgets/sidebar-split.h"
 
@@ -20,6 +22,8 @@ struct _SqfStepsView {
     bool following; /* whether the page should scroll to its newest line */
 
     /* From the template. */
+    GtkWidget *sidebar;
+    GtkMenuButton *chooser;
     GtkListBox *list;
     GtkLabel *title;
     GtkStack *stack;
@@ -29,6 +33,7 @@ struct _SqfStepsView {
     SqfPictureList *pictures;
     GtkWidget *back;
     GtkWidget *next;
+    GtkWidget *whole;
     GtkLabel *position;
 };
 
@@ -269,6 +274,27 @@ static gboolean turn_page(GtkWidget *widget, GVariant *direction, gpointer data)
     return handled;
 }
 
+/* In a narrow window the list of steps drops down from a button beside the title. */
+static void place_sidebar(GtkWidget *widget)
+{
+    SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    const bool narrow = sqf_widget_is_narrow(widget);
+    if (narrow == gtk_widget_get_visible(GTK_WIDGET(self->chooser)))
+        return;
+    GtkPopover *popover = gtk_menu_button_get_popover(self->chooser);
+    G_GNUC_UNUSED g_autoptr(GtkWidget) held = g_object_ref(self->sidebar);
+    gtk_widget_set_visible(GTK_WIDGET(self->chooser), narrow);
+    gtk_scrolled_window_set_propagate_natural_height(GTK_SCROLLED_WINDOW(self->sidebar), narrow);
+    if (narrow) {
+        gtk_widget_unparent(self->sidebar);
+        gtk_popover_set_child(popover, self->sidebar);
+    } else {
+        gtk_menu_button_popdown(self->chooser);
+        gtk_popover_set_child(popover, NULL);
+        gtk_widget_insert_after(self->sidebar, adw_bin_get_child(ADW_BIN(self)), NULL);
+    }
+}
+
 static gboolean grab_focus(GtkWidget *widget)
 {
     const SqfStepsView *self = SQF_STEPS_VIEW(widget);
@@ -296,6 +322,10 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     g_type_ensure(SQF_TYPE_SIDEBAR_SPLIT);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("views/steps-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, list);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, sidebar);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, chooser);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, whole);
+    gtk_widget_class_bind_template_callback(widget_class, gtk_menu_button_popdown);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, title);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, stack);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, failure);
@@ -322,6 +352,10 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
 static void sqf_steps_view_init(SqfStepsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    sqf_widget_follow_narrow(GTK_WIDGET(self), place_sidebar);
+    sqf_button_make_brief(self->back, "go-previous-symbolic");
+    sqf_button_make_brief(self->next, "go-next-symbolic");
+    sqf_button_make_brief(self->whole, "go-bottom-symbolic");
     sqf_picture_list_build(self->pictures, false);
     list_steps(self, sqf_steps_for(NULL));
 

@@ -1,5 +1,7 @@
 #include "app/widgets/line-button.h"
 
+#include "app/widgets/brief-button.h"
+
 #include <glib/gi18n-lib.h>
 
 G_DEFINE_INTERFACE(SqfLineOpener, sqf_line_opener, GTK_TYPE_WIDGET)
@@ -31,6 +33,8 @@ GtkWidget *sqf_line_button_new(const SqfLine *line)
     GtkWidget *button = gtk_button_new_with_label(label);
     gtk_widget_add_css_class(button, "flat");
     gtk_widget_add_css_class(button, "line-button");
+    if (line->matrix == NULL)
+        sqf_button_make_brief(button, "edit-find-symbolic");
     g_signal_connect(button, "clicked", G_CALLBACK(on_clicked), sqf_unconst(line));
     return button;
 }

@@ -1,5 +1,7 @@
 #include "app/widgets/sidebar-split.h"
 
+#include <stdbool.h>
+
 #define GAP 12
 /* How many times wider than the sidebar the whole must be, for the sidebar to be shown in full. */
 #define ROOMY 3.9
@@ -13,7 +15,8 @@ G_DEFINE_FINAL_TYPE(SqfSidebarSplit, sqf_sidebar_split, SQF_TYPE_CONTAINER)
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                     int *natural, int *minimum_baseline, int *natural_baseline)
 {
-    *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? GAP : 0;
+    const bool alone = gtk_widget_get_first_child(widget) == gtk_widget_get_last_child(widget);
+    *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL && !alone ? GAP : 0;
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child)) {
         int least;
@@ -27,6 +30,10 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
 {
     GtkWidget *sidebar = gtk_widget_get_first_child(widget);
     GtkWidget *content = gtk_widget_get_last_child(widget);
+    if (sidebar == content) {
+        sqf_widget_allocate(content, 0, 0, width, height);
+        return;
+    }
     int side = sqf_widget_natural_width(sidebar);
     if (side * ROOMY > width || side + GAP + sqf_widget_minimum_width(content) > width)
         side = sqf_widget_minimum_width(sidebar);

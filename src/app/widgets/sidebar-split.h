@@ -1,5 +1,5 @@
 /* Two children side by side. The first has its natural width where there is room, and else its
- * minimum. */
+ * minimum. It may be taken away, which leaves all the room to the second. */
 #pragma once
 
 #include "app/widgets/container.h"

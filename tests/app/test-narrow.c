@@ -1,0 +1,101 @@
+/* The window at 360 pixels, in the language that LANGUAGE names. */
+#include "app/harness.h"
+#include "app/widgets/narrow-bin.h"
+#include "app/widgets/section-view.h"
+
+#include <glib/gi18n-lib.h>
+
+#define WIDTH 360
+
+static void resize(SqfWindow *window, int width, bool narrow)
+{
+    gtk_window_set_default_size(GTK_WINDOW(window), width, 640);
+    wait_until(sqf_widget_is_narrow(GTK_WIDGET(window->views)) == narrow);
+    wait_until(gtk_widget_get_mapped(window->switcher_bar) == narrow);
+}
+
+static void assert_fits(SqfWindow *window, const char *what)
+{
+    test_wait_for_frame(window);
+    const int needed = sqf_widget_minimum_width(GTK_WIDGET(window));
+    if (needed > WIDTH || gtk_widget_get_width(GTK_WIDGET(window)) > WIDTH)
+        g_error("%s needs %d pixels, and has %d", what, needed,
+                gtk_widget_get_width(GTK_WIDGET(window)));
+}
+
+static void show_view(SqfWindow *window, const char *name)
+{
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.show-view", "s", name);
+    wait_until(test_find(window->views, GTK_TYPE_SPINNER) == NULL);
+}
+
+static void assert_views_fit(SqfWindow *window)
+{
+    g_autoptr(GtkSelectionModel) pages = adw_view_stack_get_pages(window->views);
+    for (guint i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(pages)); i++) {
+        g_autoptr(AdwViewStackPage) page = g_list_model_get_item(G_LIST_MODEL(pages), i);
+        if (g_str_equal(adw_view_stack_page_get_name(page), "check"))
+            continue;
+        show_view(window, adw_view_stack_page_get_name(page));
+        assert_fits(window, adw_view_stack_page_get_name(page));
+
+        GtkWidget *name =
+            test_find_label(window->switcher_bar, adw_view_stack_page_get_title(page));
+        g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(name))));
+    }
+}
+
+static void test_views(void)
+{
+    SqfWindow *window = test_window_open();
+    resize(window, WIDTH, true);
+    assert_views_fit(window);
+    test_type_polynomial(window, "(x - a)^2 (x - b)(x - c)");
+    assert_views_fit(window);
+
+    test_type_polynomial(window, "X4+1");
+    assert_fits(window, "an error");
+    g_assert_null(test_find(window->input, GTK_TYPE_SCROLLBAR));
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.new-exercise", "u", 3);
+    wait_until(sqf_problem_state(window->problem)->covered);
+    assert_views_fit(window);
+    test_window_close(window);
+}
+
+/* The list of steps drops down from a button, and goes back to the side in a wide window. */
+static void test_steps(void)
+{
+    SqfWindow *window = test_window_open();
+    show_view(window, "steps");
+    GtkWidget *list = test_find(window->steps, GTK_TYPE_LIST_BOX);
+    resize(window, WIDTH, true);
+    g_assert_false(gtk_widget_get_mapped(list));
+
+    GtkListBoxRow *row;
+    for (int i = 0; (row = gtk_list_box_get_row_at_index(GTK_LIST_BOX(list), i)) != NULL; i++) {
+        gtk_menu_button_popup(GTK_MENU_BUTTON(gtk_widget_get_ancestor(list, GTK_TYPE_MENU_BUTTON)));
+        wait_until(gtk_widget_get_mapped(list));
+        gtk_widget_activate(GTK_WIDGET(row));
+        wait_until(!gtk_widget_get_mapped(list));
+        g_assert_true(gtk_list_box_row_is_selected(row));
+        wait_until(test_find(window->steps, GTK_TYPE_SPINNER) == NULL);
+        gtk_widget_activate_action(GTK_WIDGET(window->steps), "steps.whole", NULL);
+        assert_fits(window, "a step");
+    }
+
+    resize(window, 1280, false);
+    g_assert_true(gtk_widget_get_mapped(list));
+    g_assert_null(gtk_widget_get_ancestor(list, GTK_TYPE_POPOVER));
+    test_window_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    test_app_init(&argc, &argv);
+    g_assert_cmpint(g_str_equal(_("Steps"), "Steps"), ==,
+                    g_strcmp0(g_getenv("LANGUAGE"), "en") == 0);
+    g_test_add_func("/narrow/views", test_views);
+    g_test_add_func("/narrow/steps", test_steps);
+    return g_test_run();
+}
