@@ -2,7 +2,10 @@
 
 #include "core/algebra/charpoly.h"
 #include "core/algebra/euclid.h"
+#include "core/algebra/factoring/substitute.h"
+#include "core/algebra/tower/polynomials.h"
 #include "core/guard.h"
+#include "core/method/by-components.h"
 #include "core/method/multiplicities.h"
 
 #define KNOWN(quantity) sqf_solution_poly(known, quantity)
@@ -10,6 +13,11 @@
 static guint input_degree(const SqfSolution *known)
 {
     return sqf_poly_degree(known->input);
+}
+
+static bool has_parameters(const SqfSolution *known)
+{
+    return sqf_field_has_generator(sqf_solution_field(known), SQF_GENERATOR_PARAMETER);
 }
 
 /* f0 and P are the cofactors. */
@@ -24,17 +32,6 @@ bool sqf_fast_gcd(const SqfSolution *known, SqfDatum *found)
     return true;
 }
 
-/* h is the other half of the same identity. */
-bool sqf_fast_g(const SqfSolution *known, SqfDatum *found)
-{
-    SqfPoly *g;
-    SqfPoly *h;
-    sqf_poly_bezout(KNOWN(SQF_DF0), KNOWN(SQF_F0), &g, &h);
-    found[SQF_G] = sqf_datum_poly(g);
-    found[SQF_H] = sqf_datum_poly(h);
-    return true;
-}
-
 /* P - k f0' is (M_f - k) f0' modulo f0. It vanishes at the same roots of f0 as M_f - k, and has
  * far smaller coefficients. */
 static SqfPoly *difference(const SqfSolution *known, guint k)
@@ -42,21 +39,6 @@ static SqfPoly *difference(const SqfSolution *known, guint k)
     g_autoptr(SqfValue) factor = sqf_value_from_int(sqf_solution_field(known), (long) k);
     g_autoptr(SqfPoly) multiple = sqf_poly_scale(KNOWN(SQF_DF0), factor);
     return sqf_poly_subtract(KNOWN(SQF_P), multiple);
-}
-
-/* If P = k f0', then P(C)[g] = k [f0' g] = [k]. */
-bool sqf_fast_mf(const SqfSolution *known, SqfDatum *found)
-{
-    const guint s = sqf_poly_degree(KNOWN(SQF_F0));
-    if (input_degree(known) % s != 0)
-        return false;
-
-    const guint k = input_degree(known) / s;
-    g_autoptr(SqfPoly) rest = difference(known, k);
-    if (!sqf_poly_is_zero(rest))
-        return false;
-    found[SQF_MF] = sqf_datum_poly(sqf_poly_from_int(sqf_solution_field(known), (long) k));
-    return true;
 }
 
 /* The eigenvalues of M_f(C) are multiplicities, so integers from 1 to n. NULL if no help. */
@@ -70,19 +52,6 @@ static SqfComponents *forecast_from(const SqfMatrix *mc, guint n)
     for (guint k = 1; k <= n; k++)
         sqf_forecast_append(forecast, sqf_matrix_field(mc), k, counts[k]);
     return forecast;
-}
-
-bool sqf_fast_charpoly(const SqfSolution *known, SqfDatum *found)
-{
-    SqfComponents *forecast =
-        forecast_from(sqf_solution_matrix(known, SQF_MC), input_degree(known));
-    if (forecast == NULL)
-        return false;
-
-    found[SQF_CHARPOLY] =
-        sqf_datum_poly(sqf_components_expand(forecast, sqf_solution_field(known)));
-    found[SQF_DEGREES] = sqf_datum_components(forecast);
-    return true;
 }
 
 /* The forecast costs as much as s gcds, and no multiplicity is above n - s + 1. Where it pays, g is
@@ -105,11 +74,8 @@ static SqfComponents *cheap_forecast(const SqfSolution *known)
 }
 
 /* Each P_k is taken out of f0 once it is found. */
-bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
+static SqfComponents *find_factors(const SqfSolution *known)
 {
-    if (forecast_pays(known) && !sqf_solution_has(known, SQF_SET(SQF_MF)))
-        return false;
-
     g_autoptr(SqfComponents) forecast = cheap_forecast(known);
     g_autoptr(SqfPoly) rest = sqf_poly_ref(KNOWN(SQF_F0));
     SqfComponents *factors = sqf_components_new();
@@ -130,6 +96,97 @@ bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
         sqf_components_append(factors, k, component);
         sqf_poly_replace(&rest, others);
     }
-    found[SQF_FACTORS] = sqf_datum_components(factors);
+    return factors;
+}
+
+bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
+{
+    if (forecast_pays(known) && !sqf_solution_has(known, SQF_SET(SQF_MF)))
+        return false;
+    found[SQF_FACTORS] = sqf_datum_components(find_factors(known));
+    return true;
+}
+
+/* NULL if there is nothing to gain, or if it meets a zero divisor, which another way may miss. */
+static SqfPoly *by_components(const SqfSolution *known,
+                              SqfPoly *(*find)(const SqfComponents *factors, const SqfPoly *f0))
+{
+    if (!has_parameters(known))
+        return NULL;
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfComponents) factors =
+        sqf_solution_has(known, SQF_SET(SQF_FACTORS))
+            ? sqf_components_ref(sqf_solution_components(known, SQF_FACTORS))
+            : find_factors(known);
+    g_autoptr(SqfPoly) value = factors->count > 1 ? find(factors, KNOWN(SQF_F0)) : NULL;
+    return sqf_guard_check(guard, NULL) ? g_steal_pointer(&value) : NULL;
+}
+
+/* h is the other half of the same identity. */
+bool sqf_fast_g(const SqfSolution *known, SqfDatum *found)
+{
+    SqfPoly *h;
+    SqfPoly *g = by_components(known, sqf_g_by_components);
+    if (g != NULL)
+        h = sqf_tower_complete_bezout(KNOWN(SQF_DF0), g, KNOWN(SQF_F0));
+    else
+        sqf_poly_bezout(KNOWN(SQF_DF0), KNOWN(SQF_F0), &g, &h);
+    found[SQF_G] = sqf_datum_poly(g);
+    found[SQF_H] = sqf_datum_poly(h);
+    return true;
+}
+
+/* If P = k f0', then P(C)[g] = k [f0' g] = [k]. NULL if it is not. */
+static SqfPoly *constant_mf(const SqfSolution *known)
+{
+    const guint s = sqf_poly_degree(KNOWN(SQF_F0));
+    if (input_degree(known) % s != 0)
+        return NULL;
+
+    const guint k = input_degree(known) / s;
+    g_autoptr(SqfPoly) rest = difference(known, k);
+    return sqf_poly_is_zero(rest) ? sqf_poly_from_int(sqf_solution_field(known), (long) k) : NULL;
+}
+
+bool sqf_fast_mf(const SqfSolution *known, SqfDatum *found)
+{
+    SqfPoly *mf = constant_mf(known);
+    if (mf == NULL)
+        mf = by_components(known, sqf_mf_by_components);
+    if (mf != NULL)
+        found[SQF_MF] = sqf_datum_poly(mf);
+    return mf != NULL;
+}
+
+/* Its coefficients are integers, so it is the same wherever the parameters are, but at a pole. */
+static bool charpoly_at_point(const SqfSolution *known, SqfDatum *found)
+{
+    const SqfField *field = sqf_solution_field(known);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GPtrArray) point = sqf_field_random_point(field, random);
+    g_autoptr(SqfPoly) mf = sqf_poly_substitute(KNOWN(SQF_MF), point);
+    g_autoptr(SqfPoly) f0 = sqf_poly_substitute(KNOWN(SQF_F0), point);
+    g_autoptr(SqfMatrix) mc = sqf_matrix_at_companion(mf, f0);
+    g_autoptr(SqfPoly) charpoly = sqf_matrix_charpoly(mc);
+    if (!sqf_guard_check(guard, NULL))
+        return false;
+    *found = sqf_datum_poly(sqf_poly_embed(field, charpoly));
+    return true;
+}
+
+bool sqf_fast_charpoly(const SqfSolution *known, SqfDatum *found)
+{
+    if (has_parameters(known))
+        return charpoly_at_point(known, &found[SQF_CHARPOLY]);
+
+    SqfComponents *forecast =
+        forecast_from(sqf_solution_matrix(known, SQF_MC), input_degree(known));
+    if (forecast == NULL)
+        return false;
+
+    found[SQF_CHARPOLY] =
+        sqf_datum_poly(sqf_components_expand(forecast, sqf_solution_field(known)));
+    found[SQF_DEGREES] = sqf_datum_components(forecast);
     return true;
 }

@@ -7,21 +7,6 @@
 
 #define N_POINTS 4
 
-/* Far from the small numbers at which people's examples do something special. */
-#define LEAST_COORDINATE 100
-#define LARGEST_COORDINATE 10000
-
-static GPtrArray *random_point(const SqfField *field, GRand *random)
-{
-    const SqfField *numbers = sqf_field_of_numbers(field);
-    GPtrArray *point = sqf_field_generator_values(numbers);
-    while (point->len < sqf_field_n_generators(field)) {
-        const long coordinate = g_rand_int_range(random, LEAST_COORDINATE, LARGEST_COORDINATE);
-        g_ptr_array_add(point, sqf_value_from_int(numbers, coordinate));
-    }
-    return point;
-}
-
 /* The factor with this image, or NULL. */
 static SqfPoly *find_factor(const SqfPoly *poly, const GPtrArray *point, const SqfPoly *image,
                             SqfStage stage)
@@ -60,7 +45,7 @@ void sqf_split_with_parameters(const SqfPoly *poly, SqfStage stage, SqfComponent
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(SqfPoly) rest = sqf_poly_ref(poly);
     for (guint i = 0; i < N_POINTS && sqf_poly_degree(rest) > 1; i++) {
-        g_autoptr(GPtrArray) point = random_point(sqf_poly_field(poly), random);
+        g_autoptr(GPtrArray) point = sqf_field_random_point(sqf_poly_field(poly), random);
         split_at(point, &rest, stage, factors);
         stage = sqf_stage_part(stage, 1, 0, 1); /* the first point is nearly always the last */
     }

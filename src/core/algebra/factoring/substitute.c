@@ -5,6 +5,10 @@
 
 #define ANY_DEGREE G_MAXUINT
 
+/* Far from the small numbers at which people's examples do something special. */
+#define LEAST_COORDINATE 100
+#define LARGEST_COORDINATE 10000
+
 const SqfField *sqf_field_of_numbers(const SqfField *field)
 {
     while (sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER))
@@ -18,6 +22,17 @@ GPtrArray *sqf_field_generator_values(const SqfField *field)
     for (guint i = 0; i < sqf_field_n_generators(field); i++)
         g_ptr_array_add(values, sqf_field_generator_value(field, i));
     return values;
+}
+
+GPtrArray *sqf_field_random_point(const SqfField *field, GRand *random)
+{
+    const SqfField *numbers = sqf_field_of_numbers(field);
+    GPtrArray *point = sqf_field_generator_values(numbers);
+    while (point->len < sqf_field_n_generators(field)) {
+        const long coordinate = g_rand_int_range(random, LEAST_COORDINATE, LARGEST_COORDINATE);
+        g_ptr_array_add(point, sqf_value_from_int(numbers, coordinate));
+    }
+    return point;
 }
 
 static guint degree_of(const SqfTerm *term, guint first_parameter, guint end)

@@ -8,6 +8,8 @@ const SqfField *sqf_field_of_numbers(const SqfField *field);
 
 /* The generators, as an array of SqfValue. */
 GPtrArray *sqf_field_generator_values(const SqfField *field);
+/* The same in the field of numbers, with a random integer for each parameter. */
+GPtrArray *sqf_field_random_point(const SqfField *field, GRand *random);
 
 /* Puts one of `images`, which belong to one field, for each generator. Halts at a pole. */
 SqfPoly *sqf_poly_substitute(const SqfPoly *poly, const GPtrArray *images);

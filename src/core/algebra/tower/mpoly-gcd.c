@@ -1,11 +1,9 @@
 /* Greatest common divisors in several variables, which keep rational functions in lowest terms. */
-#include "core/algebra/integer/integer.h"
+#include "core/algebra/tower/mpoly-image.h"
 #include "core/algebra/tower/ring.h"
 #include "core/guard.h"
 
-/* The heuristic packs a polynomial into one integer, and is the faster way up to this size. */
-#define MAX_HEURISTIC_BITS 10000
-#define HEURISTIC_ATTEMPTS 4
+#include <string.h>
 
 static void gcd_with_integers(mpz_ptr gcd, const SqfMpoly *self)
 {
@@ -65,49 +63,48 @@ static SqfMpoly *gcd_with_coefficients(const SqfMpoly *seed, const SqfMpoly *sel
     return gcd;
 }
 
-static bool suits_heuristic(const SqfMpoly *a, const SqfMpoly *b)
+/* The part of the gcd in which `variable` does not occur. */
+static SqfMpoly *common_content(const SqfMpoly *a, const SqfMpoly *b, SqfVariable variable)
 {
-    double bits = (double) MAX(sqf_mpoly_size(a).largest_bits, sqf_mpoly_size(b).largest_bits) + 2;
-    for (SqfVariable variable = 0; variable < SQF_VARIABLE_ROOT; variable++)
-        bits *= 1 + MAX(sqf_mpoly_degree(a, variable), sqf_mpoly_degree(b, variable));
-    return bits <= MAX_HEURISTIC_BITS;
+    g_autoptr(SqfMpoly) seed = sqf_mpoly_leading(a, variable);
+    g_autoptr(SqfMpoly) with_b = gcd_with_coefficients(seed, b, variable);
+    return gcd_with_coefficients(with_b, a, variable);
 }
 
-/* Char, Geddes and Gonnet's GCDHEU: at a point above twice the height of either polynomial, the
- * digits of the values' gcd spell the primitive gcd, provided that they spell a common divisor. */
-static SqfMpoly *try_heuristic(const SqfMpoly *a, const SqfMpoly *b, SqfVariable variable)
+static SqfMpoly *common_integer(const SqfMpoly *a, const SqfMpoly *b)
 {
-    SQF_LOCAL_INTEGER(point);
-    mpz_set_ui(point, 29);
-    mpz_setbit(point, MIN(sqf_mpoly_size(a).largest_bits, sqf_mpoly_size(b).largest_bits) + 5);
-
-    for (guint attempt = 0; attempt < HEURISTIC_ATTEMPTS && !sqf_halted(); attempt++) {
-        g_autoptr(SqfMpoly) value_a = sqf_mpoly_evaluate(a, variable, point, NULL);
-        g_autoptr(SqfMpoly) value_b = sqf_mpoly_evaluate(b, variable, point, NULL);
-        g_autoptr(SqfMpoly) value = sqf_mpoly_gcd(value_a, value_b);
-        g_autoptr(SqfMpoly) lifted = sqf_mpoly_lift(value, variable, point);
-        g_autoptr(SqfMpoly) candidate = sqf_mpoly_primitive(lifted);
-        if (sqf_mpoly_divides(candidate, a) && sqf_mpoly_divides(candidate, b)) {
-            g_autoptr(SqfMpoly) content = sqf_mpoly_new();
-            mpz_ptr integer = sqf_mpoly_append(content, SQF_MONOMIAL_ONE);
-            gcd_with_integers(integer, a);
-            gcd_with_integers(integer, b);
-            sqf_mpoly_trim(content);
-            return sqf_mpoly_multiply(content, candidate);
-        }
-        mpz_mul_ui(point, point, 1021);
-        mpz_add_ui(point, point, 2);
-    }
-    return NULL;
+    SqfMpoly *content = sqf_mpoly_new();
+    mpz_ptr integer = sqf_mpoly_append(content, SQF_MONOMIAL_ONE);
+    gcd_with_integers(integer, a);
+    gcd_with_integers(integer, b);
+    sqf_mpoly_trim(content);
+    return content;
 }
 
-/* By Gauss's lemma: the gcd of the contents, times that over the other variables' fractions. */
-static SqfMpoly *gcd_by_contents(const SqfMpoly *a, const SqfMpoly *b, SqfVariable variable)
+static bool has_degrees(const SqfMpoly *self, const SqfDegrees *degrees)
 {
-    g_autoptr(SqfMpoly) zero = sqf_mpoly_new();
-    g_autoptr(SqfMpoly) content_a = gcd_with_coefficients(zero, a, variable);
-    g_autoptr(SqfMpoly) content = gcd_with_coefficients(content_a, b, variable);
-    g_autoptr(SqfMpoly) primitive = sqf_ring_gcd(sqf_ring_integers(), a, b, variable);
+    const SqfDegrees own = sqf_mpoly_degrees(self);
+    return memcmp(&own, degrees, sizeof own) == 0;
+}
+
+/* The two have the same variables, of which `first` is the first. By Gauss's lemma their gcd is
+ * that of the contents, times that over the other variables' fractions. */
+static SqfMpoly *gcd_of_alike(const SqfMpoly *a, const SqfMpoly *b, SqfVariable first)
+{
+    const SqfDegrees bound = sqf_mpoly_bound_gcd(a, b);
+    if (memcmp(&bound, &(SqfDegrees){0}, sizeof bound) == 0)
+        return common_integer(a, b);
+    if (has_degrees(a, &bound) && sqf_mpoly_divides(a, b))
+        return positive(a);
+
+    const SqfMonomial support = sqf_mpoly_support(a);
+    for (SqfVariable variable = first; variable < SQF_VARIABLE_ROOT; variable++)
+        if (bound.in[variable] == 0 && sqf_monomial_exponent(support, variable) != 0)
+            return common_content(a, b, variable);
+
+    g_autoptr(SqfMpoly) primitive = sqf_ring_gcd(sqf_ring_integers(), a, b, first);
+    g_autoptr(SqfMpoly) content =
+        has_degrees(primitive, &bound) ? common_integer(a, b) : common_content(a, b, first);
     g_autoptr(SqfMpoly) gcd = sqf_mpoly_multiply(content, primitive);
     return positive(gcd);
 }
@@ -134,7 +131,12 @@ SqfMpoly *sqf_mpoly_gcd(const SqfMpoly *a, const SqfMpoly *b)
         if (in_a)
             shared = variable;
     }
+    return gcd_of_alike(a, b, shared);
+}
 
-    SqfMpoly *gcd = suits_heuristic(a, b) ? try_heuristic(a, b, shared) : NULL;
-    return gcd != NULL ? gcd : gcd_by_contents(a, b, shared);
+void sqf_mpoly_cancel(const SqfMpoly *a, const SqfMpoly *b, SqfMpoly **rest_a, SqfMpoly **rest_b)
+{
+    g_autoptr(SqfMpoly) common = sqf_mpoly_is_one(b) ? sqf_mpoly_ref(b) : sqf_mpoly_gcd(a, b);
+    *rest_a = sqf_mpoly_divide(a, common);
+    *rest_b = sqf_mpoly_divide(b, common);
 }

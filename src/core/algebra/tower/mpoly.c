@@ -132,6 +132,16 @@ guint sqf_mpoly_degree(const SqfMpoly *self, SqfVariable variable)
     return degree;
 }
 
+SqfDegrees sqf_mpoly_degrees(const SqfMpoly *self)
+{
+    const SqfMonomial support = sqf_mpoly_support(self);
+    SqfDegrees degrees = {0};
+    for (SqfVariable variable = 0; variable < SQF_VARIABLE_ROOT; variable++)
+        if (sqf_monomial_exponent(support, variable) != 0)
+            degrees.in[variable] = sqf_mpoly_degree(self, variable);
+    return degrees;
+}
+
 SqfMonomial sqf_mpoly_support(const SqfMpoly *self)
 {
     SqfMonomial support = SQF_MONOMIAL_ONE;

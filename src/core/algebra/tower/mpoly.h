@@ -42,6 +42,12 @@ bool sqf_mpoly_is_negative(const SqfMpoly *self);
 bool sqf_mpoly_equal(const SqfMpoly *a, const SqfMpoly *b);
 SqfSize sqf_mpoly_size(const SqfMpoly *self);
 guint sqf_mpoly_degree(const SqfMpoly *self, SqfVariable variable);
+
+typedef struct {
+    guint in[SQF_VARIABLE_ROOT]; /* X and the parameters */
+} SqfDegrees;
+
+SqfDegrees sqf_mpoly_degrees(const SqfMpoly *self);
 /* A monomial whose exponent is not zero for just those variables that occur. */
 SqfMonomial sqf_mpoly_support(const SqfMpoly *self);
 
@@ -85,5 +91,13 @@ SqfMpoly *sqf_mpoly_residue(const SqfMpoly *self, mpz_srcptr modulus);
 
 /* With a positive leading term. One of the two is free of the root and the radicals. */
 SqfMpoly *sqf_mpoly_gcd(const SqfMpoly *a, const SqfMpoly *b);
+/* Divides both by that. */
+void sqf_mpoly_cancel(const SqfMpoly *a, const SqfMpoly *b, SqfMpoly **rest_a, SqfMpoly **rest_b);
 /* Divided by the gcd of its integers, and with a positive leading term. */
 SqfMpoly *sqf_mpoly_primitive(const SqfMpoly *self);
+
+/* mpoly-interpolate.c */
+
+/* The gcd in `variable` alone, and primitive in it, or NULL where this way does not suit. Neither a
+ * nor b is zero, and both are free of the root and the radicals. */
+SqfMpoly *sqf_mpoly_interpolate_gcd(const SqfMpoly *a, const SqfMpoly *b, SqfVariable variable);

@@ -1,6 +1,7 @@
 /* Routines for polynomials over a tower. Each clears denominators, works in the ring, and brings
  * only its result to lowest terms. */
-#include "core/algebra/division.h"
+#include "core/algebra/tower/polynomials.h"
+
 #include "core/algebra/euclid.h"
 #include "core/algebra/tower/tower.h"
 #include "core/guard.h"
@@ -84,12 +85,8 @@ static void bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
     }
 
     *u = invert_modulo(a, b);
-    if (v == NULL)
-        return;
-    g_autoptr(SqfPoly) one = sqf_poly_from_int(sqf_poly_field(a), 1);
-    g_autoptr(SqfPoly) product = sqf_poly_multiply(a, *u);
-    g_autoptr(SqfPoly) rest = sqf_poly_subtract(one, product);
-    *v = sqf_poly_divide_exactly(rest, b);
+    if (v != NULL)
+        *v = sqf_tower_complete_bezout(a, *u, b);
 }
 
 /* A polynomial with its denominators cleared. */
@@ -172,6 +169,63 @@ static void divide(const SqfPoly *dividend, const SqfPoly *divisor, SqfPoly **qu
     divide_cleared(&whole, divisor, quotient, remainder);
 }
 
+/* Cleared, a monic divisor is primitive. So if it is free of the root and the radicals, Gauss's
+ * lemma spares the powers of its leading coefficient that a pseudo-division brings in. */
+static SqfPoly *divide_cleared_exactly(const Cleared *dividend, const SqfPoly *divisor)
+{
+    const SqfField *field = sqf_poly_field(divisor);
+    g_auto(Cleared) by = cleared(divisor);
+    g_autoptr(SqfMpoly) ratio = sqf_value_is_one(sqf_poly_leading(divisor)) &&
+                                        sqf_mpoly_support(by.numerator).algebraic == 0
+                                    ? sqf_mpoly_try_divide(dividend->numerator, by.numerator)
+                                    : NULL;
+    if (ratio != NULL) {
+        g_autoptr(SqfMpoly) numerator = sqf_mpoly_multiply(ratio, by.denominator);
+        return poly_over(field, numerator, dividend->denominator);
+    }
+
+    SqfPoly *quotient;
+    g_autoptr(SqfPoly) remainder = NULL;
+    divide_cleared(dividend, divisor, &quotient, &remainder);
+    if (!sqf_poly_is_zero(remainder))
+        sqf_halt(SQF_ALGEBRA_ERROR_NOT_EXACT);
+    return quotient;
+}
+
+static SqfPoly *divide_exactly(const SqfPoly *dividend, const SqfPoly *divisor)
+{
+    g_auto(Cleared) whole = cleared(dividend);
+    return divide_cleared_exactly(&whole, divisor);
+}
+
+SqfPoly *sqf_tower_complete_bezout(const SqfPoly *a, const SqfPoly *u, const SqfPoly *b)
+{
+    g_auto(Cleared) rest = cleared_product(a, u);
+    sqf_mpoly_replace(&rest.numerator, sqf_mpoly_subtract(rest.denominator, rest.numerator));
+    return divide_cleared_exactly(&rest, b);
+}
+
+static void add_cleared(Cleared *sum, const Cleared *term)
+{
+    g_autoptr(SqfMpoly) only_sum = NULL;
+    g_autoptr(SqfMpoly) only_term = NULL;
+    sqf_mpoly_cancel(sum->denominator, term->denominator, &only_sum, &only_term);
+    g_autoptr(SqfMpoly) left = sqf_mpoly_multiply(sum->numerator, only_term);
+    g_autoptr(SqfMpoly) right = sqf_mpoly_multiply(term->numerator, only_sum);
+    sqf_mpoly_replace(&sum->numerator, sqf_mpoly_add(left, right));
+    sqf_mpoly_replace(&sum->denominator, sqf_mpoly_multiply(sum->denominator, only_term));
+}
+
+SqfPoly *sqf_tower_sum_of_products(const SqfField *field, const GPtrArray *a, const GPtrArray *b)
+{
+    g_auto(Cleared) sum = {sqf_mpoly_new(), sqf_mpoly_one()};
+    for (guint i = 0; i < a->len && !sqf_halted(); i++) {
+        g_auto(Cleared) product = cleared_product(a->pdata[i], b->pdata[i]);
+        add_cleared(&sum, &product);
+    }
+    return poly_over(field, sum.numerator, sum.denominator);
+}
+
 static SqfPoly *multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *modulus)
 {
     g_auto(Cleared) product = cleared_product(a, b);
@@ -183,6 +237,7 @@ static SqfPoly *multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *
 const SqfRoutines sqf_tower_routines = {
     .multiply = multiply,
     .divide = divide,
+    .divide_exactly = divide_exactly,
     .multiply_mod = multiply_mod,
     .gcd = gcd,
     .bezout = bezout,

@@ -29,14 +29,6 @@ static SqfValue *wrap_result(const SqfField *field, SqfMpoly *numerator, SqfMpol
     return wrap(field, numerator, denominator);
 }
 
-/* Divides two polynomials by their gcd. */
-static void cancel(const SqfMpoly *a, const SqfMpoly *b, SqfMpoly **rest_a, SqfMpoly **rest_b)
-{
-    g_autoptr(SqfMpoly) common = sqf_mpoly_is_one(b) ? sqf_mpoly_ref(b) : sqf_mpoly_gcd(a, b);
-    *rest_a = sqf_mpoly_divide(a, common);
-    *rest_b = sqf_mpoly_divide(b, common);
-}
-
 static bool to_rational(const SqfValue *a, mpq_ptr rational)
 {
     if (sqf_mpoly_is_zero(NUMERATOR(a))) {
@@ -55,7 +47,7 @@ SqfValue *sqf_quotient_new(const SqfField *field, const SqfMpoly *numerator,
 {
     SqfMpoly *above;
     SqfMpoly *below;
-    cancel(numerator, denominator, &above, &below);
+    sqf_mpoly_cancel(numerator, denominator, &above, &below);
     return wrap_result(field, above, below);
 }
 
@@ -97,7 +89,7 @@ static SqfValue *add(const SqfValue *a, const SqfValue *b)
 
     SqfMpoly *numerator;
     g_autoptr(SqfMpoly) kept = NULL;
-    cancel(sum, common, &numerator, &kept);
+    sqf_mpoly_cancel(sum, common, &numerator, &kept);
     g_autoptr(SqfMpoly) apart = sqf_mpoly_multiply(only_a, only_b);
     return wrap_result(a->field, numerator, sqf_mpoly_multiply(apart, kept));
 }
@@ -126,8 +118,8 @@ static SqfValue *multiply(const SqfValue *a, const SqfValue *b)
     g_autoptr(SqfMpoly) above_b = NULL;
     g_autoptr(SqfMpoly) below_a = NULL;
     g_autoptr(SqfMpoly) below_b = NULL;
-    cancel(NUMERATOR(a), DENOMINATOR(b), &above_a, &below_b);
-    cancel(NUMERATOR(b), DENOMINATOR(a), &above_b, &below_a);
+    sqf_mpoly_cancel(NUMERATOR(a), DENOMINATOR(b), &above_a, &below_b);
+    sqf_mpoly_cancel(NUMERATOR(b), DENOMINATOR(a), &above_b, &below_a);
     return wrap_result(a->field, sqf_mpoly_multiply(above_a, above_b),
                        sqf_mpoly_multiply(below_a, below_b));
 }

@@ -207,7 +207,10 @@ SqfMpoly *sqf_ring_gcd(const SqfRing *self, const SqfMpoly *a, const SqfMpoly *b
     if (sqf_mpoly_size(a).total_bits > sqf_mpoly_size(b).total_bits)
         return sqf_ring_gcd(self, b, a, variable);
 
-    SqfMpoly *gcd = try_modular(&(Problem){self, a, b, variable});
+    const bool plain = (sqf_mpoly_support(a).algebraic | sqf_mpoly_support(b).algebraic) == 0;
+    SqfMpoly *gcd = plain ? sqf_mpoly_interpolate_gcd(a, b, variable) : NULL;
+    if (gcd == NULL)
+        gcd = try_modular(&(Problem){self, a, b, variable});
     if (gcd != NULL)
         return gcd;
 

@@ -12,10 +12,10 @@ static void test_unlucky(void)
         /* The images have a common factor that the polynomials lack. */
         {"x + i", "x + i + " PRIME, "1"},
         {"(x + i)(x - 2)(x - 3)", "(x + i + " PRIME ")(x - 2)(x - 5)", "x - 2"},
-        {"(x - t)(x + 1)", "(x - " POINT ")(x + t)", "1"},
+        {"(x - t)(x + i)", "(x - " POINT ")(x + t)", "1"},
         /* The common factor vanishes from the images. */
         {"(" PRIME "x + i)(x - 2)", "(" PRIME "x + i)(x - 3)", "x + i/" PRIME},
-        {"((t - " POINT ")x + 1)(x - 2)", "((t - " POINT ")x + 1)(x - 3)", "x + 1/(t - " POINT ")"},
+        {"((t - " POINT ")x + 1)(x - i)", "((t - " POINT ")x + 1)(x - 3)", "x + 1/(t - " POINT ")"},
         /* The gcd has a denominator that neither polynomial has. */
         {"(x^2 - x - 1)(x + sqrt(5))", "(2x - 1 - sqrt(5))(x^5 + 777)", "x - (1 + sqrt(5))/2"},
         {"x^2 - x - 1 where a^2 = 45", "(6x - 3 - a)(x^5 + 777)", "x - (a + 3)/6"},

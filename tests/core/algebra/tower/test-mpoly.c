@@ -1,33 +1,13 @@
 /* Polynomials in several variables, against FLINT. */
+#include "core/algebra/tower/flint-mpoly.h"
+#include "core/algebra/tower/mpoly-image.h"
 #include "core/algebra/tower/ring.h"
 #include "core/guard.h"
-
-/* FLINT 3 declares its conversions from GMP only if that comes first. */
-#include <gmp.h>
-
-#include <flint/fmpz.h>
-#include <flint/fmpz_mpoly.h>
 
 #define N_VARIABLES SQF_VARIABLE_ROOT
 
 typedef int (*Oracle)(fmpz_mpoly_struct *result, const fmpz_mpoly_struct *a,
                       const fmpz_mpoly_struct *b, const fmpz_mpoly_ctx_struct *context);
-
-static void to_flint(fmpz_mpoly_t copy, const SqfMpoly *poly, const fmpz_mpoly_ctx_t context)
-{
-    fmpz_t coefficient;
-    fmpz_init(coefficient);
-    fmpz_mpoly_init(copy, context);
-    for (guint i = 0; i < poly->length; i++) {
-        ulong exponents[N_VARIABLES];
-        for (SqfVariable variable = 0; variable < N_VARIABLES; variable++)
-            exponents[variable] = sqf_monomial_exponent(poly->terms[i].monomial, variable);
-        fmpz_set_mpz(coefficient, poly->terms[i].coefficient);
-        fmpz_mpoly_push_term_fmpz_ui(copy, coefficient, exponents, context);
-    }
-    g_assert_true(fmpz_mpoly_is_canonical(copy, context));
-    fmpz_clear(coefficient);
-}
 
 /* `result` is NULL where the oracle has to fail. */
 static void assert_agrees(const SqfMpoly *result, Oracle oracle, const SqfMpoly *a,
@@ -105,6 +85,48 @@ static void test_against_flint(gconstpointer data)
     }
 }
 
+/* One that vanishes in the first image: the prime, or a parameter less its point or the next. */
+static SqfMpoly *random_unlucky(GRand *random)
+{
+    SqfPrime prime = {0};
+    sqf_prime_advance(&prime);
+    const SqfVariable variable = SQF_VARIABLE_PARAMETER + (guint) g_rand_int_range(random, 0, 2);
+    const gint32 offset = g_rand_int_range(random, -1, 2);
+    const long point = (long) sqf_mod_to_word(&prime, sqf_image_point(&prime, variable));
+    SqfMpoly *poly = sqf_mpoly_new();
+    if (offset >= 0)
+        mpz_set_si(sqf_mpoly_append(poly, sqf_monomial_power(variable, 1)), -1);
+    mpz_set_si(sqf_mpoly_append(poly, SQF_MONOMIAL_ONE),
+               offset >= 0 ? point + offset : (long) prime.p);
+    return poly;
+}
+
+/* `base` plus a polynomial that the first image does not see. */
+static SqfMpoly *disguise(const SqfMpoly *base, GRand *random, const Shape *shape)
+{
+    g_autoptr(SqfMpoly) unlucky = random_unlucky(random);
+    g_autoptr(SqfMpoly) factor = random_nonzero(random, shape);
+    g_autoptr(SqfMpoly) hidden = sqf_mpoly_multiply(unlucky, factor);
+    return sqf_mpoly_add(base, hidden);
+}
+
+/* The images lose degrees, or have common factors that the polynomials lack. */
+static void test_unlucky(void)
+{
+    const Shape shape = {NULL, 2, 3, 2, 0, 300};
+    g_autoptr(GRand) random = g_rand_new_with_seed(1971);
+    for (guint trial = 0; trial < shape.n_trials; trial++) {
+        g_autoptr(SqfMpoly) seen = random_nonzero(random, &shape);
+        g_autoptr(SqfMpoly) common = disguise(seen, random, &shape);
+        g_autoptr(SqfMpoly) only_a = random_nonzero(random, &shape);
+        g_autoptr(SqfMpoly) only_b = disguise(only_a, random, &shape);
+        g_autoptr(SqfMpoly) a = sqf_mpoly_multiply(common, only_a);
+        g_autoptr(SqfMpoly) b = sqf_mpoly_multiply(common, only_b);
+        g_autoptr(SqfMpoly) gcd = sqf_mpoly_gcd(a, b);
+        assert_agrees(gcd, fmpz_mpoly_gcd, a, b);
+    }
+}
+
 static void assert_too_large(const SqfGuard *guard)
 {
     g_autoptr(GError) error = NULL;
@@ -157,15 +179,18 @@ static void test_quotient_limit(void)
 
 int main(int argc, char **argv)
 {
-    /* They reach the heuristic, the modular images, and the subresultants. */
+    /* They reach interpolation with one prime and with many, the images modulo a power, and the
+     * subresultants. */
     static const Shape shapes[] = {
         {"/mpoly/one-variable", 1, 6, 6, 0, 1500}, {"/mpoly/small", 3, 4, 2, 0, 1500},
         {"/mpoly/dense", 3, 25, 4, 1, 12},         {"/mpoly/long-integers", 2, 6, 4, 12, 40},
-        {"/mpoly/sparse", 3, 2, 30, 0, 30},
+        {"/mpoly/sparse", 3, 2, 30, 0, 30},        {"/mpoly/six-variables", 6, 5, 2, 0, 150},
+        {"/mpoly/full-words", 2, 9, 3, 1, 150},
     };
     g_test_init(&argc, &argv, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(shapes); i++)
         g_test_add_data_func(shapes[i].name, &shapes[i], test_against_flint);
+    g_test_add_func("/mpoly/unlucky", test_unlucky);
     g_test_add_func("/mpoly/exponent-limit", test_exponent_limit);
     g_test_add_func("/mpoly/memory-limit", test_memory_limit);
     g_test_add_func("/mpoly/quotient-limit", test_quotient_limit);
