@@ -85,11 +85,16 @@ SqfFormula *sqf_formula_symbol(const char *name)
                               sqf_formula_number(mark + 1), NULL);
 }
 
+/* Half the nodes of a long sum are operators, so there is one of each. */
 SqfFormula *sqf_formula_operator(SqfOperator op)
 {
-    SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_OPERATOR, NULL);
-    self->op = op;
-    return self;
+    static SqfFormula *operators[SQF_N_OPERATORS];
+    if (g_once_init_enter(&operators[op])) {
+        SqfFormula *self = sqf_formula_leaf(SQF_FORMULA_OPERATOR, NULL);
+        self->op = op;
+        g_once_init_leave(&operators[op], self);
+    }
+    return sqf_formula_ref(operators[op]);
 }
 
 SqfFormula *sqf_formula_fraction(SqfFormula *numerator, SqfFormula *denominator)

@@ -2,9 +2,11 @@
 
 static void write_bracketed(GString *out, const SqfFormula *formula, bool bracketed)
 {
-    g_string_append(out, bracketed ? "(" : "");
+    if (bracketed)
+        g_string_append_c(out, '(');
     sqf_plain_append(out, formula);
-    g_string_append(out, bracketed ? ")" : "");
+    if (bracketed)
+        g_string_append_c(out, ')');
 }
 
 static bool has_operator(const SqfFormula *formula)

@@ -8,6 +8,8 @@
 
 #define KEPT_DIGITS 4
 #define MIN_SHARED_LIMBS 4
+#define MIN_SHARING_TERMS 8
+#define KEYS_PER_LETTER 0x10000U /* more than any exponent */
 
 static SqfFormula *expand_digits(gconstpointer digits)
 {
@@ -16,8 +18,8 @@ static SqfFormula *expand_digits(gconstpointer digits)
 
 static SqfFormula *typeset_magnitude(mpz_srcptr integer, const SqfStyle *style)
 {
-    g_autoptr(GString) buffer = g_string_sized_new(mpz_sizeinbase(integer, 10) + 2);
-    const char *digits = mpz_get_str(buffer->str, 10, integer) + (mpz_sgn(integer) < 0);
+    g_autofree char *buffer = g_malloc(mpz_sizeinbase(integer, 10) + 2);
+    const char *digits = mpz_get_str(buffer, 10, integer) + (mpz_sgn(integer) < 0);
     const gsize length = strlen(digits);
     if (style->max_digits == 0 || length <= style->max_digits)
         return sqf_formula_number(digits);
@@ -31,32 +33,58 @@ static SqfFormula *typeset_magnitude(mpz_srcptr integer, const SqfStyle *style)
     return sqf_formula_abridged(shown, expand_digits, g_strdup(digits), g_free);
 }
 
-static void append_letters(SqfFormula *product, const SqfTerm *term, const SqfField *field, bool pi)
+/* The terms of a sum share the powers of its letters, through `powers` unless that is NULL. */
+static SqfFormula *typeset_power(const SqfField *field, guint index, guint exponent,
+                                 GHashTable *powers)
 {
-    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
-        const SqfGenerator *generator = sqf_field_generator(field, i);
-        if (term->exponents[i] > 0 && sqf_generator_is_pi(generator) == pi)
-            sqf_product_append(product, sqf_formula_power(sqf_formula_symbol(generator->name),
-                                                          term->exponents[i]));
-    }
+    gpointer key = GUINT_TO_POINTER(index * KEYS_PER_LETTER + exponent);
+    const SqfFormula *known = powers != NULL ? g_hash_table_lookup(powers, key) : NULL;
+    if (known != NULL)
+        return sqf_formula_ref(known);
+
+    SqfFormula *power =
+        sqf_formula_power(sqf_formula_symbol(sqf_field_generator(field, index)->name), exponent);
+    if (powers != NULL)
+        g_hash_table_insert(powers, key, sqf_formula_ref(power));
+    return power;
+}
+
+/* A term at the end of a sum, of which it is the children from `start` on. */
+typedef struct {
+    SqfFormula *sum;
+    guint start;
+} Product;
+
+static void append_factor(Product product, SqfFormula *factor)
+{
+    if (product.sum->n_children > product.start)
+        sqf_formula_append(product.sum, sqf_formula_operator(SQF_OP_TIMES));
+    sqf_formula_append(product.sum, factor);
+}
+
+static void append_letters(Product product, const SqfTerm *term, const SqfField *field, bool pi,
+                           GHashTable *powers)
+{
+    for (guint i = 0, count = sqf_field_n_generators(field); i < count; i++)
+        if (term->exponents[i] > 0 && sqf_generator_is_pi(sqf_field_generator(field, i)) == pi)
+            append_factor(product, typeset_power(field, i, term->exponents[i], powers));
 }
 
 /* Without its sign. Numbers come before letters: 2 i sqrt(3) pi a b^2. */
-static SqfFormula *typeset_monomial(const SqfTerm *term, const SqfField *field,
-                                    const SqfStyle *style)
+static void append_monomial(SqfFormula *sum, const SqfTerm *term, const SqfField *field,
+                            const SqfStyle *style, GHashTable *powers)
 {
-    SqfFormula *product = sqf_formula_row();
+    const Product product = {sum, sum->n_children};
     if (mpz_cmpabs_ui(term->coefficient, 1) != 0)
-        sqf_product_append(product, typeset_magnitude(term->coefficient, style));
+        append_factor(product, typeset_magnitude(term->coefficient, style));
     if (mpz_sgn(term->radicand) < 0)
-        sqf_product_append(product, sqf_formula_symbol("i"));
+        append_factor(product, sqf_formula_symbol("i"));
     if (mpz_cmpabs_ui(term->radicand, 1) != 0)
-        sqf_product_append(product, sqf_formula_radical(typeset_magnitude(term->radicand, style)));
-    append_letters(product, term, field, true);
-    append_letters(product, term, field, false);
-    if (product->n_children == 0)
-        sqf_formula_append(product, sqf_formula_count(1));
-    return product;
+        append_factor(product, sqf_formula_radical(typeset_magnitude(term->radicand, style)));
+    append_letters(product, term, field, true, powers);
+    append_letters(product, term, field, false, powers);
+    if (sum->n_children == product.start)
+        sqf_formula_append(sum, sqf_formula_count(1));
 }
 
 static bool is_negative(const SqfTerm *term)
@@ -68,12 +96,19 @@ static bool is_negative(const SqfTerm *term)
 static SqfFormula *typeset_sum(const GPtrArray *terms, bool negated, const SqfField *field,
                                const SqfStyle *style)
 {
+    g_autoptr(GHashTable) powers =
+        terms->len >= MIN_SHARING_TERMS
+            ? g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify) sqf_formula_unref)
+            : NULL;
     SqfFormula *sum = sqf_formula_row();
     guint hidden = 0;
     for (guint i = 0; i < terms->len && (i == 0 || !sqf_halted()); i++) {
         if (!sqf_is_left_out(i, terms->len, style->max_terms)) {
-            sqf_sum_append(sum, i > 0 && is_negative(terms->pdata[i]) != negated,
-                           typeset_monomial(terms->pdata[i], field, style));
+            if (i > 0)
+                sqf_formula_append(sum, sqf_formula_operator(is_negative(terms->pdata[i]) != negated
+                                                                 ? SQF_OP_MINUS
+                                                                 : SQF_OP_PLUS));
+            append_monomial(sum, terms->pdata[i], field, style, powers);
             continue;
         }
         hidden++;
