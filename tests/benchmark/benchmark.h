@@ -36,6 +36,11 @@ Times race(Runner ours, Runner theirs, gpointer data);
 
 double now_in_milliseconds(void);
 
+/* Returns the milliseconds from start to exit of a command that has to succeed. */
+double run_process(const char *const *command, const char *output);
+/* Returns its contents, and deletes it. */
+char *take_file(const char *path);
+
 /* Prints " VALUE |", to three figures or the nearest whole number. */
 void print_cell(double value);
 

@@ -32,3 +32,12 @@ benchmark(
   timeout: 1200,
   verbose: true,
 )
+
+benchmark(
+  'parameters',
+  executable('benchmark-parameters', files('parameters.c', 'race.c'), dependencies: factoring_oracle),
+  args: [squarefree_cli, files('inputs/parameters.txt')],
+  env: {'LC_ALL': 'C.UTF-8', 'LANGUAGE': ''},
+  timeout: 1200,
+  verbose: true,
+)

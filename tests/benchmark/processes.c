@@ -1,14 +1,8 @@
 /* squarefree-cli beside flint-solve, from start to exit, each printing to a file. */
 #include "benchmark/benchmark.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <math.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-extern char **environ;
 
 typedef struct {
     const Benchmark *benchmark;
@@ -17,50 +11,26 @@ typedef struct {
     char *their_output;
 } Heat;
 
-static double run(const char *const *command, const char *output)
-{
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output, O_WRONLY | O_CREAT, 0600);
-    g_unlink(output);
-
-    pid_t child;
-    int status = -1;
-    const double start = now_in_milliseconds();
-    if (posix_spawn(&child, command[0], &actions, NULL, sqf_unconst(command), environ) == 0)
-        waitpid(child, &status, 0);
-    const double elapsed = now_in_milliseconds() - start;
-
-    posix_spawn_file_actions_destroy(&actions);
-    g_assert_cmpint(status, ==, 0);
-    return elapsed;
-}
-
 static double run_ours(gpointer data)
 {
     const Heat *heat = data;
     const char *const command[] = {
         heat->benchmark->cli, "--only", "f0,P,g,h,Mf,factors", "--file", heat->input, NULL,
     };
-    return run(command, heat->our_output);
+    return run_process(command, heat->our_output);
 }
 
 static double run_theirs(gpointer data)
 {
     const Heat *heat = data;
     const char *const command[] = {heat->benchmark->flint_solve, heat->input, NULL};
-    return run(command, heat->their_output);
+    return run_process(command, heat->their_output);
 }
 
 /* Without what only one of them prints: a heading, spaces, and a coefficient of 1. */
 static char *take_output(const char *path)
 {
-    g_autoptr(GError) error = NULL;
-    g_autofree char *text = NULL;
-    g_file_get_contents(path, &text, NULL, &error);
-    g_assert_no_error(error);
-    g_unlink(path);
-
+    g_autofree char *text = take_file(path);
     g_autoptr(GRegex) spelling = g_regex_new("^Line 1\n| |(?<![0-9/])1\\*", G_REGEX_RAW, 0, NULL);
     return g_strchomp(g_regex_replace_literal(spelling, text, -1, 0, "", 0, NULL));
 }
