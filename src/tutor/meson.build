@@ -45,6 +45,7 @@ sources = files(
   'working/euclid-table.c',
   'working/horner.c',
   'working/irreducibility.c',
+  'working/length.c',
   'working/long-division.c',
   'working/outline.c',
   'working/root-test.c',

@@ -1,6 +1,7 @@
 /* The step that finds g and h, by the extended Euclidean algorithm. */
 #include "tutor/steps/steps.h"
 #include "tutor/working/euclid-table.h"
+#include "tutor/working/length.h"
 
 static const SqfLine *write_cofactor(const SqfWriter *writer, SqfQuantity quantity,
                                      const SqfEuclidEnd *end, const SqfPoly *unscaled)
@@ -69,7 +70,13 @@ static void write_lesson(const SqfWriter *writer)
 
     const SqfLine *g = write_cofactor(writer, SQF_G, &end, end.u);
     const SqfLine *h = write_cofactor(writer, SQF_H, &end, end.v);
-    write_check(writer, g, h);
+    if (!sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_G)))
+        write_check(writer, g, h);
+    else
+        sqf_writer_add(
+            writer, NULL,
+            sqf_prose(
+                _("The check that $f_0' g + f_0 h = 1$ is too long to read, and is left out.")));
 }
 
 static void write_panel(const SqfWriter *writer)

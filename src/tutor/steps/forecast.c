@@ -3,6 +3,7 @@
 #include "tutor/steps/steps.h"
 #include "tutor/working/columns.h"
 #include "tutor/working/determinant.h"
+#include "tutor/working/length.h"
 
 #define MAX_COFACTOR_ORDER 4
 /* Of a matrix too large to work in full. */
@@ -91,7 +92,8 @@ static void write_lesson(const SqfWriter *writer)
     sqf_writer_add_heading(writer, _("The matrix, column by column"));
     const SqfLine *line = sqf_writer_add_columns(writer, SQF_MF, SQF_MC);
 
-    const bool by_cofactors = writer->s <= MAX_COFACTOR_ORDER;
+    const bool by_cofactors = writer->s <= MAX_COFACTOR_ORDER &&
+                              !sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_MF));
     sqf_writer_add_heading(writer, by_cofactors
                                        ? _("The determinant, by cofactors along the first row")
                                        : _("The characteristic polynomial, by traces"));

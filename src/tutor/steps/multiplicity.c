@@ -3,6 +3,7 @@
 #include "core/numeric/rational.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/columns.h"
+#include "tutor/working/length.h"
 
 static SqfFormula *show_column(const SqfWriter *writer, SqfQuantity quantity)
 {
@@ -32,7 +33,7 @@ static void write_product(const SqfWriter *writer, const SqfLine *matrix)
     sqf_writer_add_heading(writer, _("The product, row by row"));
     const SqfLine *vector =
         sqf_writer_add(writer, NULL, sqf_math("[g] = #1", show_column(writer, SQF_G)));
-    if (writer->s > SQF_MAX_WORKED_ORDER)
+    if (writer->s > SQF_MAX_WORKED_ORDER || sqf_has_long_coefficient(g))
         sqf_writer_add(
             writer, NULL,
             sqf_prose(_("Each row gives a sum of #1 products. They are too long to read, and "
@@ -154,7 +155,8 @@ static void write_lesson(const SqfWriter *writer)
         sqf_writer_add(writer, NULL,
                        sqf_prose(_("Here $M_f$ is constant, so every root has multiplicity #1."),
                                  sqf_writer_show(writer, sqf_writer_poly(writer, SQF_MF))));
-    write_remainder(writer);
+    if (!sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_G)))
+        write_remainder(writer);
 
     g_autoptr(GPtrArray) roots = sqf_rational_roots(sqf_writer_poly(writer, SQF_F0));
     if (roots != NULL)

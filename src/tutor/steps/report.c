@@ -1,9 +1,11 @@
 #include "tutor/steps/report.h"
 
+#include "core/algebra/division.h"
 #include "core/guard.h"
 #include "tutor/results/pictures.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/compare.h"
+#include "tutor/working/length.h"
 #include "tutor/working/long-division.h"
 #include "tutor/working/root-test.h"
 
@@ -45,6 +47,13 @@ static bool fits_a_page(const GPtrArray *polys)
     for (guint i = 0; i < polys->len; i++)
         if (sqf_poly_size(polys->pdata[i]).total_bits > MAX_DIVISION_BITS)
             return false;
+
+    /* With letters, short operands may leave long remainders. */
+    for (guint i = 0; i < polys->len; i += 2) {
+        g_autoptr(SqfPoly) remainder = sqf_poly_remainder(polys->pdata[i], polys->pdata[i + 1]);
+        if (sqf_has_long_coefficient(remainder))
+            return false;
+    }
     return true;
 }
 

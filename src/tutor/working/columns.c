@@ -1,6 +1,7 @@
 #include "tutor/working/columns.h"
 
 #include "document/product-marks.h"
+#include "tutor/working/length.h"
 
 /* Of a matrix too large to work in full. */
 #define FIRST_COLUMNS 3
@@ -32,7 +33,7 @@ static SqfFormula *show_marked_matrix(const SqfWriter *writer, const SqfMatrix *
 SqfFormula *sqf_writer_show_product(const SqfWriter *writer, const SqfMatrix *a, const SqfPoly *v,
                                     const SqfPoly *w)
 {
-    if (writer->s > SQF_MAX_WORKED_ORDER)
+    if (writer->s > SQF_MAX_WORKED_ORDER || sqf_has_long_coefficient(v))
         return sqf_typeset_vector(w, writer->s, writer->style);
     return sqf_math("#1 #2 = #3", show_marked_matrix(writer, a),
                     show_marked_vector(writer, v, SQF_PRODUCT_VECTOR),

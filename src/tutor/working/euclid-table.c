@@ -1,6 +1,7 @@
 #include "tutor/working/euclid-table.h"
 
 #include "core/algebra/hand-euclid.h"
+#include "tutor/working/length.h"
 
 /* Past either of these nobody would go on by hand. */
 #define MAX_DIVISIONS 16
@@ -74,6 +75,8 @@ static bool is_too_long(const Table *self, const SqfPoly *remainder)
 static bool on_row(const SqfEuclidRow *row, gpointer data)
 {
     Table *self = data;
+    if (sqf_has_long_coefficient(row->r))
+        return false;
     self->n_rows += row->kind != SQF_EUCLID_SCALED;
     const SqfLine *line = add_row(self, row);
     if (row->kind != SQF_EUCLID_SCALED)
@@ -104,8 +107,10 @@ SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, 
                                    SqfFormula *b_name, const SqfPoly *b, bool extended)
 {
     Table table = {.writer = writer, .given = {a_name, b_name}};
-    add_header(writer, extended);
-    sqf_poly_euclid_by_hand(a, b, extended, on_row, &table);
+    if (!sqf_has_long_coefficient(a) && !sqf_has_long_coefficient(b)) {
+        add_header(writer, extended);
+        sqf_poly_euclid_by_hand(a, b, extended, on_row, &table);
+    }
     sqf_formula_unref(a_name);
     sqf_formula_unref(b_name);
     if (table.finished)
@@ -115,8 +120,10 @@ SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, 
     sqf_euclid_end_clear(&table.end);
     table.end.line = sqf_writer_add(
         writer, NULL,
-        sqf_prose(_("The rest of the table is too long to read, and is left out. It goes "
-                    "on in the same way from this remainder of degree #1."),
-                  sqf_formula_count(degree)));
+        table.n_rows == 0
+            ? sqf_prose(_("The table of Euclid’s algorithm is too long to read, and is left out."))
+            : sqf_prose(_("The rest of the table is too long to read, and is left out. It goes "
+                          "on in the same way from this remainder of degree #1."),
+                        sqf_formula_count(degree)));
     return table.end;
 }

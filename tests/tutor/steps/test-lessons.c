@@ -298,6 +298,13 @@ static void test_special_cases(void)
         {"x^4 - 4x + 3", "Remark 2.4", 6, true},
         {"(x - 1/2)^2", "Remark 2.4", 6, false},
         {"(x^2+x+5)^20 + x^7 + 1", "left out", 1, true},
+        {"(x-a)(x-b)^2(x-c)^3(x-1)(x+1)", "rest of the table is too long", 1, true},
+        {"(x-a)(x-b)^2(x-c)^3(x-1)(x+1)", "rest of the table is too long", 2, true},
+        {"(x-a)(x-b)^2(x-c)^3(x-1)(x+1)", "f0*h = 1 is too long", 2, true},
+        {"(x-a)(x-b)^2(x-c)^3(x-1)(x+1)", "Row 1", 4, false},
+        {"(x+a+b+c)^9", "algorithm is too long", 1, true},
+        {"(x-a)(x-b)^2(x-c)^3", "left out", 2, false},
+        {"(x-a)(x-b)^2(x-c)^3", "Row 1", 4, true},
         {"x^501 - x", "Yun’s algorithm", 2, true},
         {"x^501 - x", "f = x^501 - x", 6, true},
     };
