@@ -2,8 +2,7 @@
 #include "cli/values.h"
 #include "core/guard.h"
 #include "notation/formula/write.h"
-#include "notation/read/limits.h"
-#include "storage/standard-input.h"
+#include "storage/load.h"
 #include "storage/text.h"
 #include "tutor/check/page.h"
 #include "tutor/check/review.h"
@@ -37,27 +36,16 @@ static SqfVerdict as_asked(SqfVerdict verdict)
     return verdict == SQF_VERDICT_BLANK ? SQF_VERDICT_UNREADABLE : verdict;
 }
 
-static GInputStream *open_input(const char *path, GError **error)
-{
-    if (g_str_equal(path, "-"))
-        return sqf_standard_input_new();
-    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
-    return G_INPUT_STREAM(g_file_read(file, NULL, error));
-}
-
-/* It stops where the text is past the reader's limit in any encoding, for the reader to refuse. */
 static char *load_page(const char *path, GError **error)
 {
-    gsize size = SQF_MEGABYTE * (SQF_MAX_LINE_MEGABYTES + 1) * sizeof(gunichar);
-    g_autoptr(GInputStream) stream = open_input(path, error);
-    g_autofree char *data = g_malloc(size);
-    if (stream == NULL || !g_input_stream_read_all(stream, data, size, &size, NULL, error))
-        return NULL;
-    g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
-    char *page = sqf_decode_text(bytes, SQF_TEXT_FOREIGN);
-    if (page == NULL)
+    g_autoptr(GFile) file = sqf_file_for_argument(path);
+    g_autoptr(GBytes) bytes = sqf_load_bytes(file, NULL, error);
+    char *page = bytes != NULL ? sqf_decode_text(bytes, SQF_TEXT_FOREIGN) : NULL;
+    if (bytes != NULL && page == NULL)
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
                             _("The file is not plain text."));
+    if (page == NULL)
+        sqf_file_error_name(error, file);
     return page;
 }
 

@@ -3,7 +3,7 @@
 #include "cli/values.h"
 #include "cli/watch.h"
 #include "core/guard.h"
-#include "storage/standard-input.h"
+#include "storage/load.h"
 #include "tutor/steps/report.h"
 #include "tutor/working/root-test.h"
 
@@ -138,16 +138,6 @@ SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, S
     return sqf_cli_refuse_line(options, line, error, output);
 }
 
-static SqfList *load_list(const char *path, GError **error)
-{
-    if (g_str_equal(path, "-")) {
-        g_autoptr(GInputStream) stream = sqf_standard_input_new();
-        return sqf_list_load_stream(stream, _("standard input"), NULL, error);
-    }
-    g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
-    return sqf_list_load(file, NULL, error);
-}
-
 static void report_passed_over(const SqfOptions *options, const SqfList *list)
 {
     g_autofree char *count = sqf_list_count_passed_over(list);
@@ -168,7 +158,8 @@ static void report_passed_over(const SqfOptions *options, const SqfList *list)
 SqfExit sqf_cli_solve_file(const SqfOptions *options, SqfOutput *output)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfList) list = load_list(options->file, &error);
+    g_autoptr(GFile) file = sqf_file_for_argument(options->file);
+    g_autoptr(SqfList) list = sqf_list_load(file, NULL, &error);
     if (list == NULL) {
         sqf_cli_print_error("%s", error->message);
         return SQF_EXIT_BAD_INPUT;

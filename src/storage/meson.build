@@ -1,7 +1,7 @@
 sources = files(
+  'load.c',
   'lock.c',
   'queue.c',
   'replace.c',
-  'standard-input.c',
   'text.c',
 )

@@ -187,6 +187,24 @@ bool sqf_replace_contents(GFile *file, const void *bytes, gsize length, GError *
     return sqf_replacement_commit(self, NULL) || fail_to_write(error, self->cause);
 }
 
+bool sqf_create_contents(const char *path, const void *bytes, gsize length, GError **error)
+{
+    FILE *stream = g_fopen(path, "wbx");
+    if (stream == NULL)
+        return fail_to_write(error, errno);
+    g_autoptr(SqfReplacement) self = sqf_replacement_for_stream(stream);
+    sqf_replacement_write(self, bytes, length);
+    if (sqf_replacement_commit(self, NULL))
+        return true;
+    g_remove(path);
+    return fail_to_write(error, self->cause);
+}
+
+bool sqf_make_folder(const char *path, GError **error)
+{
+    return g_mkdir_with_parents(path, 0777) == 0 || fail_to_write(error, errno);
+}
+
 bool sqf_make_private_folder(const char *path, GError **error)
 {
     return g_mkdir_with_parents(path, 0700) == 0 || fail_to_write(error, errno);

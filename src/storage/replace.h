@@ -27,9 +27,12 @@ bool sqf_replacement_commit(SqfReplacement *self, GError **error);
 /* The temporary file, for a signal handler to remove; or NULL. */
 const char *sqf_replacement_temporary(const SqfReplacement *self);
 
-/* All at once. In these two the message is a translated sentence that gives the cause. */
+/* All at once. In these four the message is a translated sentence that gives the cause. */
 bool sqf_replace_contents(GFile *file, const void *bytes, gsize length, GError **error);
-/* With its parents, for the user alone. */
+/* Only where nothing has that name: otherwise it fails with G_IO_ERROR_EXISTS. */
+bool sqf_create_contents(const char *path, const void *bytes, gsize length, GError **error);
+/* With its parents. A private one is for the user alone. */
+bool sqf_make_folder(const char *path, GError **error);
 bool sqf_make_private_folder(const char *path, GError **error);
 
 /* Whether `path` is the regular file at `other`, or on standard input if that is NULL. */

@@ -125,8 +125,10 @@ char *sqf_file_display_name(GFile *file)
 
 char *sqf_text_shorten(const char *text, glong limit)
 {
-    if (g_utf8_strlen(text, -1) <= limit)
-        return g_strdup(text);
-    g_autofree char *start = g_utf8_substring(text, 0, limit);
-    return g_strconcat(start, "…", NULL);
+    GString *line = g_string_new(NULL);
+    for (glong i = 0; i < limit && *text != '\0'; i++, text = g_utf8_next_char(text)) {
+        const gunichar c = g_utf8_get_char(text);
+        g_string_append_unichar(line, g_unichar_iscntrl(c) ? ' ' : c);
+    }
+    return g_string_free(g_string_append(line, *text != '\0' ? "…" : ""), FALSE);
 }

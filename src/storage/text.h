@@ -14,5 +14,6 @@ char *sqf_decode_text(GBytes *bytes, SqfTextOrigin origin);
 /* Its name without the folder, in UTF-8, for a message. */
 char *sqf_file_display_name(GFile *file);
 
-/* Cut to a number of characters, with an ellipsis if it is longer. */
+/* To be quoted on one line: with spaces for control characters, and cut to a number of characters
+ * with an ellipsis if it is longer. */
 char *sqf_text_shorten(const char *text, glong limit);

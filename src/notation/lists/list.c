@@ -1,12 +1,12 @@
 #include "core/guard.h"
 #include "notation/lists/list-private.h"
 #include "notation/read/limits.h"
+#include "storage/load.h"
 #include "storage/text.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define CHUNK_BYTES 65536
 #define PREVIEW_CHARACTERS 120
 
 static void free_line(gpointer data)
@@ -44,16 +44,10 @@ bool sqf_collector_has_room(const SqfCollector *self)
 
 char *sqf_list_line_preview(const SqfListLine *line)
 {
-    GString *preview = g_string_new(NULL);
-    if (line->label != NULL)
-        g_string_printf(preview, "%s\u2002", line->label);
-    const char *p = line->text;
-    for (guint i = 0; i < PREVIEW_CHARACTERS && *p != '\0'; i++, p = g_utf8_next_char(p))
-        g_string_append_unichar(preview, g_utf8_get_char(p));
-    for (gsize i = 0; i < preview->len; i++)
-        if (g_ascii_iscntrl(preview->str[i]))
-            preview->str[i] = ' ';
-    return g_string_free(g_string_append(preview, *p != '\0' ? "…" : ""), FALSE);
+    g_autofree char *start = sqf_text_shorten(line->text, PREVIEW_CHARACTERS);
+    g_autofree char *label =
+        line->label != NULL ? sqf_text_shorten(line->label, PREVIEW_CHARACTERS) : NULL;
+    return label != NULL ? g_strconcat(label, "\u2002", start, NULL) : g_steal_pointer(&start);
 }
 
 char *sqf_list_count_passed_over(const SqfList *self)
@@ -125,63 +119,12 @@ SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancella
     return NULL;
 }
 
-static GBytes *read_all(GInputStream *stream, GCancellable *cancellable, GError **error)
-{
-    g_autoptr(GByteArray) contents = g_byte_array_new();
-    while (contents->len <= SQF_MAX_FILE_MEGABYTES * SQF_MEGABYTE) {
-        g_autoptr(GBytes) chunk =
-            g_input_stream_read_bytes(stream, CHUNK_BYTES, cancellable, error);
-        if (chunk == NULL)
-            return NULL;
-        if (g_bytes_get_size(chunk) == 0)
-            return g_byte_array_free_to_bytes(g_steal_pointer(&contents));
-        g_byte_array_append(contents, g_bytes_get_data(chunk, NULL),
-                            (guint) g_bytes_get_size(chunk));
-    }
-    g_set_error(error, G_IO_ERROR, G_IO_ERROR_MESSAGE_TOO_LARGE,
-                _("The file is larger than %d MB, which is the limit."), SQF_MAX_FILE_MEGABYTES);
-    return NULL;
-}
-
-/* GIO's own messages for the usual faults repeat the whole path. */
-static const char *reason_for(const GError *error)
-{
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-        return _("There is no such file.");
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY))
-        return _("It is a folder, not a file.");
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED))
-        return _("You do not have permission to read it.");
-    return error->message;
-}
-
-static void name_the_file(GError **error, const char *name)
-{
-    if (error == NULL || g_error_matches(*error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-    g_autofree char *valid_name = g_utf8_make_valid(name, -1);
-    /* Translators: the name of a file, then a sentence that gives the reason. */
-    char *message =
-        g_strdup_printf(_("“%s” could not be read. %s"), valid_name, reason_for(*error));
-    sqf_replace(&(*error)->message, message, g_free);
-}
-
-SqfList *sqf_list_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
-                              GError **error)
-{
-    g_autoptr(GBytes) bytes = read_all(stream, cancellable, error);
-    SqfList *list = bytes != NULL ? sqf_list_decode(bytes, name, cancellable, error) : NULL;
-    if (list == NULL)
-        name_the_file(error, name);
-    return list;
-}
-
 SqfList *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error)
 {
-    g_autofree char *name = sqf_file_display_name(file);
-    g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
-    if (stream != NULL)
-        return sqf_list_load_stream(G_INPUT_STREAM(stream), name, cancellable, error);
-    name_the_file(error, name);
-    return NULL;
+    g_autofree char *name = file != NULL ? sqf_file_display_name(file) : g_strdup("");
+    g_autoptr(GBytes) bytes = sqf_load_bytes(file, cancellable, error);
+    SqfList *list = bytes != NULL ? sqf_list_decode(bytes, name, cancellable, error) : NULL;
+    if (list == NULL)
+        sqf_file_error_name(error, file);
+    return list;
 }

@@ -27,11 +27,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfList, sqf_list_free)
 SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancellable,
                          GError **error);
 
-/* Reads, then decodes. Here the message of an error names the file. */
+/* Reads a file, or standard input for NULL, then decodes. Here an error names the file. */
 SqfList *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error);
-/* The same for an open stream that messages call `name`, such as standard input. */
-SqfList *sqf_list_load_stream(GInputStream *stream, const char *name, GCancellable *cancellable,
-                              GError **error);
 
 /* The start of its text, on one line and with no control character, after its label. */
 char *sqf_list_line_preview(const SqfListLine *line);

@@ -1,10 +1,9 @@
 #include "tutor/worksheet/file.h"
 
+#include "storage/load.h"
 #include "storage/replace.h"
 
 #include <glib/gi18n-lib.h>
-
-#define MAX_FILE_SIZE (64 << 20)
 
 static void clear_file(SqfWorksheetFile *self)
 {
@@ -21,16 +20,11 @@ SqfWorksheetFile *sqf_worksheet_file_new(GFile *location)
     return self;
 }
 
+/* Opening a pipe or a device could wait for ever. */
 static GBytes *load_bytes(GFile *file, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(GFileInfo) info =
-        g_file_query_info(file, G_FILE_ATTRIBUTE_STANDARD_TYPE "," G_FILE_ATTRIBUTE_STANDARD_SIZE,
-                          G_FILE_QUERY_INFO_NONE, cancellable, error);
-    if (info == NULL)
-        return NULL;
-    if (g_file_info_get_file_type(info) == G_FILE_TYPE_REGULAR &&
-        g_file_info_get_size(info) <= MAX_FILE_SIZE)
-        return g_file_load_bytes(file, cancellable, NULL, error);
+    if (g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, cancellable) != G_FILE_TYPE_SPECIAL)
+        return sqf_load_bytes(file, cancellable, error);
     g_set_error_literal(error, SQF_WORKSHEET_ERROR, SQF_WORKSHEET_ERROR_FOREIGN,
                         _("The file is not a Squarefree worksheet."));
     return NULL;
