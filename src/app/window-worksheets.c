@@ -86,13 +86,8 @@ static gpointer draw_exercise(gconstpointer input, GCancellable *cancellable, GE
     if (exercises == NULL)
         return NULL;
     g_autofree char *text = sqf_exercise_text(exercises->pdata[0]);
-    if (sqf_is_same_text(text, present->polynomial))
-        sqf_replace(&text, sqf_exercise_text(exercises->pdata[1]), g_free);
-
-    SqfWorksheet *worksheet = sqf_worksheet_new(text);
-    worksheet->level = present->level;
-    worksheet->covered = true;
-    return worksheet;
+    return sqf_exercise_worksheet(exercises->pdata[sqf_is_same_text(text, present->polynomial)],
+                                  present->level);
 }
 
 static void on_exercise(gpointer self, gconstpointer worksheet, const GError *error)

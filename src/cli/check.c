@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/values.h"
+#include "cli/verdicts.h"
 #include "core/guard.h"
 #include "notation/formula/write.h"
 #include "storage/load.h"
@@ -30,12 +31,6 @@ static bool add_answer(SqfWorksheet *worksheet, GArray *asked, const char *argum
     return true;
 }
 
-/* Asked for by name, a blank answer is one that cannot be read. */
-static SqfVerdict as_asked(SqfVerdict verdict)
-{
-    return verdict == SQF_VERDICT_BLANK ? SQF_VERDICT_UNREADABLE : verdict;
-}
-
 static char *load_page(const char *path, GError **error)
 {
     g_autoptr(GFile) file = sqf_file_for_argument(path);
@@ -61,56 +56,9 @@ static bool add_working(SqfWorksheet *worksheet, const SqfReading *reading, cons
     return false;
 }
 
-static char *say(SqfVerdict verdict, const SqfFormula *message)
-{
-    if (message != NULL)
-        return sqf_formula_to_plain(message);
-    return g_strconcat(sqf_verdict_label(verdict), ".", NULL);
-}
-
-static char *message_of(const SqfMark *mark)
-{
-    return say(mark->verdict, mark->message);
-}
-
 static const SqfMark *mark_at(const SqfReview *review, const GArray *asked, guint index)
 {
     return sqf_marks_find(review->marks, g_array_index(asked, SqfQuestion, index));
-}
-
-static void write_checks(SqfJson *json, const SqfReview *review, const GArray *asked)
-{
-    sqf_json_begin(json, "checks", "[");
-    for (guint i = 0; i < asked->len; i++) {
-        const SqfMark *mark = mark_at(review, asked, i);
-        g_autofree char *key = sqf_question_key(mark->question);
-        g_autofree char *message = message_of(mark);
-        sqf_json_begin(json, NULL, "{");
-        sqf_json_string(json, "name", key);
-        sqf_json_string(json, "verdict", sqf_verdict_code(as_asked(mark->verdict)));
-        if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
-            sqf_json_string(json, "diagnosis", sqf_diagnosis_code(mark->diagnosis));
-        sqf_json_string(json, "message", message);
-        sqf_json_end(json, "}");
-    }
-    sqf_json_end(json, "]");
-}
-
-static void write_working(SqfJson *json, const SqfReview *review)
-{
-    sqf_json_begin(json, "working", "[");
-    for (guint i = 0; i < review->lines->len; i++) {
-        const SqfLineMark *line = review->lines->pdata[i];
-        g_autofree char *message = say(line->verdict, line->message);
-        sqf_json_begin(json, NULL, "{");
-        sqf_json_number(json, "line", line->origin);
-        sqf_json_string(json, "verdict", sqf_verdict_code(as_asked(line->verdict)));
-        if (line->sign > 0)
-            sqf_json_number(json, "sign", line->sign);
-        sqf_json_string(json, "message", message);
-        sqf_json_end(json, "}");
-    }
-    sqf_json_end(json, "]");
 }
 
 static bool print_json(const SqfOptions *options, const SqfReading *reading,
@@ -126,9 +74,9 @@ static bool print_json(const SqfOptions *options, const SqfReading *reading,
     sqf_json_begin_result(&json, options->polynomial, 0);
     sqf_json_values(&json, reading, solution, options->wanted);
     if (options->checks != NULL)
-        write_checks(&json, review, asked);
+        sqf_json_checks(&json, review, asked);
     if (options->check_working != NULL)
-        write_working(&json, review);
+        sqf_json_working(&json, review);
     sqf_json_end(&json, "}");
     return sqf_guard_check(guard, error);
 }
@@ -137,10 +85,9 @@ static void append_working(GString *text, const SqfReview *review)
 {
     for (guint i = 0; i < review->lines->len; i++) {
         const SqfLineMark *line = review->lines->pdata[i];
-        g_autofree char *message = say(line->verdict, line->message);
+        g_autofree char *message = sqf_cli_verdict_message(line->verdict, line->message);
         g_autofree char *echo = line->echo != NULL ? sqf_formula_to_plain(line->echo) : NULL;
-        g_string_append_printf(text, "%u: %s", line->origin,
-                               sqf_verdict_code(as_asked(line->verdict)));
+        g_string_append_printf(text, "%u: %s", line->origin, sqf_cli_verdict_code(line->verdict));
         if (echo != NULL)
             g_string_append_printf(text, ": %s", echo);
         if (line->verdict != SQF_VERDICT_CORRECT)
@@ -157,8 +104,8 @@ static void print_text(const SqfReview *review, const GArray *asked, SqfOutput *
     for (guint i = 0; i < asked->len; i++) {
         const SqfMark *mark = mark_at(review, asked, i);
         g_autofree char *key = sqf_question_key(mark->question);
-        g_autofree char *message = message_of(mark);
-        g_string_append_printf(text, "%s: %s", key, sqf_verdict_code(as_asked(mark->verdict)));
+        g_autofree char *message = sqf_cli_verdict_message(mark->verdict, mark->message);
+        g_string_append_printf(text, "%s: %s", key, sqf_cli_verdict_code(mark->verdict));
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             g_string_append_printf(text, " (%s)", sqf_diagnosis_code(mark->diagnosis));
         if (mark->verdict != SQF_VERDICT_CORRECT)

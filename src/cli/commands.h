@@ -18,5 +18,8 @@ void sqf_cli_warn(const SqfOptions *options, const SqfListLine *line, const SqfR
 /* --check and --check-working: the verdicts on answers and lines, as text or JSON. */
 SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output);
 
-/* --exercises: as text one polynomial a line, and otherwise each of them solved. */
+/* --exercises: a list, a sheet or worksheets, with or without their answers. */
 SqfExit sqf_cli_exercises(const SqfOptions *options, SqfOutput *output);
+
+/* --mark: the table of marks. */
+SqfExit sqf_cli_mark(const SqfOptions *options, SqfOutput *output);

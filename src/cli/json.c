@@ -58,14 +58,13 @@ void sqf_json_string(SqfJson *self, const char *key, const char *text)
 void sqf_json_number(SqfJson *self, const char *key, guint64 number)
 {
     g_autofree char *digits = g_strdup_printf("%" G_GUINT64_FORMAT, number);
-    begin_value(self, key);
-    sqf_output_write(self->output, digits);
+    sqf_json_literal(self, key, digits);
 }
 
-void sqf_json_true(SqfJson *self, const char *key)
+void sqf_json_literal(SqfJson *self, const char *key, const char *literal)
 {
     begin_value(self, key);
-    sqf_output_write(self->output, "true");
+    sqf_output_write(self->output, literal);
 }
 
 void sqf_json_formula(SqfJson *self, const char *key, SqfFormula *formula)

@@ -5,6 +5,8 @@
 #include "cli/output.h"
 #include "notation/formula/formula.h"
 
+#define SQF_JSON_VERSION 1
+
 typedef struct {
     SqfOutput *output;
     guint depth;
@@ -19,6 +21,7 @@ void sqf_json_end(SqfJson *self, const char *bracket);
 /* Bytes that are not UTF-8 become U+FFFD. */
 void sqf_json_string(SqfJson *self, const char *key, const char *text);
 void sqf_json_number(SqfJson *self, const char *key, guint64 number);
-void sqf_json_true(SqfJson *self, const char *key);
+/* As it stands: true, false, null or a number. */
+void sqf_json_literal(SqfJson *self, const char *key, const char *literal);
 /* As a string in plain notation. Consumes the formula. */
 void sqf_json_formula(SqfJson *self, const char *key, SqfFormula *formula);

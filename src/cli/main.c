@@ -9,8 +9,10 @@ static SqfExit run(const SqfOptions *options, SqfOutput *output)
         sqf_output_write(output, "squarefree-cli " SQF_VERSION "\n");
         return SQF_EXIT_DONE;
     }
-    if (options->format == SQF_FORMAT_JSON)
+    if (options->format == SQF_FORMAT_JSON || options->format == SQF_FORMAT_CSV)
         sqf_language_use_english();
+    if (options->to_mark != NULL)
+        return sqf_cli_mark(options, output);
     if (options->exercises.count > 0)
         return sqf_cli_exercises(options, output);
     if (sqf_options_ask_for_checks(options))
@@ -31,7 +33,10 @@ int main(int argc, char **argv)
         return SQF_EXIT_BAD_INPUT;
     }
 
-    g_autoptr(SqfOutput) output = sqf_output_new(&options);
+    /* Worksheets go to files of their own, which are listed. */
+    g_autoptr(SqfOutput) output = options.format == SQF_FORMAT_WORKSHEET
+                                      ? sqf_output_new(NULL, SQF_FORMAT_TEXT)
+                                      : sqf_output_new(options.output, options.format);
     const SqfExit status = run(&options, output);
     if (!sqf_output_finish(output, &error)) {
         sqf_cli_print_error("%s", error->message);

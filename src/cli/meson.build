@@ -3,10 +3,12 @@ sources = files(
   'exercises.c',
   'json.c',
   'main.c',
+  'mark.c',
   'options.c',
   'output.c',
   'solve.c',
   'values.c',
+  'verdicts.c',
   'watch.c',
 )
 

@@ -81,7 +81,7 @@ static bool choose_exercises(SqfOptions *self, const char *count_text, const cha
     const bool read = read_number("--exercises", count_text, 1, G_MAXUINT, &count, error) &&
                       read_number("--level", level_text, 1, SQF_N_LEVELS, &level, error) &&
                       read_number("--seed", seed_text, 0, G_MAXUINT64, &seed, error);
-    self->exercises = (SqfExerciseOrder){(guint) level, seed, (guint) count, small};
+    self->exercises = (SqfExerciseOrder){(guint) level, seed, (guint) count, small, self->working};
     return read;
 }
 
@@ -120,8 +120,43 @@ static GStrv select_options(char **argv, const GOptionEntry *entries, GPtrArray 
     return g_strv_builder_end(options);
 }
 
+static bool check_marking(const SqfOptions *self, guint n_operands, GError **error)
+{
+    if (n_operands == 0 || self->file != NULL || self->exercises.count > 0 ||
+        self->answers != NULL || self->number != NULL || sqf_options_ask_for_checks(self) ||
+        self->working || self->only || self->factor || self->method != SQF_METHOD_COMPANION)
+        return refuse(error, _("--mark needs worksheets or folders of them, and goes only with "
+                               "--format and --output."));
+    return (!sqf_format_is_paper(self->format) && self->format != SQF_FORMAT_WORKSHEET) ||
+           refuse(error, _("--mark needs the format text, json or csv."));
+}
+
+static bool check_handouts(const SqfOptions *self, GError **error)
+{
+    const bool as_worksheets = self->format == SQF_FORMAT_WORKSHEET;
+    if (self->format == SQF_FORMAT_CSV)
+        return refuse(error, _("The format csv goes with --mark."));
+    if (as_worksheets &&
+        (self->exercises.count == 0 || self->output == NULL || g_str_equal(self->output, "-")))
+        return refuse(error,
+                      _("The format worksheet needs --exercises, and a folder as --output."));
+    if (self->answers == NULL)
+        return !(as_worksheets && self->working) ||
+               refuse(error,
+                      _("Worksheets hold no solutions. Name a file for them with --answers."));
+    if (self->exercises.count == 0 || self->format == SQF_FORMAT_JSON)
+        return refuse(error, _("--answers goes with --exercises, in any format but json."));
+    g_autofree char *answers = g_canonicalize_filename(self->answers, NULL);
+    g_autofree char *questions =
+        g_canonicalize_filename(self->output != NULL ? self->output : "-", NULL);
+    return !(g_str_equal(answers, questions) || sqf_is_same_file(answers, questions)) ||
+           refuse(error, _("--answers needs another file than the questions go to."));
+}
+
 static bool check_combination(const SqfOptions *self, guint n_operands, GError **error)
 {
+    if (self->to_mark != NULL)
+        return check_marking(self, n_operands, error);
     if (n_operands > 1)
         return refuse(error, _("Give one polynomial, in quotes if it has spaces."));
     if (n_operands + (self->file != NULL) + (self->exercises.count > 0) != 1)
@@ -144,12 +179,12 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
                       _("--multiplicity-of needs one polynomial, without --only or --check."));
     if (self->working && self->only)
         return refuse(error, _("--working shows every step, so it cannot go with --only."));
-    return true;
+    return check_handouts(self, error);
 }
 
 bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
 {
-    static const char *const formats[] = {"text", "json", "latex", "pdf", NULL};
+    static const char *const formats[] = {"text", "json", "latex", "pdf", "csv", "worksheet", NULL};
     static const char *const methods[] = {"companion", "tobey-horowitz", "musser", "yun", NULL};
     g_autofree char *format = NULL;
     g_autofree char *method = NULL;
@@ -159,13 +194,15 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     g_autofree char *seed = NULL;
     g_autofree char *number = NULL;
     gboolean small = FALSE;
+    gboolean mark = FALSE;
     const GOptionEntry entries[] = {
         {"file", 0, 0, G_OPTION_ARG_FILENAME, &self->file,
          N_("Solve each polynomial in a file; - is standard input"), N_("FILE")},
         {"passed-over", 0, 0, G_OPTION_ARG_NONE, &self->passed_over,
          N_("List the formulas in that file that were passed over"), NULL},
         {"format", 0, 0, G_OPTION_ARG_FILENAME, &format,
-         N_("Write text (the default), json, latex or pdf"), N_("FORMAT")},
+         N_("Write text (the default), json, latex or pdf; marks as csv; exercises as worksheet"),
+         N_("FORMAT")},
         {"output", 0, 0, G_OPTION_ARG_FILENAME, &self->output, N_("Write to a file"), N_("FILE")},
         {"only", 0, 0, G_OPTION_ARG_FILENAME, &only,
          N_("Compute and print only these values, such as f0,Mf,factors"), N_("KEY,...")},
@@ -189,6 +226,10 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Make the same exercises as before with this number"), N_("SEED")},
         {"small", 0, 0, G_OPTION_ARG_NONE, &small,
          N_("Make only exercises whose Euclid tables stay within five digits"), NULL},
+        {"answers", 0, 0, G_OPTION_ARG_FILENAME, &self->answers,
+         N_("Write the answers to the exercises to a file of their own"), N_("FILE")},
+        {"mark", 0, 0, G_OPTION_ARG_NONE, &mark,
+         N_("Mark the worksheets or folders that are named in place of a polynomial"), NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &self->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -209,7 +250,12 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
     if (self->version)
         return true;
 
-    self->polynomial = operands->len > 0 ? sqf_text_from_argument(operands->pdata[0]) : NULL;
+    const guint n_operands = operands->len;
+    g_ptr_array_add(operands, NULL);
+    if (mark)
+        self->to_mark = g_strdupv((GStrv) operands->pdata);
+    else if (n_operands > 0)
+        self->polynomial = sqf_text_from_argument(operands->pdata[0]);
     self->number = number != NULL ? sqf_text_from_argument(number) : NULL;
     for (char **check = self->checks; check != NULL && *check != NULL; check++)
         sqf_replace(check, sqf_text_from_argument(*check), g_free);
@@ -217,7 +263,7 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
            choose("--method", method, methods, &self->method, error) &&
            choose_quantities(self, only, error) &&
            choose_exercises(self, exercises, level, seed, small, error) &&
-           check_combination(self, operands->len, error);
+           check_combination(self, n_operands, error);
 }
 
 void sqf_options_clear(SqfOptions *self)
@@ -226,6 +272,8 @@ void sqf_options_clear(SqfOptions *self)
     g_free(self->number);
     g_free(self->file);
     g_free(self->output);
+    g_free(self->answers);
+    g_strfreev(self->to_mark);
     g_strfreev(self->checks);
     g_free(self->check_working);
 }

@@ -16,6 +16,8 @@ typedef enum {
     SQF_FORMAT_JSON,
     SQF_FORMAT_LATEX,
     SQF_FORMAT_PDF,
+    SQF_FORMAT_CSV,       /* only of marks */
+    SQF_FORMAT_WORKSHEET, /* only of exercises, and the output is then a folder */
 } SqfFormat;
 
 static inline bool sqf_format_is_paper(SqfFormat format)
@@ -29,6 +31,8 @@ typedef struct {
     char *number; /* whose multiplicity is asked for */
     char *file;
     char *output;
+    char *answers; /* the file for those of the exercises, or NULL */
+    GStrv to_mark; /* files and folders; NULL without --mark */
     SqfFormat format;
     SqfMethod method;
     SqfQuantitySet wanted;

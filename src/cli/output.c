@@ -10,7 +10,8 @@
 #include <unistd.h>
 
 struct SqfOutput {
-    const SqfOptions *options;
+    const char *path; /* NULL for standard output */
+    SqfFormat format;
     SqfReplacement *file; /* NULL until the first write */
     GPtrArray *gathered;
     bool abandoned;
@@ -30,16 +31,17 @@ static void on_signal(int number)
 static void remove_if_interrupted(const char *path)
 {
     static const int signals[] = {SIGINT, SIGTERM};
-    unfinished = g_strdup(path);
+    sqf_replace(&unfinished, g_strdup(path), g_free);
     for (gsize i = 0; path != NULL && i < G_N_ELEMENTS(signals); i++)
         if (signal(signals[i], on_signal) == SIG_IGN)
             signal(signals[i], SIG_IGN);
 }
 
-SqfOutput *sqf_output_new(const SqfOptions *options)
+SqfOutput *sqf_output_new(const char *path, SqfFormat format)
 {
     SqfOutput *self = g_new0(SqfOutput, 1);
-    self->options = options;
+    self->path = g_strcmp0(path, "-") == 0 ? NULL : path;
+    self->format = format;
     self->gathered = sqf_document_new();
     return self;
 }
@@ -51,16 +53,11 @@ void sqf_output_free(SqfOutput *self)
     g_free(self);
 }
 
-static const char *path_of(const SqfOutput *self)
-{
-    return g_strcmp0(self->options->output, "-") == 0 ? NULL : self->options->output;
-}
-
 static void write_bytes(SqfOutput *self, const void *bytes, gsize length)
 {
     if (self->file == NULL) {
-        self->file = path_of(self) != NULL ? sqf_replacement_new(path_of(self))
-                                           : sqf_replacement_for_stream(stdout);
+        self->file = self->path != NULL ? sqf_replacement_new(self->path)
+                                        : sqf_replacement_for_stream(stdout);
         remove_if_interrupted(sqf_replacement_temporary(self->file));
     }
     sqf_replacement_write(self->file, bytes, length);
@@ -68,15 +65,14 @@ static void write_bytes(SqfOutput *self, const void *bytes, gsize length)
 
 void sqf_output_write(SqfOutput *self, const char *text)
 {
-    g_autofree char *converted =
-        self->options->format == SQF_FORMAT_TEXT ? sqf_text_to_locale(text) : NULL;
+    g_autofree char *converted = self->format == SQF_FORMAT_TEXT ? sqf_text_to_locale(text) : NULL;
     text = converted != NULL ? converted : text;
     write_bytes(self, text, strlen(text));
 }
 
 void sqf_output_add_document(SqfOutput *self, const GPtrArray *document)
 {
-    if (self->options->format == SQF_FORMAT_TEXT) {
+    if (self->format == SQF_FORMAT_TEXT) {
         sqf_output_write(self, self->file != NULL ? "\n" : "");
         sqf_document_write_text(document, (SqfTextSink) sqf_output_write, self);
         return;
@@ -92,7 +88,7 @@ void sqf_output_abandon(SqfOutput *self)
 
 static bool write_gathered(SqfOutput *self, GError **error)
 {
-    if (self->options->format == SQF_FORMAT_LATEX) {
+    if (self->format == SQF_FORMAT_LATEX) {
         g_autofree char *latex = sqf_document_to_latex(self->gathered);
         sqf_output_write(self, latex);
         return true;
@@ -111,8 +107,8 @@ bool sqf_output_finish(SqfOutput *self, GError **error)
     if (self->file == NULL || self->abandoned || sqf_replacement_commit(self->file, &failure))
         return true;
 
-    g_autofree char *name = path_of(self) != NULL ? g_filename_display_name(path_of(self))
-                                                  : g_strdup(_("standard output"));
+    g_autofree char *name =
+        self->path != NULL ? g_filename_display_name(self->path) : g_strdup(_("standard output"));
     g_set_error(error, failure->domain, failure->code, _("Could not write to “%s”: %s"), name,
                 failure->message);
     return false;

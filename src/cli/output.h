@@ -6,7 +6,8 @@
 
 typedef struct SqfOutput SqfOutput;
 
-SqfOutput *sqf_output_new(const SqfOptions *options);
+/* `path` is borrowed. NULL and "-" are standard output. */
+SqfOutput *sqf_output_new(const char *path, SqfFormat format);
 void sqf_output_free(SqfOutput *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfOutput, sqf_output_free)
 

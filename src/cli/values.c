@@ -4,12 +4,10 @@
 #include "core/method/multiplicities.h"
 #include "tutor/results/summary.h"
 
-#define JSON_VERSION 1
-
 void sqf_json_begin_result(SqfJson *json, const char *input, guint line)
 {
     sqf_json_begin(json, NULL, "{");
-    sqf_json_number(json, "version", JSON_VERSION);
+    sqf_json_number(json, "version", SQF_JSON_VERSION);
     if (line > 0)
         sqf_json_number(json, "line", line);
     sqf_json_string(json, "input", input);
@@ -43,7 +41,7 @@ static void write_components(SqfJson *json, SqfQuantity quantity, const SqfCompo
             sqf_json_formula(json, quantity == SQF_FACTORS ? "P" : "p",
                              sqf_typeset_poly(component->poly, style));
         if (component->unproved)
-            sqf_json_true(json, "unproved");
+            sqf_json_literal(json, "unproved", "true");
         sqf_json_end(json, "}");
     }
     sqf_json_end(json, "]");

@@ -9,6 +9,7 @@ static const char *const verdict_icons[SQF_N_VERDICTS] = {
     [SQF_VERDICT_WRONG] = "window-close-symbolic",
     [SQF_VERDICT_UNREADABLE] = "dialog-warning-symbolic",
     [SQF_VERDICT_UNCHECKED] = "dialog-information-symbolic",
+    [SQF_VERDICT_UNFINISHED] = "document-edit-symbolic",
 };
 
 void sqf_form_show_formula(SqfFormulaView *view, const SqfFormula *formula)

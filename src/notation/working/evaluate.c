@@ -146,19 +146,13 @@ static bool read_exponent(Evaluator *self, const SqfExpression *node, long *expo
     return whole;
 }
 
-static bool is_transposition(const SqfExpression *exponent)
-{
-    const char *spelling = sqf_expression_content(exponent)->spelling;
-    return g_str_equal(spelling, "T") || g_str_equal(spelling, "t");
-}
-
 /* `power` is the node whose base has the value `base`. */
 static SqfAmount *raise_to(Evaluator *self, const SqfAmount *base, const SqfExpression *power)
 {
     const SqfExpression *raised = sqf_expression_child(power, 1);
     const SqfExpression *written = sqf_expression_child(power, 0);
     /* A list in brackets is a column already. */
-    if (is_transposition(raised) && base->n_rows > 0)
+    if (sqf_expression_is_transpose(power) && base->n_rows > 0)
         return written->kind == SQF_EXPRESSION_GROUP && written->children->len > 1 &&
                        base->n_columns == 1
                    ? sqf_amount_ref(base)

@@ -55,6 +55,12 @@ const SqfExpression *sqf_expression_content(const SqfExpression *self)
     return self;
 }
 
+bool sqf_expression_is_transpose(const SqfExpression *power)
+{
+    const char *spelling = sqf_expression_content(sqf_expression_child(power, 1))->spelling;
+    return g_str_equal(spelling, "T") || g_str_equal(spelling, "t");
+}
+
 char *sqf_expression_text(const SqfExpression *self)
 {
     return g_strndup(self->source + self->start, self->end - self->start);

@@ -74,6 +74,8 @@ static inline const SqfExpression *sqf_expression_child(const SqfExpression *sel
 
 /* What is left inside round brackets and braces. */
 const SqfExpression *sqf_expression_content(const SqfExpression *self);
+/* Whether a power has the exponent that transposes a matrix. */
+bool sqf_expression_is_transpose(const SqfExpression *power);
 /* As it was typed. */
 char *sqf_expression_text(const SqfExpression *self);
 

@@ -5,6 +5,7 @@
 #include "tutor/check/factorization.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/judge.h"
+#include "tutor/check/unfinished.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -144,6 +145,8 @@ static void take_finding(SqfMark *mark, SqfChainFinding *finding)
 /* Another letter than the variable is ordinary only in a characteristic polynomial. */
 static bool has_stray_letter(const SqfExpression *expression, const SqfAttempt *attempt)
 {
+    if (expression->kind == SQF_EXPRESSION_POWER && sqf_expression_is_transpose(expression))
+        return has_stray_letter(sqf_expression_child(expression, 0), attempt);
     if (expression->kind == SQF_EXPRESSION_LETTER && !expression->is_problems &&
         sqf_own_name(expression, attempt->problem) != NULL)
         return attempt->names == NULL ||
@@ -202,16 +205,32 @@ static void judge_factorization(SqfAttempt *attempt, SqfMark *mark, const char *
         mark_false_sign(mark, &finding);
 }
 
+/* The echo is then as it was typed, or it would do the work that was left. */
+static void ask_to_finish(const SqfAttempt *attempt, SqfMark *mark, const char *text)
+{
+    g_autoptr(GPtrArray) members = parse_answer(attempt, text, NULL);
+    if (mark->given.kind == SQF_KIND_NONE ||
+        !sqf_leaves_work(attempt, mark->question, sqf_members_from(members, 0)))
+        return;
+    sqf_replace(&mark->echo, sqf_typeset_member(members->pdata[members->len - 1], attempt->problem),
+                sqf_formula_unref);
+    sqf_mark_unfinished(mark);
+}
+
 void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answer)
 {
-    if (sqf_question_is_product(mark->question)) {
-        judge_factorization(attempt, mark, answer->text);
+    if (answer->cells != NULL) {
+        read_cells(mark, answer, attempt->problem);
+        judge_value(attempt, mark, answer);
         return;
     }
-    if (answer->cells != NULL)
-        read_cells(mark, answer, attempt->problem);
-    else
+    if (sqf_question_is_product(mark->question)) {
+        judge_factorization(attempt, mark, answer->text);
+    } else {
         read_text(mark, answer->text, attempt->problem);
-    if (answer->cells != NULL || !judge_as_chain(attempt, mark, answer->text))
-        judge_value(attempt, mark, answer);
+        if (!judge_as_chain(attempt, mark, answer->text))
+            judge_value(attempt, mark, answer);
+    }
+    if (attempt->worksheet->level > 0)
+        ask_to_finish(attempt, mark, answer->text);
 }

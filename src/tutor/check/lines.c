@@ -6,6 +6,7 @@
 #include "tutor/check/factorization.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/shapes.h"
+#include "tutor/check/unfinished.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -29,8 +30,8 @@ static const SqfExpression *member_at(const Chain *self, guint index)
 static void give_verdict(SqfLineMark *line, SqfVerdict verdict, guint sign, SqfFormula *message)
 {
     static const guint urgency[SQF_N_VERDICTS] = {
-        [SQF_VERDICT_CORRECT] = 1,    [SQF_VERDICT_FOLLOWS] = 2, [SQF_VERDICT_UNCHECKED] = 3,
-        [SQF_VERDICT_UNREADABLE] = 4, [SQF_VERDICT_WRONG] = 5,
+        [SQF_VERDICT_CORRECT] = 1,   [SQF_VERDICT_FOLLOWS] = 2,    [SQF_VERDICT_UNFINISHED] = 3,
+        [SQF_VERDICT_UNCHECKED] = 4, [SQF_VERDICT_UNREADABLE] = 5, [SQF_VERDICT_WRONG] = 6,
     };
     g_autoptr(SqfFormula) unused = message;
     if (urgency[verdict] <= urgency[line->verdict])
@@ -74,9 +75,23 @@ static void refuse(const Chain *self, const GError *error)
 }
 
 /* Consumes the mark, which the line has given its value. */
-static void fill_in(const Chain *self, SqfMark *mark, const SqfLineMark *line)
+static void fill_in(const Chain *self, SqfMark *mark, SqfMembers members, SqfLineMark *line)
 {
+    const bool leaves_work = sqf_leaves_work(self->attempt, mark->question, members);
+    if (leaves_work && sqf_mark_unfinished(mark)) {
+        give_verdict(line, mark->verdict, 0, sqf_formula_ref(mark->message));
+        sqf_mark_free(mark);
+        return;
+    }
+    if (line->verdict == SQF_VERDICT_WRONG && line->key == NULL) {
+        line->key = sqf_question_key(mark->question);
+        line->diagnosis = mark->diagnosis;
+    }
     mark->line = sqf_line_mark_name(line);
+    if (leaves_work)
+        sqf_replace(&mark->echo,
+                    sqf_typeset_member(members.at[members.count - 1], self->attempt->problem),
+                    sqf_formula_unref);
     if (mark->echo == NULL)
         mark->echo = sqf_typeset_datum(&mark->given, &self->attempt->style);
     g_ptr_array_add(self->attempt->filled, mark);
@@ -154,7 +169,8 @@ static void take_factorization(const Chain *self, SqfChainFinding *finding)
     }
     if (finding->holds &&
         (mark->verdict == SQF_VERDICT_CORRECT || mark->verdict == SQF_VERDICT_FOLLOWS))
-        fill_in(self, g_steal_pointer(&mark), self->last_line);
+        fill_in(self, g_steal_pointer(&mark), sqf_members_from(self->members, last),
+                self->last_line);
 }
 
 /* The right value, written out for a name that had a wrong one. */
@@ -244,7 +260,7 @@ static void judge(const Chain *self)
                           finding.values->pdata[finding.values->len - 1],
                           finding.holds ? finding.source : name);
     if (finding.mark != NULL)
-        fill_in(self, g_steal_pointer(&finding.mark), line);
+        fill_in(self, g_steal_pointer(&finding.mark), head.members, line);
 }
 
 /* Judges the chain so far, if there is one, and leaves it empty. */

@@ -16,6 +16,7 @@ static const struct {
     [SQF_VERDICT_WRONG] = {"wrong", N_("Wrong")},
     [SQF_VERDICT_UNREADABLE] = {"unreadable", N_("Unreadable")},
     [SQF_VERDICT_UNCHECKED] = {"unchecked", N_("Not checked")},
+    [SQF_VERDICT_UNFINISHED] = {"unfinished", N_("Unfinished")},
 };
 
 static const char *const diagnoses[SQF_N_DIAGNOSES] = {
@@ -96,6 +97,7 @@ SqfLineMark *sqf_line_mark_new(guint step, guint place, guint origin)
 
 void sqf_line_mark_free(SqfLineMark *self)
 {
+    g_free(self->key);
     g_clear_pointer(&self->echo, sqf_formula_unref);
     g_clear_pointer(&self->message, sqf_formula_unref);
     g_free(self);

@@ -9,7 +9,8 @@ typedef enum {
     SQF_VERDICT_FOLLOWS, /* right, given the student's own earlier answers */
     SQF_VERDICT_WRONG,
     SQF_VERDICT_UNREADABLE,
-    SQF_VERDICT_UNCHECKED, /* there is no telling, and the message says why */
+    SQF_VERDICT_UNCHECKED,  /* there is no telling, and the message says why */
+    SQF_VERDICT_UNFINISHED, /* only in an exercise: true, but it leaves the work to the program */
     SQF_N_VERDICTS,
 } SqfVerdict;
 
@@ -42,6 +43,7 @@ typedef struct {
     SqfQuestion question;
     SqfVerdict verdict;
     SqfDiagnosis diagnosis;
+    SqfHelp help;
     SqfDatum given;       /* the answer's value, if it could be read */
     SqfFormula *echo;     /* that value typeset, or NULL */
     SqfFormula *message;  /* a paragraph that adds to the verdict, or NULL */
@@ -72,6 +74,9 @@ typedef struct {
     guint sign;          /* the first that is false, counted along the chain from 1; or 0 */
     SqfFormula *echo;    /* as it was read, with that sign struck through and marked; or NULL */
     SqfFormula *message; /* a paragraph, or NULL */
+    /* If it is wrong and gives a result: the key of that, and what is wrong with its value. */
+    char *key;
+    SqfDiagnosis diagnosis;
 } SqfLineMark;
 
 SqfLineMark *sqf_line_mark_new(guint step, guint place, guint origin);

@@ -89,6 +89,15 @@ static void fill_in_results(SqfReview *self, GPtrArray *filled)
     g_ptr_array_sort(self->marks, compare_marks);
 }
 
+static void note_help(const SqfReview *self, const SqfWorksheet *worksheet)
+{
+    for (guint i = 0; i < self->marks->len; i++) {
+        SqfMark *mark = self->marks->pdata[i];
+        const SqfAnswer *answer = sqf_worksheet_find(worksheet, mark->question);
+        mark->help = answer != NULL ? answer->help : SQF_HELP_NONE;
+    }
+}
+
 SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution,
                           const SqfWorksheet *worksheet, GCancellable *cancellable, GError **error)
 {
@@ -100,6 +109,9 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
 
     SqfGuard *guard = sqf_guard_enter(cancellable);
     mark_steps(self, &attempt);
+    /* Work that is finished is shown with the P_k, and these factors are judged without them. */
+    if (sqf_marks_find(attempt.marks, sqf_question(SQF_IRREDUCIBLE, 0)) != NULL)
+        sqf_attempt_solve(&attempt, SQF_SET(SQF_FACTORS), false);
     const bool marked = attempt.error == NULL && sqf_guard_check(guard, &attempt.error);
     sqf_guard_leave(guard);
     if (!marked) {
@@ -112,6 +124,7 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
     self->order = f0 != NULL ? sqf_poly_degree(f0->given.poly) : 0;
     self->solution = sqf_solution_ref(attempt.truth);
     fill_in_results(self, attempt.filled);
+    note_help(self, worksheet);
     sqf_review_summarize(self);
     return g_steal_pointer(&self);
 }

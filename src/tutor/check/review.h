@@ -4,6 +4,13 @@
 #include "notation/read/read.h"
 #include "tutor/check/mark.h"
 
+/* Of answers and lines. A result that a line gives is counted with that line. */
+typedef struct {
+    guint verdicts[SQF_N_VERDICTS]; /* a correct answer that was revealed is not counted here */
+    guint revealed;
+    guint helped; /* the values whose working was shown, and no more */
+} SqfCounts;
+
 typedef struct {
     /* Of SqfMark, in the order of their questions: one for each of the worksheet's answers, and for
      * each result that only a line gives. */
@@ -12,10 +19,12 @@ typedef struct {
     /* The first that is wrong is one of these, where a step's lines come before its results. */
     const SqfMark *first_slip;
     const SqfLineMark *first_slip_line;
-    guint order;         /* the degree of the f0 that the student gave, or 0 */
-    bool finished;       /* the factorization is there, or every P_k in it, and nothing is amiss */
-    SqfFormula *summary; /* a paragraph, which points to the first slip */
-    char *tally;         /* such as "3 correct · 1 wrong"; empty if there is nothing to count */
+    guint order;   /* the degree of the f0 that the student gave, or 0 */
+    bool finished; /* the factorization is there, or every P_k in it, and nothing is amiss */
+    bool solved;   /* every P_k is right and none was revealed, whatever came before them */
+    SqfCounts counts;
+    SqfFormula *summary;   /* a paragraph, which points to the first slip */
+    char *tally;           /* such as "3 correct · 1 wrong"; empty if there is nothing to count */
     SqfSolution *solution; /* as far as it was needed, to be passed to the next review */
 } SqfReview;
 
@@ -30,5 +39,7 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
 /* By its place in its step, or NULL. */
 const SqfLineMark *sqf_review_find_line(const SqfReview *self, guint step, guint place);
 
-/* summary.c: fills in the first slip, `finished`, `summary` and `tally`. */
+/* summary.c: whether the factorization is there and right, or every P_k in it. */
+bool sqf_review_has_factors(const SqfReview *self);
+/* Fills in the first slip, and the members from `finished` to `tally`. */
 void sqf_review_summarize(SqfReview *self);

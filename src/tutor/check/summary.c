@@ -2,42 +2,59 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    guint verdicts[SQF_N_VERDICTS]; /* a correct answer that was revealed is not counted here */
-    guint revealed;
-    guint amiss;          /* answers and lines that are wrong, follow, or cannot be read */
-    guint64 total_degree; /* the sum of k deg P_k over the correct ones */
-    bool factorized;
-} Counts;
-
 static bool is_amiss(SqfVerdict verdict)
 {
     return verdict == SQF_VERDICT_WRONG || verdict == SQF_VERDICT_FOLLOWS ||
            verdict == SQF_VERDICT_UNREADABLE;
 }
 
-static Counts count_marks(const SqfReview *self)
+/* Returns whether any answer or line is amiss. */
+static bool count_marks(SqfReview *self)
 {
-    Counts counts = {0};
+    SqfCounts *counts = &self->counts;
+    bool amiss = false;
     for (guint i = 0; i < self->marks->len; i++) {
         const SqfMark *mark = self->marks->pdata[i];
-        const bool correct = mark->verdict == SQF_VERDICT_CORRECT;
-        counts.revealed += mark->revealed != NULL;
-        /* A result that a line gives is counted with that line. */
-        counts.verdicts[mark->verdict] +=
-            mark->line == NULL && (!correct || mark->revealed == NULL);
-        counts.amiss += is_amiss(mark->verdict);
-        counts.factorized |= correct && sqf_question_is_product(mark->question);
-        if (correct && mark->question.quantity == SQF_FACTORS)
-            counts.total_degree +=
-                (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
+        counts->revealed += mark->revealed != NULL;
+        counts->helped += mark->help == SQF_HELP_WORKING;
+        counts->verdicts[mark->verdict] +=
+            mark->line == NULL && (mark->verdict != SQF_VERDICT_CORRECT || mark->revealed == NULL);
+        amiss |= is_amiss(mark->verdict);
     }
     for (guint i = 0; i < self->lines->len; i++) {
         const SqfLineMark *line = self->lines->pdata[i];
-        counts.verdicts[line->verdict]++;
-        counts.amiss += is_amiss(line->verdict);
+        counts->verdicts[line->verdict]++;
+        amiss |= is_amiss(line->verdict);
     }
-    return counts;
+    return amiss;
+}
+
+bool sqf_review_has_factors(const SqfReview *self)
+{
+    guint64 total_degree = 0;
+    for (guint i = 0; i < self->marks->len; i++) {
+        const SqfMark *mark = self->marks->pdata[i];
+        if (mark->verdict != SQF_VERDICT_CORRECT)
+            continue;
+        if (sqf_question_is_product(mark->question))
+            return true;
+        if (mark->question.quantity == SQF_FACTORS)
+            total_degree += (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
+    }
+    return total_degree == sqf_poly_degree(self->solution->input);
+}
+
+/* Whether no P_k is amiss, and none was revealed, by itself or in a product. */
+static bool are_factors_own(const SqfReview *self)
+{
+    for (guint i = 0; i < self->marks->len; i++) {
+        const SqfMark *mark = self->marks->pdata[i];
+        const bool is_product = sqf_question_is_product(mark->question);
+        if ((is_product || mark->question.quantity == SQF_FACTORS) &&
+            (mark->revealed != NULL || (!is_product && is_amiss(mark->verdict))))
+            return false;
+    }
+    return true;
 }
 
 static const SqfLineMark *find_first_line(const GPtrArray *lines, SqfVerdict verdict)
@@ -69,9 +86,10 @@ static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *proble
                      sqf_formula_count(sqf_question_step(question, problem)));
 }
 
-static SqfFormula *write_summary(const SqfReview *self, const Counts *counts)
+static SqfFormula *write_summary(const SqfReview *self)
 {
     const SqfMark *unreadable = find_first(self->marks, SQF_VERDICT_UNREADABLE);
+    const SqfMark *unfinished = find_first(self->marks, SQF_VERDICT_UNFINISHED);
     const SqfLineMark *unreadable_line = find_first_line(self->lines, SQF_VERDICT_UNREADABLE);
     if (self->first_slip_line != NULL)
         /* Translators: in this and the next, #1 is such as "line 2 of step 1". */
@@ -85,7 +103,11 @@ static SqfFormula *write_summary(const SqfReview *self, const Counts *counts)
                          sqf_question_symbol(unreadable->question));
     if (self->finished)
         return sqf_prose(_("You have found the whole factorization."));
-    if (counts->verdicts[SQF_VERDICT_CORRECT] > 0)
+    if (unfinished != NULL)
+        return sqf_prose(_("Your answer for #1 is still to be worked out."),
+                         sqf_question_symbol(unfinished->question));
+    if (self->counts.verdicts[SQF_VERDICT_CORRECT] + self->counts.verdicts[SQF_VERDICT_UNFINISHED] >
+        0)
         return sqf_prose(_("No slips so far."));
     return sqf_prose(_("Nothing has been checked yet."));
 }
@@ -98,16 +120,18 @@ static void add_to_tally(GString *tally, guint count, const char *format)
     g_string_replace(tally, "#1", number, 0);
 }
 
-static char *write_tally(const Counts *counts)
+static char *write_tally(const SqfCounts *counts)
 {
     GString *tally = g_string_new(NULL);
     guint n = counts->verdicts[SQF_VERDICT_CORRECT];
-    /* Translators: this and the next three are numbers of answers. */
+    /* Translators: this and the next four are numbers of answers. */
     add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 correct", "#1 correct", n));
     n = counts->verdicts[SQF_VERDICT_FOLLOWS];
     add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 follows", "#1 follow", n));
     n = counts->verdicts[SQF_VERDICT_WRONG];
     add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 wrong", "#1 wrong", n));
+    n = counts->helped;
+    add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 with help", "#1 with help", n));
     n = counts->revealed;
     add_to_tally(tally, n, g_dngettext(GETTEXT_PACKAGE, "#1 revealed", "#1 revealed", n));
     return g_string_free(tally, FALSE);
@@ -115,7 +139,8 @@ static char *write_tally(const Counts *counts)
 
 void sqf_review_summarize(SqfReview *self)
 {
-    const Counts counts = count_marks(self);
+    const bool amiss = count_marks(self);
+    const bool has_factors = sqf_review_has_factors(self);
     self->first_slip = find_first(self->marks, SQF_VERDICT_WRONG);
     const SqfLineMark *line = find_first_line(self->lines, SQF_VERDICT_WRONG);
     if (line != NULL &&
@@ -124,9 +149,8 @@ void sqf_review_summarize(SqfReview *self)
         self->first_slip_line = line;
         self->first_slip = NULL;
     }
-    self->finished =
-        counts.amiss == 0 &&
-        (counts.factorized || counts.total_degree == sqf_poly_degree(self->solution->input));
-    self->summary = write_summary(self, &counts);
-    self->tally = write_tally(&counts);
+    self->finished = has_factors && !amiss;
+    self->solved = has_factors && are_factors_own(self);
+    self->summary = write_summary(self);
+    self->tally = write_tally(&self->counts);
 }

@@ -211,3 +211,12 @@ char *sqf_exercise_text(const SqfPoly *exercise)
     g_autoptr(SqfFormula) formula = sqf_typeset_poly(exercise, &style);
     return sqf_formula_to_plain(formula);
 }
+
+SqfWorksheet *sqf_exercise_worksheet(const SqfPoly *exercise, guint level)
+{
+    g_autofree char *text = sqf_exercise_text(exercise);
+    SqfWorksheet *worksheet = sqf_worksheet_new(text);
+    worksheet->level = level;
+    worksheet->covered = true;
+    return worksheet;
+}

@@ -3,6 +3,7 @@
 
 #include "core/algebra/poly.h"
 #include "document/section.h"
+#include "tutor/worksheet/worksheet.h"
 
 #include <gio/gio.h>
 
@@ -12,7 +13,8 @@ typedef struct {
     guint level; /* from 1 to SQF_N_LEVELS */
     guint64 seed;
     guint count;
-    bool small; /* only those whose tables of Euclid's algorithm stay within five digits */
+    bool small;  /* only those whose tables of Euclid's algorithm stay within five digits */
+    bool worked; /* on a sheet, each answer comes with every step's working */
 } SqfExerciseOrder;
 
 /* An array of `count` different SqfPolys over Q. A seed gives the same list on every machine, and a
@@ -25,6 +27,14 @@ GPtrArray *sqf_exercises(const SqfExerciseOrder *order, GCancellable *cancellabl
 /* Expanded, in plain notation in x. */
 char *sqf_exercise_text(const SqfPoly *exercise);
 
-/* The same as a sheet with its answers on separate pages: an array of SqfSection. */
+/* A covered worksheet on it. */
+SqfWorksheet *sqf_exercise_worksheet(const SqfPoly *exercise, guint level);
+/* draw.c: the same on one with small numbers, whose text is not `unlike`. Of several, it
+ * has the most different numbers in the values of `focus`, where a slip can then least hide. */
+SqfWorksheet *sqf_exercise_draw(guint level, SqfQuantitySet focus, const char *unlike, guint64 seed,
+                                GError **error);
+
+/* The exercises as a sheet: an array of SqfSection. The first has the questions, and the others,
+ * from a new page, the answers. */
 GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cancellable,
                               GError **error);

@@ -1,5 +1,6 @@
+#include "core/guard.h"
 #include "tutor/exercises/exercises.h"
-#include "tutor/results/summary.h"
+#include "tutor/steps/report.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -35,6 +36,22 @@ static void add_answer(SqfSection *answers, guint number, const SqfSolution *sol
     add_values(answers, solution, SQF_KIND_MATRIX, 3, style);
 }
 
+/* From a new page, so that each can be handed out by itself. */
+static bool add_worked_answer(GPtrArray *document, guint number, const SqfSolution *solution,
+                              GError **error)
+{
+    g_autofree char *text = sqf_exercise_text(solution->input);
+    g_autoptr(SqfReading) reading = sqf_read(text, NULL, error);
+    if (reading == NULL)
+        return false;
+    g_autofree char *title = g_strdup_printf(_("Exercise %u"), number);
+    const SqfReportPlan plan = {.title = title, .working = true, .on_paper = true};
+    GPtrArray *report = sqf_report(reading, solution, &plan);
+    ((SqfSection *) report->pdata[0])->starts_page = true;
+    g_ptr_array_extend_and_steal(document, report);
+    return true;
+}
+
 GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cancellable,
                               GError **error)
 {
@@ -42,13 +59,14 @@ GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cance
     if (exercises == NULL)
         return NULL;
 
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     const SqfStyle style = sqf_style_whole("x");
     g_autoptr(GPtrArray) document = sqf_document_new();
     SqfSection *questions = sqf_section_new(0, _("Exercises"));
     SqfSection *answers = sqf_section_new(0, _("Answers"));
     g_ptr_array_add(document, questions);
     g_ptr_array_add(document, answers);
-    answers->starts_page = true;
+    answers->starts_page = !order->worked;
 
     sqf_section_add(questions,
                     sqf_prose(_("Find the square-free factorization of each polynomial by the "
@@ -66,7 +84,10 @@ GPtrArray *sqf_exercise_sheet(const SqfExerciseOrder *order, GCancellable *cance
             return NULL;
         sqf_section_add(questions, sqf_prose("#1.\u2003$f = #2$", sqf_formula_count(i + 1),
                                              sqf_typeset_poly(exercises->pdata[i], &style)));
-        add_answer(answers, i + 1, solution, &style);
+        if (!order->worked)
+            add_answer(answers, i + 1, solution, &style);
+        else if (!add_worked_answer(document, i + 1, solution, error))
+            return NULL;
     }
-    return g_steal_pointer(&document);
+    return sqf_guard_check(guard, error) ? g_steal_pointer(&document) : NULL;
 }

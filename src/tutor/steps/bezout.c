@@ -1,5 +1,6 @@
 /* The step that finds g and h, by the extended Euclidean algorithm. */
 #include "tutor/steps/steps.h"
+#include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
 #include "tutor/working/length.h"
 
@@ -37,24 +38,15 @@ static void write_check(const SqfWriter *writer, const SqfLine *g, const SqfLine
                   second);
 }
 
-static void write_lesson(const SqfWriter *writer)
+static SqfEuclidEnd write_table(const SqfWriter *writer)
 {
-    sqf_writer_add(
-        writer, NULL,
-        sqf_prose(_("Since $f_0$ has no repeated root, it shares no factor with $f_0'$, and "
-                    "Euclid’s algorithm on the two ends in a constant. Carrying two more "
-                    "columns along gives $g$ and $h$ with $f_0' g + f_0 h = 1$ and $\\deg g "
-                    "< #1$. At each root of $f_0$, then, $g$ is the reciprocal of $f_0'$."),
-                  sqf_formula_count(writer->s)));
-    sqf_writer_add_quantity(writer, NULL, SQF_DF0);
-
     sqf_writer_add_heading(writer, _("The extended algorithm"));
     sqf_writer_add(
         writer, NULL,
         sqf_prose(_("Each new row is the one before last, minus $q$ times the last. So every "
                     "row keeps $r = f_0' u + f_0 v$. A row that is scaled keeps it too, if $u$ and "
                     "$v$ are scaled with $r$, and it then takes the place of the row above it.")));
-    g_auto(SqfEuclidEnd) end =
+    const SqfEuclidEnd end =
         sqf_writer_add_euclid(writer, sqf_math("f_0"), sqf_writer_poly(writer, SQF_F0),
                               sqf_math("f_0'"), sqf_writer_poly(writer, SQF_DF0), true);
     if (end.last != NULL && sqf_poly_is_one(end.last))
@@ -67,7 +59,21 @@ static void write_lesson(const SqfWriter *writer)
             sqf_prose(_("The remainder #1 is constant, so stop. Divide its row by it to get "
                         "$g$ and $h$."),
                       sqf_writer_show(writer, end.last)));
+    return end;
+}
 
+static void write_lesson(const SqfWriter *writer)
+{
+    sqf_writer_add(
+        writer, NULL,
+        sqf_prose(_("Since $f_0$ has no repeated root, it shares no factor with $f_0'$, and "
+                    "Euclid’s algorithm on the two ends in a constant. Carrying two more "
+                    "columns along gives $g$ and $h$ with $f_0' g + f_0 h = 1$ and $\\deg g "
+                    "< #1$. At each root of $f_0$, then, $g$ is the reciprocal of $f_0'$."),
+                  sqf_formula_count(writer->s)));
+    sqf_writer_add_quantity(writer, NULL, SQF_DF0);
+
+    g_auto(SqfEuclidEnd) end = write_table(writer);
     const SqfLine *g = write_cofactor(writer, SQF_G, &end, end.u);
     const SqfLine *h = write_cofactor(writer, SQF_H, &end, end.v);
     if (!sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_G)))
@@ -88,6 +94,16 @@ static void write_panel(const SqfWriter *writer)
     sqf_writer_add_result(writer, SQF_H, false);
 }
 
-const SqfStep sqf_step_bezout = {N_("Bézout identity"),
-                                 SQF_SET(SQF_DF0) | SQF_SET(SQF_G) | SQF_SET(SQF_H),
-                                 .panel = write_panel, .lesson = write_lesson};
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    if (quantity == SQF_DF0) {
+        sqf_writer_add_derivative(writer, SQF_F0, SQF_DF0);
+        return;
+    }
+    g_auto(SqfEuclidEnd) end = write_table(writer);
+    sqf_writer_add_quantity(writer, end.line, quantity);
+}
+
+const SqfStep sqf_step_bezout = {
+    N_("Bézout identity"), SQF_SET(SQF_DF0) | SQF_SET(SQF_G) | SQF_SET(SQF_H), .panel = write_panel,
+    .lesson = write_lesson, .working = write_working};

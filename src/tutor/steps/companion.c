@@ -26,6 +26,16 @@ static void write_coefficients(const SqfWriter *writer, const SqfLine *f0, GPtrA
                       sqf_formula_count(MAX_ROWS + 1), sqf_formula_count(writer->s)));
 }
 
+static const SqfLine *write_matrix(const SqfWriter *writer)
+{
+    g_autoptr(GPtrArray) rows = g_ptr_array_new();
+    write_coefficients(writer, sqf_writer_add_quantity(writer, NULL, SQF_F0), rows);
+    SqfLine *matrix = sqf_writer_add_quantity(writer, NULL, SQF_C);
+    for (guint i = 0; i < rows->len; i++)
+        sqf_line_from(matrix, rows->pdata[i]);
+    return matrix;
+}
+
 static void write_lesson(const SqfWriter *writer)
 {
     SqfFormula *x = sqf_formula_symbol(writer->style->variable);
@@ -36,14 +46,7 @@ static void write_lesson(const SqfWriter *writer)
                     "the diagonal. The top power becomes #2, which $f_0 = 0$ trades for the lower "
                     "terms with their signs changed: they fill the last column."),
                   x, sqf_formula_power(sqf_formula_ref(x), writer->s)));
-    const SqfLine *f0 = sqf_writer_add_quantity(writer, NULL, SQF_F0);
-
-    g_autoptr(GPtrArray) rows = g_ptr_array_new();
-    write_coefficients(writer, f0, rows);
-    SqfLine *matrix = sqf_writer_add_quantity(writer, NULL, SQF_C);
-    for (guint i = 0; i < rows->len; i++)
-        sqf_line_from(matrix, rows->pdata[i]);
-
+    const SqfLine *matrix = write_matrix(writer);
     sqf_writer_add(
         writer, matrix,
         sqf_prose(writer->s == 1
@@ -57,5 +60,10 @@ static void write_panel(const SqfWriter *writer)
     sqf_writer_add_result(writer, SQF_C, false);
 }
 
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    write_matrix(writer);
+}
+
 const SqfStep sqf_step_companion = {N_("Companion matrix"), SQF_SET(SQF_C), .panel = write_panel,
-                                    .lesson = write_lesson};
+                                    .lesson = write_lesson, .working = write_working};

@@ -153,6 +153,16 @@ static void write_panel(const SqfWriter *writer)
     sqf_section_add_components(writer->section, writer->solution, by_rule, writer->style);
 }
 
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    if (k > 0) {
+        write_component(writer, k, true);
+    } else {
+        write_panel(writer);
+        write_result(writer);
+    }
+}
+
 const SqfStep sqf_step_components = {N_("Square-free components"), SQF_SET(SQF_FACTORS),
-                                     .panel = write_panel, .lesson = write_lesson,
-                                     .short_lesson = write_result};
+                                     .panel = write_panel,         .lesson = write_lesson,
+                                     .working = write_working,     .short_lesson = write_result};

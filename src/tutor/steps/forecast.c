@@ -79,9 +79,20 @@ static void write_degrees(const SqfWriter *writer, const SqfLine *charpoly)
     write_forecast(writer, charpoly);
 }
 
-static void write_lesson(const SqfWriter *writer)
+static const SqfLine *write_charpoly(const SqfWriter *writer, const SqfLine *source)
 {
     const SqfMatrix *matrix = sqf_solution_matrix(writer->solution, SQF_MC);
+    const bool by_cofactors = writer->s <= MAX_COFACTOR_ORDER &&
+                              !sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_MF));
+    sqf_writer_add_heading(writer, by_cofactors
+                                       ? _("The determinant, by cofactors along the first row")
+                                       : _("The characteristic polynomial, by traces"));
+    return by_cofactors ? sqf_writer_add_determinant(writer, source, matrix)
+                        : write_traces(writer, source, matrix);
+}
+
+static void write_lesson(const SqfWriter *writer)
+{
     sqf_writer_add(
         writer, NULL,
         sqf_prose(
@@ -92,13 +103,7 @@ static void write_lesson(const SqfWriter *writer)
     sqf_writer_add_heading(writer, _("The matrix, column by column"));
     const SqfLine *line = sqf_writer_add_columns(writer, SQF_MF, SQF_MC);
 
-    const bool by_cofactors = writer->s <= MAX_COFACTOR_ORDER &&
-                              !sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_MF));
-    sqf_writer_add_heading(writer, by_cofactors
-                                       ? _("The determinant, by cofactors along the first row")
-                                       : _("The characteristic polynomial, by traces"));
-    write_degrees(writer, by_cofactors ? sqf_writer_add_determinant(writer, line, matrix)
-                                       : write_traces(writer, line, matrix));
+    write_degrees(writer, write_charpoly(writer, line));
 }
 
 static void write_panel(const SqfWriter *writer)
@@ -109,6 +114,16 @@ static void write_panel(const SqfWriter *writer)
         write_forecast(writer, NULL);
 }
 
-const SqfStep sqf_step_forecast = {N_("Degree forecast"),
-                                   SQF_SET(SQF_MC) | SQF_SET(SQF_CHARPOLY) | SQF_SET(SQF_DEGREES),
-                                   .panel = write_panel, .lesson = write_lesson};
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    if (quantity == SQF_MC)
+        sqf_writer_add_columns(writer, SQF_MF, SQF_MC);
+    else if (quantity == SQF_CHARPOLY)
+        write_charpoly(writer, sqf_writer_add_quantity(writer, NULL, SQF_MC));
+    else
+        write_degrees(writer, sqf_writer_add_quantity(writer, NULL, SQF_CHARPOLY));
+}
+
+const SqfStep sqf_step_forecast = {
+    N_("Degree forecast"), SQF_SET(SQF_MC) | SQF_SET(SQF_CHARPOLY) | SQF_SET(SQF_DEGREES),
+    .panel = write_panel, .lesson = write_lesson, .working = write_working};

@@ -27,7 +27,7 @@ static void write_component(const SqfWriter *writer, const SqfComponent *compone
                              sqf_solution_components(writer->solution, SQF_IRREDUCIBLE), so_far);
 }
 
-static void write_lesson(const SqfWriter *writer)
+static void write_splittings(const SqfWriter *writer)
 {
     const SqfComponents *components = sqf_solution_components(writer->solution, SQF_FACTORS);
     sqf_writer_add(writer, NULL,
@@ -39,12 +39,23 @@ static void write_lesson(const SqfWriter *writer)
         write_component(writer, &components->at[i], &so_far);
     if (components->count > MAX_COMPONENTS)
         sqf_writer_add(writer, NULL, sqf_prose(_("The working for the other $P_k$ is left out.")));
+}
 
+static void write_lesson(const SqfWriter *writer)
+{
+    write_splittings(writer);
     sqf_writer_add_heading(writer, _("Put together"));
     sqf_section_add_irreducible(writer->section, writer->solution, writer->style);
     sqf_writer_add_heading(writer, _("The roots"));
     sqf_section_add_roots(writer->section, writer->solution, writer->style);
 }
 
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    write_splittings(writer);
+    sqf_writer_add_quantity(writer, NULL, SQF_IRREDUCIBLE);
+}
+
 const SqfStep sqf_step_irreducible = {N_("Irreducible factors"), SQF_FURTHER_QUANTITIES,
-                                      .panel = write_panel, .lesson = write_lesson};
+                                      .panel = write_panel, .lesson = write_lesson,
+                                      .working = write_working};

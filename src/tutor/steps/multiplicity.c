@@ -173,6 +173,14 @@ static void write_panel(const SqfWriter *writer)
     sqf_writer_add_result(writer, SQF_MF, false);
 }
 
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    if (quantity == SQF_PC)
+        sqf_writer_add_columns(writer, SQF_P, SQF_PC);
+    else
+        write_product(writer, sqf_writer_add_quantity(writer, NULL, SQF_PC));
+}
+
 const SqfStep sqf_step_multiplicity = {N_("Multiplicity polynomial"),
                                        SQF_SET(SQF_PC) | SQF_SET(SQF_MF), .panel = write_panel,
-                                       .lesson = write_lesson};
+                                       .lesson = write_lesson, .working = write_working};

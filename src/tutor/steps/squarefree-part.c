@@ -1,6 +1,8 @@
 /* The step that finds f', gcd(f, f'), f0 and P. */
 #include "tutor/steps/steps.h"
+#include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
+#include "tutor/working/long-division.h"
 
 /* Returns the line that gives the monic f. Where that has a name of its own, it comes first. */
 static const SqfLine *write_opening(const SqfWriter *writer)
@@ -109,6 +111,21 @@ static void write_panel(const SqfWriter *writer)
     sqf_writer_add_result(writer, SQF_P, false);
 }
 
+static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
+{
+    if (quantity == SQF_DF) {
+        sqf_writer_add_derivative(writer, SQF_F, SQF_DF);
+    } else if (quantity == SQF_GCD) {
+        write_gcd(writer);
+    } else {
+        g_autoptr(GPtrArray) division = g_ptr_array_new();
+        g_ptr_array_add(division,
+                        sqf_unconst(sqf_writer_poly(writer, quantity == SQF_F0 ? SQF_F : SQF_DF)));
+        g_ptr_array_add(division, sqf_unconst(sqf_writer_poly(writer, SQF_GCD)));
+        sqf_lesson_add_divisions(writer->section, division, writer->style);
+    }
+}
+
 const SqfStep sqf_step_squarefree_part = {
     N_("Square-free part"), SQF_SET(SQF_DF) | SQF_SET(SQF_GCD) | SQF_SET(SQF_F0) | SQF_SET(SQF_P),
-    .panel = write_panel, .lesson = write_lesson};
+    .panel = write_panel, .lesson = write_lesson, .working = write_working};

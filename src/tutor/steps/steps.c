@@ -68,13 +68,36 @@ SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfS
     return writer.section;
 }
 
+static bool can_be_worked(const SqfStep *step, const SqfSolution *solution)
+{
+    return sqf_step_is_further(step) ||
+           sqf_solution_has(solution, sqf_quantities_with_inputs(step->quantities));
+}
+
+SqfSection *sqf_step_working(const SqfSolution *solution, SqfQuantity quantity, guint k,
+                             const SqfStyle *style)
+{
+    SQF_USE_LETTERS(style->letters);
+    const SqfSteps steps = sqf_steps_for(solution);
+    SqfWriter writer;
+    const SqfStep *step = begin(&writer, solution, sqf_steps_find(&steps, quantity), style);
+    if (!can_be_worked(step, solution)) {
+        sqf_writer_add(&writer, NULL, sqf_summary_fallback(solution));
+    } else if (step->working == NULL) {
+        step->lesson(&writer);
+    } else {
+        step->working(&writer, quantity, k);
+        g_ptr_array_remove_index(writer.section->lines, writer.section->lines->len - 1);
+    }
+    return writer.section;
+}
+
 SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const SqfStyle *style)
 {
     SQF_USE_LETTERS(style->letters);
     SqfWriter writer;
     const SqfStep *step = begin(&writer, solution, number, style);
-    if (sqf_step_is_further(step) ||
-        sqf_solution_has(solution, sqf_quantities_with_inputs(step->quantities))) {
+    if (can_be_worked(step, solution)) {
         step->lesson(&writer);
         return writer.section;
     }

@@ -17,6 +17,9 @@ typedef struct {
     /* Optional: why the step works. A short proof that holds for every problem, and then this
      * problem's values in it, of which any may be left out. */
     void (*why)(const SqfWriter *writer);
+    /* Optional: the part of the lesson that leads to one of its values, or to the k-th of them if k
+     * is not 0. Its last line gives that value. */
+    void (*working)(const SqfWriter *writer, SqfQuantity quantity, guint k);
     /* By the input alone, as nothing may be computed yet. NULL if it applies to every problem. */
     bool (*applies)(const SqfSolution *problem);
 } SqfStep;
@@ -54,3 +57,6 @@ SqfQuantitySet sqf_steps_quantities(const SqfSteps *self);
  * values are left out, a panel may have no lines. */
 SqfSection *sqf_step_panel(const SqfSolution *solution, guint number, const SqfStyle *style);
 SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const SqfStyle *style);
+/* Only the working for one value, up to the line that would give it. */
+SqfSection *sqf_step_working(const SqfSolution *solution, SqfQuantity quantity, guint k,
+                             const SqfStyle *style);

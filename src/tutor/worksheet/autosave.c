@@ -10,6 +10,7 @@
 
 #define WORKSHEET_NAME "work" SQF_WORKSHEET_SUFFIX
 #define ASIDE_NAME "set-aside"
+#define SLIPS_NAME "slips"
 
 struct SqfAutosave {
     SqfWorksheet *stored; /* what it last wrote, or its origin */
@@ -44,11 +45,37 @@ void sqf_autosaved_free(SqfAutosaved *self)
     g_free(self);
 }
 
+static void load_slips(const char *name, SqfWorksheet *worksheet)
+{
+    g_autofree char *path = build_path(name, SLIPS_NAME);
+    g_autofree char *slips = NULL;
+    if (g_file_get_contents(path, &slips, NULL, NULL))
+        sqf_worksheet_add_slips(worksheet, slips);
+}
+
+/* The folder may hold more, if its worksheet was opened from a file. No answers are at stake, so a
+ * failure is not reported. */
+static void store_slips(const char *name, const SqfWorksheet *worksheet)
+{
+    g_autofree char *path = build_path(name, SLIPS_NAME);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    if (worksheet->slips->len == 0) {
+        g_remove(path);
+        return;
+    }
+    g_autoptr(SqfWorksheet) all = sqf_worksheet_new(NULL);
+    load_slips(name, all);
+    if (sqf_worksheet_add_slips(all, worksheet->slips->str))
+        sqf_replace_contents(file, all->slips->str, all->slips->len, NULL);
+}
+
 const SqfWorksheet *sqf_autosaved_load(SqfAutosaved *self)
 {
     if (self->worksheet == NULL && self->error == NULL) {
         g_autoptr(GFile) file = worksheet_file(self->name);
         self->worksheet = sqf_worksheet_load(file, NULL, &self->error);
+        if (self->worksheet != NULL)
+            load_slips(self->name, self->worksheet);
     }
     return self->worksheet;
 }
@@ -188,6 +215,8 @@ bool sqf_autosave_store(SqfAutosave *self, const SqfWorksheet *worksheet, bool i
         g_propagate_error(error, g_steal_pointer(&failure));
         return false;
     }
+    if (worksheet->slips->len > 0 || self->stored->slips->len > 0)
+        store_slips(self->name, worksheet);
     sqf_replace(&self->stored, sqf_worksheet_copy(worksheet), sqf_worksheet_free);
 
     g_autofree char *aside = build_path(self->name, ASIDE_NAME);

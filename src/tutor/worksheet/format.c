@@ -17,7 +17,7 @@
 
 G_DEFINE_QUARK(sqf - worksheet - error, sqf_worksheet_error)
 
-static const char *const help_names[SQF_N_HELP_STAGES] = {"none", "hint", "working", "value"};
+const char *const sqf_help_codes[SQF_N_HELP_STAGES] = {"none", "hint", "working", "value"};
 
 static char *row_key(guint row)
 {
@@ -37,7 +37,7 @@ static void write_answer(GKeyFile *file, const SqfAnswer *answer)
         g_key_file_set_string_list(file, group, name, cells, answer->n_columns);
     }
     if (answer->help != SQF_HELP_NONE)
-        g_key_file_set_string(file, group, "Help", help_names[answer->help]);
+        g_key_file_set_string(file, group, "Help", sqf_help_codes[answer->help]);
 }
 
 static char *line_key(guint place)
@@ -84,6 +84,9 @@ char *sqf_worksheet_format(const SqfWorksheet *self)
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_key_file_set_integer(file, HEAD, "Version", version_for(self));
     g_key_file_set_string(file, HEAD, "Polynomial", self->polynomial);
+    /* It needs no higher version: every reader passes over a key of this group that it lacks. */
+    if (*self->name != '\0')
+        g_key_file_set_string(file, HEAD, "Name", self->name);
     if (self->level > 0)
         g_key_file_set_uint64(file, HEAD, "Level", self->level);
     if (self->covered)
@@ -179,7 +182,7 @@ static bool read_help(GKeyFile *file, const char *group, SqfHelp *help)
 {
     g_autofree char *name = read_string(file, group, "Help");
     for (*help = 0; name != NULL && *help < SQF_N_HELP_STAGES; (*help)++)
-        if (g_str_equal(g_strstrip(name), help_names[*help]))
+        if (g_str_equal(g_strstrip(name), sqf_help_codes[*help]))
             return true;
     return false;
 }
@@ -229,7 +232,9 @@ static bool read_head(GKeyFile *file, SqfWorksheet *worksheet)
     if (g_key_file_has_key(file, HEAD, "Covered", NULL))
         worksheet->covered = g_key_file_get_boolean(file, HEAD, "Covered", &error);
     worksheet->polynomial = read_string(file, HEAD, "Polynomial");
-    return error == NULL && worksheet->polynomial != NULL &&
+    if (g_key_file_has_key(file, HEAD, "Name", NULL))
+        sqf_replace(&worksheet->name, read_string(file, HEAD, "Name"), g_free);
+    return error == NULL && worksheet->polynomial != NULL && worksheet->name != NULL &&
            (!g_key_file_has_key(file, HEAD, "Level", NULL) ||
             read_number(file, HEAD, "Level", SQF_N_LEVELS, &worksheet->level));
 }

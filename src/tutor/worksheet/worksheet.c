@@ -52,6 +52,8 @@ SqfWorksheet *sqf_worksheet_new(const char *polynomial)
 {
     SqfWorksheet *self = g_new0(SqfWorksheet, 1);
     self->polynomial = g_strdup(polynomial);
+    self->name = g_strdup("");
+    self->slips = g_string_new(NULL);
     self->answers = g_ptr_array_new_with_free_func(free_answer);
     self->lines = g_ptr_array_new_with_free_func(free_line);
     return self;
@@ -60,6 +62,8 @@ SqfWorksheet *sqf_worksheet_new(const char *polynomial)
 SqfWorksheet *sqf_worksheet_copy(const SqfWorksheet *self)
 {
     SqfWorksheet *copy = sqf_worksheet_new(self->polynomial);
+    sqf_replace(&copy->name, g_strdup(self->name), g_free);
+    g_string_assign(copy->slips, self->slips->str);
     copy->level = self->level;
     copy->covered = self->covered;
     for (guint i = 0; i < self->answers->len; i++) {
@@ -80,7 +84,9 @@ void sqf_worksheet_free(SqfWorksheet *self)
 {
     g_ptr_array_unref(self->answers);
     g_ptr_array_unref(self->lines);
+    g_string_free(self->slips, TRUE);
     g_free(self->polynomial);
+    g_free(self->name);
     g_free(self);
 }
 
@@ -209,6 +215,18 @@ void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source)
         else
             sqf_answer_set_text(to, from->text);
     }
+}
+
+bool sqf_worksheet_add_slips(SqfWorksheet *self, const char *slips)
+{
+    const gsize length = self->slips->len;
+    g_auto(GStrv) added = g_strsplit(slips, "\n", -1);
+    for (char **slip = added; *slip != NULL; slip++) {
+        g_auto(GStrv) known = g_strsplit(self->slips->str, "\n", -1);
+        if (**slip != '\0' && !g_strv_contains((const char *const *) known, *slip))
+            g_string_append_printf(self->slips, "%s\n", *slip);
+    }
+    return self->slips->len > length;
 }
 
 guint sqf_worksheet_count_answers(const SqfWorksheet *self)

@@ -12,6 +12,9 @@ typedef enum {
     SQF_N_HELP_STAGES,
 } SqfHelp;
 
+/* As files and JSON give them. */
+extern const char *const sqf_help_codes[SQF_N_HELP_STAGES];
+
 /* Either `text` or `cells` is set, or neither. */
 typedef struct {
     SqfQuestion question;
@@ -38,10 +41,14 @@ typedef struct {
 /* Mutable, so another thread gets a copy. */
 typedef struct {
     char *polynomial;   /* f, as it was typed */
+    char *name;         /* of the student; empty if none was given */
     guint level;        /* of the exercise, or 0 if f is not one */
     bool covered;       /* whether the solution is being kept from the student */
     GPtrArray *answers; /* of SqfAnswer, in the order of their questions */
     GPtrArray *lines;   /* of SqfWorkingLine, step by step */
+    /* Those that were made on the way, as check/slips.h writes them, one a line. They stay in the
+     * state folder, and are no part of a worksheet's file. */
+    GString *slips;
 } SqfWorksheet;
 
 SqfWorksheet *sqf_worksheet_new(const char *polynomial);
@@ -66,6 +73,9 @@ void sqf_worksheet_set_line(SqfWorksheet *self, guint step, guint place, const c
 SqfWorkingLine *sqf_worksheet_insert_line(SqfWorksheet *self, guint step, guint place,
                                           const char *text);
 void sqf_worksheet_remove_line(SqfWorksheet *self, guint step, guint place);
+
+/* Adds those of these lines that are not in `slips` yet, and returns whether there were any. */
+bool sqf_worksheet_add_slips(SqfWorksheet *self, const char *slips);
 
 /* How many answers and lines are not blank. */
 guint sqf_worksheet_count_answers(const SqfWorksheet *self);

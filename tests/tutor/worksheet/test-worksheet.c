@@ -72,6 +72,20 @@ static void test_version_2(void)
     g_assert_null(parse(text->str, text->len, NULL));
 }
 
+static void test_name(void)
+{
+    g_autoptr(GString) text = load_frozen("named.squarefree");
+    g_autoptr(SqfWorksheet) sheet = parse(text->str, text->len, NULL);
+    g_assert_cmpstr(sheet->name, ==, "Zoë O’Neill");
+    sqf_worksheet_add_slips(sheet, "g scaled");
+    g_autoptr(SqfWorksheet) copy = sqf_worksheet_copy(sheet);
+    g_autofree char *written = sqf_worksheet_format(copy);
+    g_assert_cmpstr(written, ==, text->str);
+
+    g_string_replace(text, "Zoë", "\\q", 1);
+    g_assert_null(parse(text->str, text->len, NULL));
+}
+
 static void assert_version(const SqfWorksheet *sheet, const char *line)
 {
     g_autofree char *text = sqf_worksheet_format(sheet);
@@ -221,6 +235,7 @@ int main(int argc, char **argv)
     scratch = g_dir_make_tmp(NULL, NULL);
     g_test_add_func("/worksheet/version-1", test_version_1);
     g_test_add_func("/worksheet/version-2", test_version_2);
+    g_test_add_func("/worksheet/name", test_name);
     g_test_add_func("/worksheet/lines-are-work", test_lines_are_work);
     g_test_add_func("/worksheet/text-is-kept-as-typed", test_text_is_kept_as_typed);
     g_test_add_func("/worksheet/truncated", test_truncated);
