@@ -79,6 +79,7 @@ sources = files(
   'method/estimate.c',
   'method/fast-paths.c',
   'method/multiplicities.c',
+  'method/pieces.c',
   'method/quantity.c',
   'method/solution.c',
   'method/solve.c',

@@ -4,6 +4,7 @@
 #include "core/algebra/euclid.h"
 #include "core/algebra/tower/polynomials.h"
 #include "core/guard.h"
+#include "core/method/pieces.h"
 
 static SqfPoly *invert(const SqfPoly *poly, const SqfPoly *modulus)
 {
@@ -58,7 +59,10 @@ static SqfPoly *remainder_of_mf(const SqfComponent *component, const SqfPoly *in
 
 SqfPoly *sqf_g_by_components(const SqfComponents *factors, const SqfPoly *f0)
 {
-    return from_remainders(factors, f0, remainder_of_g);
+    g_autoptr(SqfComponents) pieces = sqf_components_new();
+    for (guint i = 0; i < factors->count; i++)
+        sqf_append_pieces(pieces, &factors->at[i]);
+    return from_remainders(pieces, f0, remainder_of_g);
 }
 
 SqfPoly *sqf_mf_by_components(const SqfComponents *factors, const SqfPoly *f0)

@@ -3,6 +3,7 @@
 #include "core/algebra/tower/locus.h"
 #include "core/guard.h"
 #include "core/method/classical.h"
+#include "core/method/pieces.h"
 
 static bool has_free_parameter(const SqfField *field)
 {
@@ -24,8 +25,9 @@ static void add_discriminant(SqfLocus *locus, const SqfSolution *solution)
             : sqf_yun(sqf_solution_poly(solution, SQF_F), NULL);
     for (guint i = 0; i < factors->count && !sqf_halted(); i++) {
         const SqfPoly *factor = factors->at[i].poly;
-        g_autoptr(SqfPoly) derivative = sqf_poly_derivative(factor);
-        sqf_locus_add_resultant(locus, factor, derivative);
+        g_autoptr(SqfComponents) pieces = sqf_components_new();
+        sqf_append_pieces(pieces, &factors->at[i]);
+        sqf_locus_add_discriminant(locus, pieces);
         for (guint j = 0; j < i; j++)
             sqf_locus_add_resultant(locus, factor, factors->at[j].poly);
     }

@@ -107,7 +107,7 @@ bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
     return true;
 }
 
-/* NULL if there is nothing to gain, or if it meets a zero divisor, which another way may miss. */
+/* NULL without parameters, or if it meets a zero divisor, which another way may miss. */
 static SqfPoly *by_components(const SqfSolution *known,
                               SqfPoly *(*find)(const SqfComponents *factors, const SqfPoly *f0))
 {
@@ -118,7 +118,7 @@ static SqfPoly *by_components(const SqfSolution *known,
         sqf_solution_has(known, SQF_SET(SQF_FACTORS))
             ? sqf_components_ref(sqf_solution_components(known, SQF_FACTORS))
             : find_factors(known);
-    g_autoptr(SqfPoly) value = factors->count > 1 ? find(factors, KNOWN(SQF_F0)) : NULL;
+    g_autoptr(SqfPoly) value = find(factors, KNOWN(SQF_F0));
     return sqf_guard_check(guard, NULL) ? g_steal_pointer(&value) : NULL;
 }
 

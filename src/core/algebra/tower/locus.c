@@ -76,14 +76,35 @@ void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly)
         add_zeros(self, sqf_quotient(sqf_poly_coefficient(poly, i))->denominator);
 }
 
-void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
+static SqfMpoly *find_resultant(const SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
 {
     if (sqf_poly_degree(a) == 0 || sqf_poly_degree(b) == 0)
-        return;
+        return sqf_mpoly_one();
     g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, NULL);
     g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
-    g_autoptr(SqfMpoly) resultant =
-        sqf_ring_resultant(self->ring, above_a, above_b, SQF_VARIABLE_X);
+    return sqf_ring_resultant(self->ring, above_a, above_b, SQF_VARIABLE_X);
+}
+
+void sqf_locus_add_discriminant(SqfLocus *self, const SqfComponents *factors)
+{
+    g_autoptr(SqfMpoly) product = sqf_mpoly_one();
+    for (guint i = 0; i < factors->count && !sqf_halted(); i++) {
+        const SqfPoly *factor = factors->at[i].poly;
+        g_autoptr(SqfPoly) derivative = sqf_poly_derivative(factor);
+        g_autoptr(SqfMpoly) own = find_resultant(self, factor, derivative);
+        sqf_mpoly_replace(&product, sqf_ring_multiply(self->ring, product, own));
+        for (guint j = 0; j < i; j++) {
+            g_autoptr(SqfMpoly) shared = find_resultant(self, factor, factors->at[j].poly);
+            g_autoptr(SqfMpoly) square = sqf_ring_power(self->ring, shared, 2);
+            sqf_mpoly_replace(&product, sqf_ring_multiply(self->ring, product, square));
+        }
+    }
+    add_zeros(self, product);
+}
+
+void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
+{
+    g_autoptr(SqfMpoly) resultant = find_resultant(self, a, b);
     add_zeros(self, resultant);
 }
 

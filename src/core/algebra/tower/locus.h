@@ -1,7 +1,7 @@
 /* A set of exceptional values of a field's parameters: the zeros of some polynomials in them. */
 #pragma once
 
-#include "core/algebra/poly.h"
+#include "core/algebra/components.h"
 
 typedef struct SqfLocus SqfLocus;
 
@@ -17,6 +17,8 @@ void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly);
 /* Adds the values at which coprime polynomials get a common root, and perhaps some of their poles.
  * Their leading coefficients are rational. */
 void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b);
+/* The same for a square-free product of monic factors, and its derivative. */
+void sqf_locus_add_discriminant(SqfLocus *self, const SqfComponents *factors);
 
 /* The polynomials as SqfValues, the simplest first, but for those in pi alone. They are
  * square-free, coprime in pairs and primitive, and each is written with a positive first term. */

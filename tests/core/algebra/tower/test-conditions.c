@@ -31,6 +31,7 @@ static void test_examples(void)
         {"ax^2 + bx + c", "a, b^2 - 4*a*c"},
         {"(x - a)^2 (x - b) (x - c)^3", "a - b, a - c, b - c"},
         {"(x - a)(x - b)(x - c)", "a - b, a - c, b - c"},
+        {"(ax - 1)(x - b)(x^2 + c)", "a, c, a*b - 1, b^2 + c, a^2*c + 1"},
         {"x(x - a)(x + a)(x - 1)", "a, a - 1, a + 1"},
         {"x^2 - 12a^3 b^2 (2a - 3b)", "a, b, 2*a - 3*b"},
         {"(x^2 + ax + b)^2 (x - c)", "a^2 - 4*b, a*c + c^2 + b"},

@@ -36,6 +36,8 @@ static void test_at_a_point(void)
         "(x-a)(x-b)^2(x-sqrt(2))^3(x-i)",
         "(ax+b)^2(cx+d)(x-e)^3(x+g)",
         "(x+a+b+c)^12",
+        "(ax-1)(x-b)(x^2+cx+1)(x-2)^2",
+        "x^4+ax^2+bx+c",
         "(x-1/(a+1))^2(x-a/b)(x-123456789012345678901234567890b)^4",
         "(x-at)^2(x-t^2)(x-1)^3 where a^3 = 2",
     };
