@@ -124,7 +124,8 @@ static bool check_marking(const SqfOptions *self, guint n_operands, GError **err
 {
     if (n_operands == 0 || self->file != NULL || self->exercises.count > 0 ||
         self->answers != NULL || self->number != NULL || sqf_options_ask_for_checks(self) ||
-        self->working || self->only || self->factor || self->method != SQF_METHOD_COMPANION)
+        self->working || self->why || self->only || self->factor ||
+        self->method != SQF_METHOD_COMPANION)
         return refuse(error, _("--mark needs worksheets or folders of them, and goes only with "
                                "--format and --output."));
     return (!sqf_format_is_paper(self->format) && self->format != SQF_FORMAT_WORKSHEET) ||
@@ -177,6 +178,10 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
     if (self->number != NULL && (n_operands == 0 || self->only || self->checks != NULL))
         return refuse(error,
                       _("--multiplicity-of needs one polynomial, without --only or --check."));
+    if (self->why && (self->method != SQF_METHOD_COMPANION || self->format == SQF_FORMAT_JSON ||
+                      self->only || self->exercises.count > 0 || sqf_options_ask_for_checks(self)))
+        return refuse(error, _("--why needs the companion method and the format text, latex or "
+                               "pdf, without --only, --check or --exercises."));
     if (self->working && self->only)
         return refuse(error, _("--working shows every step, so it cannot go with --only."));
     return check_handouts(self, error);
@@ -208,6 +213,8 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Compute and print only these values, such as f0,Mf,factors"), N_("KEY,...")},
         {"working", 0, 0, G_OPTION_ARG_NONE, &self->working, N_("Show every step with its working"),
          NULL},
+        {"why", 0, 0, G_OPTION_ARG_NONE, &self->why,
+         N_("Add the idea of the method, and a proof of each step"), NULL},
         {"factor", 0, 0, G_OPTION_ARG_NONE, &self->factor,
          N_("Go on to the irreducible factors and the roots"), NULL},
         {"multiplicity-of", 0, 0, G_OPTION_ARG_FILENAME, &number,

@@ -41,6 +41,7 @@ typedef struct {
     char *check_working;        /* the file of lines to judge, or NULL */
     SqfExerciseOrder exercises; /* its count is 0 without --exercises */
     gboolean working;
+    gboolean why;
     gboolean factor;
     gboolean passed_over;
     gboolean version;

@@ -109,6 +109,7 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         .only = options->only ? options->wanted : 0,
         .number = number,
         .working = options->working,
+        .why = options->why,
         .on_paper = sqf_format_is_paper(options->format),
         .pictures = options->format == SQF_FORMAT_PDF,
     };

@@ -77,6 +77,7 @@ sources = files(
   'method/conditions.c',
   'method/datum.c',
   'method/estimate.c',
+  'method/exact-roots.c',
   'method/fast-paths.c',
   'method/multiplicities.c',
   'method/pieces.c',

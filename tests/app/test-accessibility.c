@@ -114,6 +114,8 @@ static void test_steps(void)
                                           "Row 3: ",  "Every root of", "Every Pk",
                                           "The roots"};
     test_xdotool("key", "alt+2");
+    assert_all_named("The graph of the multiplicity");
+    test_xdotool("key", "Right");
     for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
         test_xdotool("key", "End");
         assert_all_named(endings[i]);

@@ -42,10 +42,12 @@ static void test_lesson_as_latex(void)
     g_autofree char *path = path_in_home("lesson.tex");
     GtkWindow *dialog = open_export(window);
     test_click(test_find_label(dialog, "Whole lesson"), "1");
+    test_click(test_find_label(dialog, "Include the proofs"), "1");
     test_click(test_find_label(dialog, "LaTeX"), "1");
     save_to(dialog, path);
     wait_until(test_dialog_of(window) == NULL);
     assert_file_has(path, "r_{2} = 162");
+    assert_file_has(path, "Theorem 2.1");
     test_window_close(window);
 }
 

@@ -82,6 +82,13 @@ static void test_steps(void)
         wait_until(test_find(window->steps, GTK_TYPE_SPINNER) == NULL);
         gtk_widget_activate_action(GTK_WIDGET(window->steps), "steps.whole", NULL);
         assert_fits(window, "a step");
+        GtkWidget *why = test_find(window->steps, GTK_TYPE_TOGGLE_BUTTON);
+        if (gtk_widget_get_ancestor(why, GTK_TYPE_MENU_BUTTON) != NULL)
+            continue;
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(why), TRUE);
+        wait_until(test_find(window->steps, GTK_TYPE_SPINNER) == NULL);
+        assert_fits(window, "a proof");
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(why), FALSE);
     }
 
     resize(window, 1280, false);

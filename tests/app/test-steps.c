@@ -36,6 +36,9 @@ static void test_walk_the_paper(void)
     };
     SqfWindow *window = test_window_open();
     test_xdotool("key", "alt+2");
+    wait_until(test_find_formula(window, "The idea is one polynomial") != NULL);
+    g_assert_nonnull(test_find(window, SQF_TYPE_PLOT_VIEW));
+    test_xdotool("key", "Right");
     for (guint step = 0; step < G_N_ELEMENTS(endings); step++) {
         wait_until(is_at_line(window, 1));
         g_assert_cmpuint(count_with_class(window, "new"), ==, 0);
@@ -72,10 +75,34 @@ static void test_panel_opens_its_step(void)
     test_window_close(window);
 }
 
+static void test_why(void)
+{
+    SqfWindow *window = test_window_open();
+    test_click(test_find_label(window, "Bézout identity"), "1");
+    wait_until(is_at_line(window, 1));
+    test_xdotool("key", "Right");
+    wait_until(is_at_line(window, 2));
+
+    test_click(test_find_label(window, "Why?"), "1");
+    wait_until(test_find_formula(window, "They are unique") != NULL);
+    test_xdotool("key", "question");
+    wait_until(is_at_line(window, 2));
+
+    test_xdotool("key", "question");
+    wait_until(test_find_label(window, "Bézout identity: why it works") != NULL);
+    test_xdotool("key", "Right");
+    wait_until(test_find_formula(window, "X^3 mod f0 = -X^2 - X + 3") != NULL);
+    test_type_polynomial(window, "(x^2 - 5)^2");
+    wait_until(test_find_formula(window, "x^2 mod f0 = 5") != NULL);
+    test_window_close(window);
+}
+
 static void test_long_division(void)
 {
     SqfWindow *window = test_window_open();
-    test_xdotool("key", "alt+2", "End");
+    test_xdotool("key", "alt+2");
+    test_click(test_find_label(window, "Square-free part"), "1");
+    test_click(test_find_label(window, "Show Whole Step"), "1");
     wait_until(test_find_label(window, "Show Division") != NULL);
     test_click(test_find_label(window, "Show Division"), "1");
     wait_until(test_dialog_of(window) != NULL);
@@ -153,6 +180,7 @@ int main(int argc, char **argv)
     test_app_init(&argc, &argv);
     g_test_add_func("/steps/walk-the-paper", test_walk_the_paper);
     g_test_add_func("/steps/panel-opens-its-step", test_panel_opens_its_step);
+    g_test_add_func("/steps/why", test_why);
     g_test_add_func("/steps/long-division", test_long_division);
     g_test_add_func("/steps/compare", test_compare);
     g_test_add_func("/steps/matrix-viewer", test_matrix_viewer);

@@ -55,6 +55,8 @@ static void test_text(void)
     assert_contains(results.out, "C = [[0, 0, 3], [1, 0, -1], [0, 1, -1]]\n");
 
     g_auto(TestRun) lesson = test_cli("--working", "x^4-4x+3");
+    assert_contains(lesson.out, "using companion matrices");
+    g_assert_null(strstr(lesson.out, "why it works"));
     assert_contains(lesson.out, "r2 = 162");
     g_auto(TestRun) yun = test_cli("--working", "--method", "yun", "x^4-4x+3");
     assert_contains(yun.out, "Pk = gcd(Bk, Dk)");
@@ -140,6 +142,8 @@ static void test_refusals(void)
         {"--only", "f0,nothing", "x", "“nothing”"},
         {"--only=g", "--method=yun", "x", "unit, f, factors"},
         {"--working", "--format=json", "x", "--working"},
+        {"--why", "--format=json", "x", "--why"},
+        {"--why", "--method=yun", "x", "--why"},
         {"--unknown", "--working", "x", "--unknown"},
         {"x^2", "+", "1", "in quotes"},
         {"--file", "no-such-file", "--working", "no-such-file"},

@@ -37,10 +37,11 @@ static char *compile(const char *source)
 static void test_latex_compiles(void)
 {
     g_autofree char *source = test_scratch_path("lesson.tex");
-    assert_succeeded(test_cli_with(inputs, "--factor", "--working", "--format", "latex", "--output",
-                                   source, "--file", "-"));
+    assert_succeeded(test_cli_with(inputs, "--factor", "--working", "--why", "--format", "latex",
+                                   "--output", source, "--file", "-"));
     g_autofree char *text = compile(source);
     assert_contains(text, "Multiplied back");
+    assert_contains(text, "Theorem 2.1");
 
     g_autofree char *latex = NULL;
     g_assert_true(g_file_get_contents(source, &latex, NULL, NULL));
@@ -63,12 +64,14 @@ static void assert_within_page(const char *pdf)
 static void test_pdf(void)
 {
     g_autofree char *pdf = test_scratch_path("lesson.pdf");
-    assert_succeeded(
-        test_cli_with(inputs, "--working", "--format", "pdf", "--output", pdf, "--file", "-"));
+    assert_succeeded(test_cli_with(inputs, "--working", "--why", "--format", "pdf", "--output", pdf,
+                                   "--file", "-"));
     g_autofree char *text = text_of(pdf);
     assert_contains(text, "Bézout identity");
     assert_contains(text, "162");
     assert_contains(text, "complex plane");
+    assert_contains(text, "why it works");
+    assert_contains(text, "Fernando");
     assert_within_page(pdf);
 
     g_auto(TestRun) images = test_run("pdfimages", "-list", pdf);

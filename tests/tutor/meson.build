@@ -7,6 +7,7 @@ test_programs += {
   'tutor/letters': {'sources': files('check/marking.c', 'steps/test-letters.c')},
   'tutor/lines': {'sources': files('check/marking.c', 'check/test-lines.c')},
   'tutor/practice': {'sources': files('check/marking.c', 'check/test-practice.c')},
+  'tutor/proofs': {'sources': files('check/marking.c', 'proofs/test-proofs.c')},
   'tutor/review': {'sources': files('check/marking.c', 'check/test-review.c')},
   'tutor/slips': {'sources': files('check/marking.c', 'check/test-slips.c')},
   'tutor/student': {'sources': files('check/marking.c', 'check/student.c', 'check/test-student.c')},

@@ -18,7 +18,7 @@
 /* What to make, and where to put it. */
 typedef struct {
     SqfOverview *overview; /* NULL for a sheet of exercises */
-    bool working;
+    bool working, why;
     SqfExerciseOrder exercises;
     bool latex;
     GFile *file; /* NULL to print */
@@ -35,6 +35,7 @@ struct _SqfExportDialog {
     GtkButton *accept;
     GtkWidget *results_row, *lesson_row, *format_group;
     GtkCheckButton *lesson, *exercises, *latex;
+    GtkSwitch *why;
     GtkAdjustment *level, *count, *seed;
     GtkSwitch *small;
 };
@@ -54,6 +55,7 @@ static GPtrArray *write_document(const Order *order, GCancellable *cancellable, 
     if (order->overview == NULL)
         return sqf_exercise_sheet(&order->exercises, cancellable, error);
     const SqfReportPlan plan = {.working = order->working,
+                                .why = order->why,
                                 .on_paper = true,
                                 .pictures = order->file == NULL || !order->latex};
     return sqf_report(order->overview->reading, order->overview->solution, &plan);
@@ -111,6 +113,7 @@ static void start(gpointer owner, GFile *file)
         .overview =
             gtk_check_button_get_active(self->exercises) ? NULL : sqf_overview_ref(self->overview),
         .working = gtk_check_button_get_active(self->lesson),
+        .why = gtk_switch_get_active(self->why),
         .exercises = {.level = (guint) gtk_adjustment_get_value(self->level),
                       .seed = (guint64) gtk_adjustment_get_value(self->seed),
                       .count = (guint) gtk_adjustment_get_value(self->count),
@@ -156,6 +159,7 @@ static void sqf_export_dialog_class_init(SqfExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, lesson_row);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, format_group);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, lesson);
+    gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, why);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, exercises);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, latex);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, level);

@@ -1,10 +1,8 @@
 #include "app/dialogs/dialog.h"
+#include "tutor/proofs/idea.h"
 #include "tutor/results/manual.h"
 
 #include <glib/gi18n-lib.h>
-
-#define PAPER_TITLE                                                                                \
-    "Roots multiplicity and square-free factorization of polynomials using companion matrices"
 
 void sqf_dialog_show_help(GtkWidget *window)
 {
@@ -18,7 +16,7 @@ void sqf_dialog_show_about(GtkWidget *window)
     g_autofree char *comments =
         g_strdup_printf(_("Square-free factorization, step by step, by the method of N. H. "
                           "Guersenzvaig and Fernando Szechtman in their paper “%s”."),
-                        PAPER_TITLE);
+                        SQF_PAPER_TITLE);
     AdwAboutWindow *about = g_object_new(
         ADW_TYPE_ABOUT_WINDOW, "transient-for", window, "destroy-with-parent", TRUE,
         "application-name", "Squarefree", "application-icon", SQF_APPLICATION_ID, "version",

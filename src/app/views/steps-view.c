@@ -7,17 +7,20 @@
 #include "app/widgets/narrow-bin.h"
 #include "app/widgets/section-view.h"
 #include "app/widgets/sidebar-split.h"
+#include "tutor/proofs/idea.h"
 
 #include <glib/gi18n-lib.h>
 
 #define WHOLE G_MAXUINT
+/* The page before the first step. */
+#define IDEA 0
 
 struct _SqfStepsView {
     SqfProblemView parent_instance;
     SqfSteps steps;
-    guint step;                     /* from 1; the page after the last step has the pictures */
+    guint step;                     /* or IDEA; the page after the last step has the pictures */
     guint shown[SQF_MAX_STEPS + 2]; /* how many lines of each step are revealed, or WHOLE */
-    SqfSection *lesson;             /* of `step`; NULL while it is being written */
+    SqfSection *lesson;             /* or proof, of `step`; NULL while it is being written */
     GCancellable *job;
     bool following; /* whether the page should scroll to its newest line */
 
@@ -26,6 +29,7 @@ struct _SqfStepsView {
     GtkMenuButton *chooser;
     GtkListBox *list;
     GtkLabel *title;
+    GtkToggleButton *why;
     GtkStack *stack;
     GtkLabel *failure;
     GtkScrolledWindow *scroller;
@@ -46,7 +50,26 @@ static guint last_page(const SqfStepsView *self)
 
 static const char *title_of(const SqfStepsView *self, guint step)
 {
+    if (step == IDEA)
+        return _("The idea");
     return step >= last_page(self) ? _("Pictures") : sqf_steps_title(&self->steps, step);
+}
+
+static bool has_proof(const SqfStepsView *self)
+{
+    return self->step != IDEA && self->step <= self->steps.count &&
+           self->steps.at[self->step - 1]->why != NULL;
+}
+
+static bool shows_proof(const SqfStepsView *self)
+{
+    return has_proof(self) && gtk_toggle_button_get_active(self->why);
+}
+
+/* The idea and the proofs are read whole, and leave the lessons where they were. */
+static bool is_by_lines(const SqfStepsView *self)
+{
+    return self->step != IDEA && !shows_proof(self);
 }
 
 static guint n_lines(const SqfStepsView *self)
@@ -56,7 +79,7 @@ static guint n_lines(const SqfStepsView *self)
 
 static guint n_revealed(const SqfStepsView *self)
 {
-    return MIN(MAX(self->shown[self->step], 1), n_lines(self));
+    return is_by_lines(self) ? MIN(MAX(self->shown[self->step], 1), n_lines(self)) : n_lines(self);
 }
 
 static void update_controls(SqfStepsView *self)
@@ -65,16 +88,17 @@ static void update_controls(SqfStepsView *self)
     const guint count = n_revealed(self);
     const bool ready = self->lesson != NULL || self->step == last_page(self);
     const bool focused = gtk_widget_get_focus_child(gtk_widget_get_parent(self->next)) != NULL;
-    gtk_widget_action_set_enabled(widget, "steps.back", self->step > 1 || count > 1);
+    gtk_widget_action_set_enabled(widget, "steps.back", self->step != IDEA);
     gtk_widget_action_set_enabled(widget, "steps.next", self->step < last_page(self));
-    gtk_widget_action_set_enabled(widget, "steps.whole", !ready || count < n_lines(self));
+    gtk_widget_action_set_enabled(widget, "steps.whole",
+                                  is_by_lines(self) && (!ready || count < n_lines(self)));
     /* A button that is disabled would take the arrow keys with it. */
     GtkWidget *focus = focused ? gtk_root_get_focus(gtk_widget_get_root(widget)) : NULL;
     if (focused && (focus == NULL || !gtk_widget_is_sensitive(focus)))
         gtk_widget_grab_focus(widget);
 
     g_autofree char *position =
-        count == 0
+        count == 0 || !is_by_lines(self)
             ? NULL
             : g_strdup_printf(_("Line %u of %u"), sqf_section_count_stops(self->lesson, count),
                               sqf_section_count_stops(self->lesson, n_lines(self)));
@@ -84,7 +108,7 @@ static void update_controls(SqfStepsView *self)
 static void reveal(SqfStepsView *self, guint count)
 {
     self->shown[self->step] = count;
-    self->following = count != WHOLE && count > 1;
+    self->following = is_by_lines(self) && count != WHOLE && count > 1;
     sqf_section_view_reveal(self->content, n_revealed(self), self->following);
     update_controls(self);
 }
@@ -92,6 +116,7 @@ static void reveal(SqfStepsView *self, guint count)
 typedef struct {
     SqfOverview *overview;
     guint step;
+    bool proof;
 } Request;
 
 static void free_request(gpointer data)
@@ -103,7 +128,11 @@ static void free_request(gpointer data)
 static gpointer write_lesson(gconstpointer input, GCancellable *cancellable, GError **error)
 {
     const Request *request = input;
-    return sqf_step_lesson(request->overview->solution, request->step, &request->overview->style);
+    const SqfOverview *overview = request->overview;
+    if (request->step == IDEA)
+        return sqf_idea(overview->solution, &overview->style, true);
+    return (request->proof ? sqf_step_why : sqf_step_lesson)(overview->solution, request->step,
+                                                             &overview->style);
 }
 
 static void on_lesson(gpointer owner, gconstpointer lesson, const GError *error)
@@ -115,6 +144,7 @@ static void on_lesson(gpointer owner, gconstpointer lesson, const GError *error)
         return;
     }
     self->lesson = sqf_section_ref(lesson);
+    gtk_label_set_label(self->title, self->lesson->title);
     sqf_section_view_set_section(self->content, lesson);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     reveal(self, self->shown[self->step]);
@@ -128,6 +158,7 @@ static void load_step(SqfStepsView *self)
     sqf_job_cancel(&self->job);
     g_clear_pointer(&self->lesson, sqf_section_unref);
     gtk_label_set_label(self->title, title_of(self, self->step));
+    gtk_widget_set_visible(GTK_WIDGET(self->why), has_proof(self));
     gtk_stack_set_visible_child_name(self->stack,
                                      self->step == last_page(self) ? "pictures" : "working");
     update_controls(self);
@@ -142,7 +173,7 @@ static void load_step(SqfStepsView *self)
     if (self->step > overview->n_steps_done)
         return;
     Request *request = g_new(Request, 1);
-    *request = (Request){sqf_overview_ref(overview), self->step};
+    *request = (Request){sqf_overview_ref(overview), self->step, shows_proof(self)};
     sqf_job_start(&self->job, self, &job, request);
 }
 
@@ -150,19 +181,20 @@ static void go_to(SqfStepsView *self, guint step, guint shown)
 {
     self->step = step;
     self->shown[step] = shown;
-    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int) step - 1));
+    gtk_list_box_select_row(self->list, gtk_list_box_get_row_at_index(self->list, (int) step));
     load_step(self);
 }
 
 void sqf_steps_view_open(SqfStepsView *self, guint step)
 {
     g_return_if_fail(step >= 1 && step <= SQF_MAX_STEPS);
+    gtk_toggle_button_set_active(self->why, FALSE);
     go_to(self, step, 1);
 }
 
 static void on_row_selected(SqfStepsView *self, GtkListBoxRow *row)
 {
-    const guint step = row != NULL ? (guint) gtk_list_box_row_get_index(row) + 1 : self->step;
+    const guint step = row != NULL ? (guint) gtk_list_box_row_get_index(row) : self->step;
     if (step != self->step)
         go_to(self, step, self->shown[step]);
 }
@@ -184,7 +216,7 @@ static void back_action(GtkWidget *widget, const char *action, GVariant *paramet
 {
     SqfStepsView *self = SQF_STEPS_VIEW(widget);
     const guint count = n_revealed(self);
-    if (count <= 1) {
+    if (count <= 1 || !is_by_lines(self)) {
         go_to(self, self->step - 1, WHOLE);
         return;
     }
@@ -217,8 +249,10 @@ static void on_page_changed(SqfStepsView *self, GtkAdjustment *adjustment)
 /* In a narrow window the squeezer drops the title, and the badge is left. */
 static GtkWidget *make_row(const SqfStepsView *self, guint step)
 {
-    GtkWidget *badge = step == last_page(self)
-                           ? g_object_new(GTK_TYPE_IMAGE, "icon-name", "image-x-generic-symbolic",
+    GtkWidget *badge = step == IDEA || step == last_page(self)
+                           ? g_object_new(GTK_TYPE_IMAGE, "icon-name",
+                                          step == IDEA ? "dialog-information-symbolic"
+                                                       : "image-x-generic-symbolic",
                                           "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)
                            : sqf_number_badge_new(step);
     gtk_widget_add_css_class(badge, "step-badge");
@@ -240,7 +274,7 @@ static void list_steps(SqfStepsView *self, SqfSteps steps)
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     self->steps = steps;
-    for (guint step = 1; step <= last_page(self); step++)
+    for (guint step = IDEA; step <= last_page(self); step++)
         gtk_list_box_append(self->list, make_row(self, step));
 }
 
@@ -261,6 +295,14 @@ static void go_further(SqfProblemView *view, const SqfOverview *overview)
     SqfStepsView *self = SQF_STEPS_VIEW(view);
     if (self->lesson == NULL && self->job == NULL && self->step < last_page(self))
         load_step(self);
+}
+
+static gboolean toggle_why(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    const SqfStepsView *self = SQF_STEPS_VIEW(widget);
+    if (has_proof(self))
+        gtk_toggle_button_set_active(self->why, !shows_proof(self));
+    return TRUE;
 }
 
 /* The focus is usually on Next, outside the page that these keys should scroll. */
@@ -327,6 +369,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, whole);
     gtk_widget_class_bind_template_callback(widget_class, gtk_menu_button_popdown);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, title);
+    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, why);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, stack);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, failure);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, scroller);
@@ -336,6 +379,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, next);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, position);
     gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+    gtk_widget_class_bind_template_callback(widget_class, load_step);
 
     gtk_widget_class_install_action(widget_class, "steps.next", NULL, next_action);
     gtk_widget_class_install_action(widget_class, "steps.back", NULL, back_action);
@@ -343,6 +387,7 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Right, 0, "steps.next", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Left, 0, "steps.back", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_End, 0, "steps.whole", NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_question, 0, toggle_why, NULL);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, 0, turn_page, "i",
                                  GTK_SCROLL_PAGE_BACKWARD);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, 0, turn_page, "i",
@@ -361,5 +406,5 @@ static void sqf_steps_view_init(SqfStepsView *self)
 
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
                             G_CALLBACK(on_page_changed), self, G_CONNECT_SWAPPED);
-    go_to(self, 1, 1);
+    go_to(self, IDEA, 1);
 }

@@ -1,4 +1,4 @@
-/* The lessons, revealed a line at a time, and then the pictures. */
+/* The idea, the lessons revealed a line at a time, each with its proof, and then the pictures. */
 #pragma once
 
 #include "app/views/problem-view.h"

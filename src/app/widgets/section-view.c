@@ -5,6 +5,7 @@
 #include "app/widgets/drawing.h"
 #include "app/widgets/formula-view.h"
 #include "app/widgets/line-button.h"
+#include "app/widgets/plot-view.h"
 #include "app/widgets/side-scroll.h"
 #include "app/widgets/table-view.h"
 
@@ -75,6 +76,21 @@ static bool reuse_block(const SqfSectionView *self, guint index, const SqfLine *
     return true;
 }
 
+/* They follow the blocks. */
+static void remove_pictures(SqfSectionView *self)
+{
+    for (GtkWidget *last; SQF_IS_PLOT_VIEW(last = gtk_widget_get_last_child(GTK_WIDGET(self)));)
+        gtk_box_remove(GTK_BOX(self), last);
+}
+
+static void add_picture(gpointer picture, gpointer self)
+{
+    SqfPlotView *plot = g_object_new(SQF_TYPE_PLOT_VIEW, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(plot), "picture");
+    sqf_plot_view_set_picture(plot, picture);
+    gtk_box_append(self, GTK_WIDGET(plot));
+}
+
 void sqf_section_view_set_section(SqfSectionView *self, const SqfSection *section)
 {
     if (section == self->section)
@@ -82,6 +98,7 @@ void sqf_section_view_set_section(SqfSectionView *self, const SqfSection *sectio
     sqf_replace(&self->section, section != NULL ? sqf_section_ref(section) : NULL,
                 sqf_section_unref);
 
+    remove_pictures(self);
     const guint n_lines = section != NULL ? section->lines->len : 0;
     guint kept = 0;
     while (kept < MIN(n_lines, self->blocks->len) &&
@@ -91,6 +108,8 @@ void sqf_section_view_set_section(SqfSectionView *self, const SqfSection *sectio
         gtk_box_remove(GTK_BOX(self), g_ptr_array_steal_index(self->blocks, self->blocks->len - 1));
     for (guint first = kept; first < n_lines; first = sqf_section_block_end(section, first))
         add_block(self, first);
+    if (section != NULL)
+        g_ptr_array_foreach(section->pictures, add_picture, self);
 }
 
 static SqfEmphasis emphasis_of(const SqfSection *section, guint index, guint count, bool emphasize)

@@ -1,4 +1,4 @@
-/* The lines of a section, without its title. */
+/* The lines and pictures of a section, without its title. */
 #pragma once
 
 #include "document/section.h"

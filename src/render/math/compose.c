@@ -47,13 +47,14 @@ static SqfBox set_symbol(const SqfSetting *setting, const char *text)
     if (sqf_letter_under_tilde(text) == 0)
         return set_characters(setting, text, true);
 
-    /* The accent leans with the letter. */
+    /* The accent leans with the letter, and neither raises a script nor makes a bracket grow. */
     SqfBox box = sqf_box_character(setting, sqf_letter_under_tilde(text), true);
-    const double width = box.width;
+    const SqfBox letter = box;
     const SqfBox tilde = sqf_box_character(setting, U'~', false);
-    sqf_box_place(setting, &box, tilde, (width - tilde.width) / 2 + 0.13 * setting->size,
-                  -box.ascent - tilde.descent - 0.07 * setting->size);
-    box.width = width + 0.08 * setting->size;
+    sqf_box_place(setting, &box, tilde, (letter.width - tilde.width) / 2 + 0.13 * setting->size,
+                  -letter.ascent - tilde.descent - 0.07 * setting->size);
+    box.width = letter.width + 0.04 * setting->size;
+    box.ascent = letter.ascent;
     return box;
 }
 
@@ -102,11 +103,11 @@ static bool starts_with_fence(const SqfFormula *formula)
     return formula->kind == SQF_FORMULA_FENCE;
 }
 
-/* As "deg" does in k deg P. */
-static bool wants_room_before(const SqfFormula *formula)
+/* As between k and "deg" in k deg P. */
+static bool wants_room(const SqfFormula *before, const SqfFormula *formula)
 {
-    return sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||
-           sqf_formula_is_operator(formula, SQF_OP_SUM) ||
+    return sqf_formula_is_operator(before, SQF_OP_SUM) ||
+           sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||
            (formula->kind == SQF_FORMULA_WORD && g_ascii_isalpha(formula->text[0]));
 }
 
@@ -130,7 +131,7 @@ static SqfBox set_row(const SqfSetting *setting, const SqfFormula *row)
             sqf_box_add_break(setting, &box, space, nesting + PENALTY_RELATION);
         else if (between_factors)
             sqf_box_add_break(setting, &box, 0, nesting + PENALTY_FACTOR);
-        else if (i > 0 && wants_room_before(row->children[i]) &&
+        else if (i > 0 && wants_room(row->children[i - 1], row->children[i]) &&
                  sqf_formula_spacing_at(row, i - 1) == SQF_SPACING_ORDINARY)
             box.width += THIN_SPACE * setting->size;
 

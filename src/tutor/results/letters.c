@@ -13,7 +13,7 @@
 /* A letter, and what may stand for it. After these come its other case, and the spare ones. */
 static const char *const preferences[] = {"kjl", "mμ",  "nNd", "rρ",  "sσ",  "αβγ", "βγ",
                                           "CKL", "MWN", "PQS", "IJE", "AUT", "BVT", "DYZ",
-                                          "EZY", "FKL", "RST", "VWU", "abd", "cbd"};
+                                          "EZY", "FKL", "RST", "VWU", "abw", "cbw"};
 
 static _Thread_local SqfLetters in_use;
 
@@ -168,13 +168,13 @@ SqfFormula *sqf_explain_names(void)
             continue;
         if (list->n_children > 0)
             sqf_formula_append(list, sqf_formula_text(", "));
-        /* Translators: two letters, as in "we write G for g". */
-        sqf_formula_append(
-            list, sqf_prose(_("#1 for #2"), sqf_math(usual.text), sqf_formula_symbol(usual.text)));
+        /* Translators: two letters, as in "we write G for the method's g". */
+        sqf_formula_append(list, sqf_prose(_("#1 for the method’s #2"), sqf_math(usual.text),
+                                           sqf_formula_symbol(usual.text)));
     }
     return list->n_children == 0
                ? NULL
-               : sqf_prose(_("To keep the method’s names apart from your letters, we write #1."),
+               : sqf_prose(_("Since your letters keep their meaning, we write #1."),
                            g_steal_pointer(&list));
 }
 

@@ -12,7 +12,8 @@ static const char *const tour[] = {
        "Each multiplicity has one colour wherever it appears."),
     N_("Its last panel goes on to the irreducible factors and the roots, and tells the "
        "multiplicity of any number."),
-    N_("Steps shows the hand computation. Next and Back, or the arrow keys, reveal one line at a "
+    N_("Steps opens with the idea, and then shows the hand computation. Why? gives the proof of a "
+       "step. Next and Back, or the arrow keys, reveal one line at a "
        "time and mark the lines that it comes from. Any division opens into a long division, and "
        "the last page has the pictures."),
     N_("Check judges your own values. Fill in as many as you like and press Enter. A value that "

@@ -1,4 +1,5 @@
 /* The step that finds g and h, by the extended Euclidean algorithm. */
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
@@ -105,5 +106,6 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
 }
 
 const SqfStep sqf_step_bezout = {
-    N_("Bézout identity"), SQF_SET(SQF_DF0) | SQF_SET(SQF_G) | SQF_SET(SQF_H), .panel = write_panel,
-    .lesson = write_lesson, .working = write_working};
+    N_("Bézout identity"),    SQF_SET(SQF_DF0) | SQF_SET(SQF_G) | SQF_SET(SQF_H),
+    .panel = write_panel,     .lesson = write_lesson,
+    .working = write_working, .why = sqf_prove_bezout};

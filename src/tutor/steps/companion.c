@@ -1,4 +1,5 @@
 /* The step that finds the companion matrix. */
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 
 #define MAX_ROWS 12
@@ -65,5 +66,6 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
     write_matrix(writer);
 }
 
-const SqfStep sqf_step_companion = {N_("Companion matrix"), SQF_SET(SQF_C), .panel = write_panel,
-                                    .lesson = write_lesson, .working = write_working};
+const SqfStep sqf_step_companion = {N_("Companion matrix"),   SQF_SET(SQF_C),
+                                    .panel = write_panel,     .lesson = write_lesson,
+                                    .working = write_working, .why = sqf_prove_companion};

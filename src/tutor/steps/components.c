@@ -1,5 +1,5 @@
 /* The step that finds each P_k, and the product multiplied back. */
-#include "core/algebra/integer/integer.h"
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/euclid-table.h"
 
@@ -76,16 +76,6 @@ static void write_count(const SqfWriter *writer, const SqfLine *source,
                   sum, sqf_formula_count(writer->n)));
 }
 
-static bool has_integer_coefficients(const SqfPoly *poly)
-{
-    SQF_LOCAL_RATIONAL(rational);
-    bool integral = true;
-    for (guint i = 0; integral && i < sqf_poly_length(poly); i++)
-        integral = sqf_value_to_rational(sqf_poly_coefficient(poly, i), rational) &&
-                   mpz_cmp_ui(mpq_denref(rational), 1) == 0;
-    return integral;
-}
-
 static void write_product(const SqfWriter *writer, const GPtrArray *component_lines)
 {
     const SqfComponents *factors = sqf_solution_components(writer->solution, SQF_FACTORS);
@@ -100,12 +90,12 @@ static void write_product(const SqfWriter *writer, const GPtrArray *component_li
                                 sqf_writer_show(writer, product)));
     for (guint i = 0; i < component_lines->len; i++)
         sqf_line_from(line, component_lines->pdata[i]);
-    if (has_integer_coefficients(sqf_writer_poly(writer, SQF_F)))
+    if (sqf_has_integer_coefficients(sqf_writer_poly(writer, SQF_F)))
         sqf_writer_add(
             writer, line,
             sqf_prose(_("Every $P_k$ has integer coefficients, whatever fractions came up on "
                         "the way. That is always so when the monic $\\f$ has integer "
-                        "coefficients (Remark 2.4 of the paper).")));
+                        "coefficients (Remark 2.4 of Guersenzvaig and Szechtman).")));
 }
 
 static void write_lesson(const SqfWriter *writer)
@@ -165,4 +155,5 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
 
 const SqfStep sqf_step_components = {N_("Square-free components"), SQF_SET(SQF_FACTORS),
                                      .panel = write_panel,         .lesson = write_lesson,
-                                     .working = write_working,     .short_lesson = write_result};
+                                     .working = write_working,     .why = sqf_prove_components,
+                                     .short_lesson = write_result};

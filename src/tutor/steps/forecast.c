@@ -1,5 +1,6 @@
 /* The step that finds the characteristic polynomial of M_f(C), and its forecast. */
 #include "core/algebra/charpoly.h"
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/columns.h"
 #include "tutor/working/determinant.h"
@@ -125,5 +126,6 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
 }
 
 const SqfStep sqf_step_forecast = {
-    N_("Degree forecast"), SQF_SET(SQF_MC) | SQF_SET(SQF_CHARPOLY) | SQF_SET(SQF_DEGREES),
-    .panel = write_panel, .lesson = write_lesson, .working = write_working};
+    N_("Degree forecast"),    SQF_SET(SQF_MC) | SQF_SET(SQF_CHARPOLY) | SQF_SET(SQF_DEGREES),
+    .panel = write_panel,     .lesson = write_lesson,
+    .working = write_working, .why = sqf_prove_forecast};

@@ -1,4 +1,5 @@
 /* The step that splits each P_k into irreducible factors, and lists the roots. */
+#include "tutor/proofs/proofs.h"
 #include "tutor/results/roots.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/splitting.h"
@@ -57,5 +58,5 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
 }
 
 const SqfStep sqf_step_irreducible = {N_("Irreducible factors"), SQF_FURTHER_QUANTITIES,
-                                      .panel = write_panel, .lesson = write_lesson,
-                                      .working = write_working};
+                                      .panel = write_panel,      .lesson = write_lesson,
+                                      .working = write_working,  .why = sqf_prove_irreducible};

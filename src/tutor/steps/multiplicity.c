@@ -1,6 +1,6 @@
-/* The step that finds M_f, in three ways. */
+/* The step that finds M_f, with the matrix and without. */
 #include "core/algebra/division.h"
-#include "core/numeric/rational.h"
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/columns.h"
 #include "tutor/working/length.h"
@@ -74,72 +74,6 @@ static void write_remainder(const SqfWriter *writer)
         product, f0);
 }
 
-static guint multiplicity_of(const SqfWriter *writer, const SqfValue *root)
-{
-    const SqfComponents *factors = sqf_solution_components(writer->solution, SQF_FACTORS);
-    for (guint i = 0; i < factors->count; i++) {
-        g_autoptr(SqfValue) value = sqf_poly_evaluate(factors->at[i].poly, root);
-        if (sqf_value_is_zero(value))
-            return factors->at[i].multiplicity;
-    }
-    return 0;
-}
-
-/* Adds the term of one root to the table, and to `*sum`. */
-static const SqfLine *write_lagrange_term(const SqfWriter *writer, const SqfValue *root,
-                                          SqfPoly **sum)
-{
-    const SqfField *field = sqf_value_field(root);
-    const guint k = multiplicity_of(writer, root);
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(field, (const long[]){0, 1}, 2);
-    g_autoptr(SqfPoly) constant = sqf_poly_monomial(root, 0);
-    g_autoptr(SqfPoly) linear = sqf_poly_subtract(x, constant);
-    g_autoptr(SqfPoly) others = sqf_poly_divide_exactly(sqf_writer_poly(writer, SQF_F0), linear);
-    g_autoptr(SqfValue) slope = sqf_poly_evaluate(sqf_writer_poly(writer, SQF_DF0), root);
-    g_autoptr(SqfValue) multiplicity = sqf_value_from_int(field, (long) k);
-    g_autoptr(SqfValue) weight = sqf_value_divide(multiplicity, slope);
-    g_autoptr(SqfPoly) term = sqf_poly_scale(others, weight);
-    sqf_poly_replace(sum, sqf_poly_add(*sum, term));
-
-    SqfLine *row =
-        sqf_section_add_cells(writer->section, SQF_LINE_ROW, sqf_writer_show_value(writer, root),
-                              sqf_formula_tag(k, sqf_formula_count(k)),
-                              sqf_writer_show_value(writer, slope), sqf_writer_show(writer, term));
-    return sqf_line_divides(row, sqf_writer_poly(writer, SQF_F0), linear);
-}
-
-static void write_lagrange(const SqfWriter *writer, const GPtrArray *roots)
-{
-    sqf_writer_add_heading(writer, _("The same by Lagrange’s formula"));
-    sqf_writer_add(
-        writer, NULL,
-        sqf_prose(
-            _("Here every root $α$ is rational, so we can also interpolate its multiplicity $m(α)$ "
-              "directly. The matrices found the same polynomial without knowing a single root.")));
-    sqf_section_add_cells(writer->section, SQF_LINE_HEADER, sqf_math("α"), sqf_math("m(α)"),
-                          sqf_math("f_0'(α)"),
-                          sqf_math("\\frac{m(α)}{f_0'(α)} \\frac{f_0}{#1 - α}",
-                                   sqf_formula_symbol(writer->style->variable)));
-
-    g_autoptr(SqfPoly) sum = sqf_poly_from_int(sqf_solution_field(writer->solution), 0);
-    g_autoptr(GPtrArray) rows = g_ptr_array_new();
-    for (guint i = 0; i < MIN(roots->len, SQF_MAX_WORKED_ORDER); i++)
-        g_ptr_array_add(rows, sqf_unconst(write_lagrange_term(writer, roots->pdata[i], &sum)));
-    if (rows->len < roots->len) {
-        sqf_writer_add(
-            writer, NULL,
-            sqf_prose(_("The rows from #1 to #2 are found in the same way, and are left out."),
-                      sqf_formula_count(rows->len + 1), sqf_formula_count(roots->len)));
-        sqf_poly_replace(&sum, sqf_poly_ref(sqf_writer_poly(writer, SQF_MF)));
-    }
-
-    SqfLine *total = sqf_writer_add(
-        writer, NULL,
-        sqf_prose(_("The last column adds up to $M_f = #1$."), sqf_writer_show(writer, sum)));
-    for (guint i = 0; i < rows->len; i++)
-        sqf_line_from(total, rows->pdata[i]);
-}
-
 static void write_lesson(const SqfWriter *writer)
 {
     sqf_writer_add(
@@ -157,10 +91,6 @@ static void write_lesson(const SqfWriter *writer)
                                  sqf_writer_show(writer, sqf_writer_poly(writer, SQF_MF))));
     if (!sqf_has_long_coefficient(sqf_writer_poly(writer, SQF_G)))
         write_remainder(writer);
-
-    g_autoptr(GPtrArray) roots = sqf_rational_roots(sqf_writer_poly(writer, SQF_F0));
-    if (roots != NULL)
-        write_lagrange(writer, roots);
 }
 
 static void write_panel(const SqfWriter *writer)
@@ -181,6 +111,7 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
         write_product(writer, sqf_writer_add_quantity(writer, NULL, SQF_PC));
 }
 
-const SqfStep sqf_step_multiplicity = {N_("Multiplicity polynomial"),
-                                       SQF_SET(SQF_PC) | SQF_SET(SQF_MF), .panel = write_panel,
-                                       .lesson = write_lesson, .working = write_working};
+const SqfStep sqf_step_multiplicity = {
+    N_("Multiplicity polynomial"), SQF_SET(SQF_PC) | SQF_SET(SQF_MF),
+    .panel = write_panel,          .lesson = write_lesson,
+    .working = write_working,      .why = sqf_prove_multiplicity};

@@ -2,6 +2,7 @@
 
 #include "core/algebra/division.h"
 #include "core/guard.h"
+#include "tutor/proofs/idea.h"
 #include "tutor/results/pictures.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/compare.h"
@@ -85,10 +86,13 @@ static SqfSection *gather_divisions(const GPtrArray *document, const SqfStyle *s
     return appendix;
 }
 
-static SqfSection *picture_section(const SqfSolution *solution, const char *variable)
+static SqfSection *picture_section(const SqfSolution *solution, const char *variable,
+                                   bool after_idea)
 {
     SqfSection *section = sqf_section_new(0, NULL);
     for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++) {
+        if (kind == SQF_PICTURE_LEVELS && after_idea)
+            continue;
         const SqfPicture *earlier = section->pictures->len > 0 ? section->pictures->pdata[0] : NULL;
         SqfPicture *picture = sqf_picture_of(solution, kind, variable, earlier, NULL);
         if (picture != NULL)
@@ -131,17 +135,24 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
         g_ptr_array_add(document, sqf_summary_values(solution, SQF_SET(SQF_FACTORS), &style));
     if (classical && plan->working)
         g_ptr_array_add(document, sqf_lesson_method(solution, plan->method, &style));
+    if (plan->why)
+        g_ptr_array_add(document, sqf_idea(solution, &style, plan->pictures));
+    else if (plan->working && !classical)
+        sqf_section_add_note(opening, sqf_cite_paper());
     const SqfSteps steps = sqf_steps_for(solution);
     for (guint number = 1; number <= steps.count; number++) {
         const SqfStep *step = steps.at[number - 1];
-        if (sqf_step_is_further(step) ? sqf_solution_has(solution, step->quantities) : !classical)
-            g_ptr_array_add(document, (plan->working ? sqf_step_lesson
-                                                     : sqf_step_panel)(solution, number, &style));
+        if (sqf_step_is_further(step) ? !sqf_solution_has(solution, step->quantities) : classical)
+            continue;
+        g_ptr_array_add(
+            document, (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, number, &style));
+        if (plan->why && step->why != NULL)
+            g_ptr_array_add(document, sqf_step_why(solution, number, &style));
     }
     if (plan->number != NULL)
         g_ptr_array_add(document, sqf_lesson_root_test(solution, plan->number, &style));
     if (!classical && plan->pictures)
-        g_ptr_array_add(document, picture_section(solution, variable));
+        g_ptr_array_add(document, picture_section(solution, variable, plan->why));
     if (plan->working)
         g_ptr_array_add(document, gather_divisions(document, &style));
     return document;

@@ -10,6 +10,7 @@ typedef struct {
     SqfQuantitySet only;    /* if not empty, just these values */
     const SqfValue *number; /* whose multiplicity is asked for, or NULL */
     bool working;
+    bool why;      /* the idea, and after each step its proof */
     bool on_paper; /* where large values are abridged, to fit a page */
     bool pictures; /* for an output that can draw them */
 } SqfReportPlan;

@@ -1,4 +1,5 @@
 /* The step that finds f', gcd(f, f'), f0 and P. */
+#include "tutor/proofs/proofs.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
@@ -127,5 +128,6 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
 }
 
 const SqfStep sqf_step_squarefree_part = {
-    N_("Square-free part"), SQF_SET(SQF_DF) | SQF_SET(SQF_GCD) | SQF_SET(SQF_F0) | SQF_SET(SQF_P),
-    .panel = write_panel, .lesson = write_lesson, .working = write_working};
+    N_("Square-free part"),   SQF_SET(SQF_DF) | SQF_SET(SQF_GCD) | SQF_SET(SQF_F0) | SQF_SET(SQF_P),
+    .panel = write_panel,     .lesson = write_lesson,
+    .working = write_working, .why = sqf_prove_squarefree_part};

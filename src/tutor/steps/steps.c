@@ -1,5 +1,7 @@
 #include "tutor/steps/steps.h"
 
+#include "core/numeric/embedding.h"
+
 static const SqfStep *const table[] = {
     &sqf_step_squarefree_part, &sqf_step_bezout,     &sqf_step_companion,   &sqf_step_multiplicity,
     &sqf_step_forecast,        &sqf_step_components, &sqf_step_irreducible,
@@ -105,4 +107,19 @@ SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const Sqf
     if (step->short_lesson != NULL)
         step->short_lesson(&writer);
     return writer.section;
+}
+
+SqfSection *sqf_step_why(const SqfSolution *solution, guint number, const SqfStyle *style)
+{
+    SQF_USE_LETTERS(style->letters);
+    SqfWriter writer;
+    begin(&writer, solution, number, style)->why(&writer);
+    SqfSection *section = writer.section;
+    /* Translators: %s is the title of a step. */
+    sqf_replace(&section->title, g_strdup_printf(_("%s: why it works"), section->title), g_free);
+    if (!sqf_field_is_numeric(sqf_solution_field(solution)))
+        sqf_section_add_note(section,
+                             sqf_prose(_("The parameters count as letters here. At special values "
+                                         "of them roots may merge, and the values shown change.")));
+    return section;
 }

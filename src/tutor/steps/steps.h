@@ -60,3 +60,5 @@ SqfSection *sqf_step_lesson(const SqfSolution *solution, guint number, const Sqf
 /* Only the working for one value, up to the line that would give it. */
 SqfSection *sqf_step_working(const SqfSolution *solution, SqfQuantity quantity, guint k,
                              const SqfStyle *style);
+/* Of a step that has a `why`. It may use any value of the method, so `solution` has them all. */
+SqfSection *sqf_step_why(const SqfSolution *solution, guint number, const SqfStyle *style);

@@ -1,6 +1,7 @@
 #include "tutor/working/columns.h"
 
 #include "document/product-marks.h"
+#include "notation/formula/write.h"
 #include "tutor/working/length.h"
 
 /* Of a matrix too large to work in full. */
@@ -40,14 +41,12 @@ SqfFormula *sqf_writer_show_product(const SqfWriter *writer, const SqfMatrix *a,
                     show_marked_vector(writer, w, SQF_PRODUCT_RESULT));
 }
 
-/* With the exponent over the subscript, as the paper has it. */
-static SqfFormula *show_power_of_c(guint exponent)
+SqfFormula *sqf_typeset_power_of_c(SqfFormula *exponent)
 {
-    if (exponent == 1)
-        return sqf_math("\\C");
     g_autofree char *c = sqf_letters_replace_names("C");
-    g_autofree char *plain = g_strdup_printf("%s^%u", c, exponent);
-    return sqf_formula_alias(plain, sqf_math("C_{f_0}^#1", sqf_formula_count(exponent)));
+    g_autofree char *raised = sqf_formula_to_plain(exponent);
+    g_autofree char *plain = g_strconcat(c, "^", raised, NULL);
+    return sqf_formula_alias(plain, sqf_math("C_{f_0}^#1", exponent));
 }
 
 const SqfLine *sqf_writer_add_columns(const SqfWriter *writer, SqfQuantity r, SqfQuantity matrix)
@@ -66,8 +65,10 @@ const SqfLine *sqf_writer_add_columns(const SqfWriter *writer, SqfQuantity r, Sq
         } else {
             SqfPoly *next = sqf_matrix_apply(c, column);
 
-            formula = sqf_math("#1 [#2] = #3", show_power_of_c(j), sqf_typeset_symbol(r),
-                               sqf_writer_show_product(writer, c, column, next));
+            formula =
+                sqf_math("#1 [#2] = #3",
+                         j == 1 ? sqf_math("\\C") : sqf_typeset_power_of_c(sqf_formula_count(j)),
+                         sqf_typeset_symbol(r), sqf_writer_show_product(writer, c, column, next));
             sqf_poly_replace(&column, next);
         }
         previous = sqf_writer_add(writer, previous, formula);

@@ -291,8 +291,6 @@ static void test_special_cases(void)
         {"(x - 2)^5", "a single root, repeated 5 times", 1, true},
         {"-3x^3 + 9x - 6", "begins with -3", 1, true},
         {"x^4 - 4x + 3", "begins with", 1, false},
-        {"(x-1)(x-2)^2(x+3)^2", "adds up to Mf = 1/4*x^2 + 1/4*x + 1/2", 4, true},
-        {"x^4 - 4x + 3", "Lagrange", 4, false},
         {"(x^2+1)^2 (x^3-2)", "by traces", 5, true},
         {"x(x-1)^30", "Pk = 1 for each k from 3 to 29", 6, true},
         {"x^4 - 4x + 3", "Remark 2.4", 6, true},

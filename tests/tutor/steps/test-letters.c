@@ -7,7 +7,7 @@
 #include "tutor/steps/report.h"
 #include "tutor/working/compare.h"
 
-#define ALPHABET "abcfghjkmnpqrstuvwABCDEFGHKMPQRVWαβμξ"
+#define ALPHABET "abcdfghjkmnpqrstuvwABCDEFGHKMPQRSVWαβμξ"
 /* No sentence has this letter, so it is never replaced. */
 #define NEUTRAL "ω"
 
@@ -31,8 +31,8 @@ static GPtrArray *write_all(const char *input)
     g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
     g_autoptr(SqfValue) one = sqf_value_from_int(sqf_solution_field(solution), 1);
     const SqfStyle style = sqf_style_for(reading);
-    GPtrArray *document =
-        sqf_report(reading, solution, &(SqfReportPlan){.working = true, .number = one});
+    GPtrArray *document = sqf_report(reading, solution,
+                                     &(SqfReportPlan){.working = true, .why = true, .number = one});
     g_ptr_array_extend_and_steal(document, sqf_report(reading, solution, &(SqfReportPlan){0}));
     g_ptr_array_extend_and_steal(document, sqf_lesson_compare(solution, &style));
     add_hints(document, reading);
@@ -103,8 +103,8 @@ static void test_sentences(void)
         {"(k - 1)^2 (k + 2)", "your letters", false},
         {"(x - n)^2 (x + 1)", "N = 3", true},
         {"(x - 1)^n (x + 1) where n = 2", "degree N = 3", true},
-        {"(x - g)^2 (x + h)", "we write G for g, H for h.", true},
-        {"(x - g)^2 (x + G)", "we write ζ for g.", true},
+        {"(x - g)^2 (x + h)", "we write G for the method’s g, H for the method’s h.", true},
+        {"(x - g)^2 (x + G)", "we write ζ for the method’s g.", true},
         {"(C - 1)^2 (C + 1)(C + 2)", "K^2*[P]", true},
         {"(f - 1)^3", "F'' = 6*f - 6", true},
         {"2x^3 - 6x + 4", "f = 2*(x + 2)*(x - 1)^2", true},

@@ -1,0 +1,14 @@
+/* The method in a minute, for someone who has not read the paper. */
+#pragma once
+
+#include "tutor/results/summary.h"
+
+#define SQF_PAPER_TITLE                                                                            \
+    "Roots multiplicity and square-free factorization of polynomials using companion matrices"
+
+/* `solution` has been solved as far as the P_k. With `picture`, it ends in the graph of M_f where
+ * there is one. It runs under the caller's guard. */
+SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool picture);
+
+/* A sentence that names the paper and its authors. */
+SqfFormula *sqf_cite_paper(void);
