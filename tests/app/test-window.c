@@ -331,6 +331,28 @@ static void test_toasts_do_not_pile_up(void)
     test_window_close(window);
 }
 
+/* The exponents of g would be too large. */
+static void test_factorization_comes_first(void)
+{
+    SqfWindow *window = test_window_open();
+    sqf_polynomial_entry_replace_text(test_find(window, SQF_TYPE_POLYNOMIAL_ENTRY),
+                                      "(x-a^4000)(x-1)^2(x+1)^3(x-2)^4(x-3)^5(x-4)^6");
+    wait_until(test_find_label(window, "The factorization holds, but") != NULL);
+    wait_until(test_find_formula(window, "f = (x - a^4000)*(x - 1)^2") != NULL);
+    g_assert_nonnull(test_find_label(window, "Not yet computed"));
+    g_assert_false(sqf_problem_state(window->problem)->stale);
+
+    for (const char *const *key = (const char *[]){"alt+2", "alt+3", "alt+4", "alt+1", NULL};
+         *key != NULL; key++) {
+        test_xdotool("key", *key);
+        test_wait_for_frame(window);
+    }
+    test_type_polynomial(window, "(x-a)^2(x-1)");
+    wait_until(test_find_formula(window, "f = (x - 1)*(x - a)^2") != NULL);
+    g_assert_null(test_find_label(window, "The factorization holds, but"));
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
@@ -349,5 +371,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/dropped-file", test_dropped_file);
     g_test_add_func("/window/last-input-returns", test_last_input_returns);
     g_test_add_func("/window/toasts-do-not-pile-up", test_toasts_do_not_pile_up);
+    g_test_add_func("/window/factorization-comes-first", test_factorization_comes_first);
     return g_test_run();
 }

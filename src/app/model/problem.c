@@ -2,6 +2,8 @@
 
 #include "app/model/job.h"
 
+#include <glib/gi18n-lib.h>
+
 /* Quick work is shown once, whole, so that nothing flickers while the student types. */
 #define PARTIAL_AFTER_MS 80
 #define SLOW_AFTER_MS 300
@@ -84,6 +86,19 @@ static void go_further(SqfProblem *self)
     start_next_job(self);
 }
 
+/* A factorization stands, whatever becomes of the values after it. */
+static void fail(SqfProblem *self, const GError *error)
+{
+    self->state.error = g_error_copy(error);
+    if (self->latest != NULL && self->latest->factorization != NULL)
+        g_prefix_error(&self->state.error, "%s ",
+                       _("The factorization holds, but the method could not find all its values."));
+    else
+        g_clear_pointer(&self->latest, sqf_overview_unref);
+    end_work(self, SQF_STATUS_FAILED);
+    publish(self);
+}
+
 static void on_progress(gpointer owner, gconstpointer result, const GError *error)
 {
     SqfProblem *self = owner;
@@ -92,16 +107,12 @@ static void on_progress(gpointer owner, gconstpointer result, const GError *erro
         publish(self);
         return;
     }
-    /* A factorization stands, whatever becomes of the values after it. */
-    if (result != NULL)
-        sqf_replace(&self->latest, sqf_overview_ref(result), sqf_overview_unref);
-    else if (self->latest != NULL && self->latest->factorization == NULL)
-        g_clear_pointer(&self->latest, sqf_overview_unref);
     if (error != NULL) {
-        self->state.error = g_error_copy(error);
-        end_work(self, SQF_STATUS_FAILED);
-        publish(self);
-    } else if (self->latest->solved) {
+        fail(self, error);
+        return;
+    }
+    sqf_replace(&self->latest, sqf_overview_ref(result), sqf_overview_unref);
+    if (self->latest->solved) {
         end_work(self, SQF_STATUS_SOLVED);
         publish(self);
         go_further(self);
