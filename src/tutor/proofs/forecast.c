@@ -103,9 +103,8 @@ void sqf_prove_forecast(const SqfWriter *writer)
             writer, NULL,
             sqf_math("M_f(D) = #1", show_diagonal(writer, roots, sqf_writer_poly(writer, SQF_MF))));
     const SqfComponents *forecast = sqf_solution_components(writer->solution, SQF_DEGREES);
-    sqf_writer_add(writer, NULL,
-                   sqf_math("\\Char = #1 = #2",
-                            sqf_writer_show(writer, sqf_writer_poly(writer, SQF_CHARPOLY)),
-                            sqf_typeset_product(NULL, forecast, writer->style)));
+    sqf_writer_add_two_forms(writer, sqf_math("\\Char"),
+                             sqf_writer_show(writer, sqf_writer_poly(writer, SQF_CHARPOLY)),
+                             sqf_typeset_product(NULL, forecast, writer->style));
     sqf_writer_add(writer, NULL, sqf_summary_degrees(forecast));
 }

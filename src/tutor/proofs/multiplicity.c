@@ -29,10 +29,11 @@ static void show_fractions(const SqfWriter *writer, const SqfExactRoots *roots)
         if (components->count > SQF_MAX_PROVED_LINES)
             sqf_sum_append(sum, false, sqf_math("\\cdots"));
     }
-    sqf_writer_add(writer, NULL,
-                   sqf_math("\\frac{P}{f_0} = \\frac{#1}{#2} = #3",
-                            sqf_writer_show(writer, sqf_writer_poly(writer, SQF_P)),
-                            sqf_writer_show(writer, sqf_writer_poly(writer, SQF_F0)), sum));
+    sqf_writer_add_two_forms(
+        writer, sqf_math("\\frac{P}{f_0}"),
+        sqf_formula_fraction(sqf_writer_show(writer, sqf_writer_poly(writer, SQF_P)),
+                             sqf_writer_show(writer, sqf_writer_poly(writer, SQF_F0))),
+        sum);
 }
 
 static void prove_fractions(const SqfWriter *writer)

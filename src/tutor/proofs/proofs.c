@@ -1,6 +1,7 @@
 #include "tutor/proofs/proofs.h"
 
 #include "core/algebra/division.h"
+#include "notation/formula/write.h"
 
 void sqf_writer_argue(const SqfWriter *writer, const char *markup)
 {
@@ -33,16 +34,26 @@ void sqf_writer_for_components(const SqfWriter *writer,
                              sqf_prose(_("The working for the other $P_k$ is left out.")));
 }
 
+SqfLine *sqf_writer_add_two_forms(const SqfWriter *writer, SqfFormula *name, SqfFormula *value,
+                                  SqfFormula *other)
+{
+    g_autofree char *first = sqf_formula_to_plain(value);
+    g_autofree char *second = sqf_formula_to_plain(other);
+    return sqf_writer_add(
+        writer, NULL,
+        sqf_math(g_str_equal(first, second) ? "#1 = #3" : "#1 = #2 = #3", name, value, other));
+}
+
 void sqf_writer_add_multiple(const SqfWriter *writer, SqfFormula *name, const SqfPoly *multiple,
                              const SqfComponent *component)
 {
     g_autoptr(SqfPoly) quotient = sqf_poly_divide_exactly(multiple, component->poly);
     SqfFormula *factor = sqf_formula_tag(
         component->multiplicity, sqf_formula_as_factor(sqf_writer_show(writer, component->poly)));
-    SqfLine *line =
-        sqf_writer_add(writer, NULL,
-                       sqf_math("#1 = #2 = #3 \\cdot #4", name, sqf_writer_show(writer, multiple),
-                                factor, sqf_formula_as_factor(sqf_writer_show(writer, quotient))));
+    SqfLine *line = sqf_writer_add_two_forms(
+        writer, name, sqf_writer_show(writer, multiple),
+        sqf_math(sqf_poly_is_zero(quotient) ? "#2" : "#1 \\cdot #2", factor,
+                 sqf_formula_as_factor(sqf_writer_show(writer, quotient))));
     if (sqf_poly_degree(quotient) > 0)
         sqf_line_divides(line, multiple, component->poly);
 }

@@ -255,6 +255,8 @@ static void test_special_cases(void)
         {"x^4 - 4x + 3", "x^2 + 2*x + 3 add up to -1/6*x^2 - 1/3*x + 1/2,", true},
         {"x^4 - 4x + 3", "Here f has integer coefficients", true},
         {"x^4 - 4x + 3", "parameters count", false},
+        {"(x - 2)^5", "P/f0 = 5/(x - 2) The", true},
+        {"(x - 2)^5", "Mf - 5 = 0 When", true},
         {"x^3 - 2", "every root has k = 1", true},
         {"x^3 - 2", "The sum is not worked out", true},
         {"(2x - 1)^2", "some coefficient of f~ is not an integer", true},
