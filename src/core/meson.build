@@ -91,7 +91,6 @@ sources = files(
   'numeric/embedding.c',
   'numeric/float-poly.c',
   'numeric/isolate.c',
-  'numeric/rational.c',
   'numeric/root-list.c',
   'numeric/roots.c',
 )

@@ -99,3 +99,12 @@ char *test_document_text(const GPtrArray *document)
     sqf_document_write_text(document, append, out);
     return g_string_free(out, FALSE);
 }
+
+void test_assert_says(const GPtrArray *document, const char *words, bool present)
+{
+    g_autofree char *lines = test_document_text(document);
+    g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
+    g_autofree char *text = g_regex_replace_literal(space, lines, -1, 0, " ", 0, NULL);
+    if ((strstr(text, words) != NULL) != present)
+        g_error("“%s” in: %s", words, text);
+}

@@ -59,3 +59,5 @@ void test_add_for_each_field(const char *path, void (*test)(const TestField *fie
 SqfQuantitySet test_asked_quantities(void);
 
 char *test_document_text(const GPtrArray *document);
+/* Whether its text has these words or lacks them, however its lines are broken. */
+void test_assert_says(const GPtrArray *document, const char *words, bool present);

@@ -1,5 +1,4 @@
 test_programs += {
   'core/decimals': {'sources': files('test-decimals.c')},
   'core/roots': {'sources': files('test-roots.c')},
-  'core/rational-roots': {'sources': files('test-rational-roots.c')},
 }

@@ -272,13 +272,9 @@ static void test_special_cases(void)
         {"x^501 - x", "too large for its values", true},
         {"x^501 - x", "Remark 2.3", true},
     };
-    g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(sayings); i++) {
         g_autoptr(GPtrArray) document = write_proofs(sayings[i].input, SQF_METHOD_QUANTITIES);
-        g_autofree char *lines = test_document_text(document);
-        g_autofree char *text = g_regex_replace_literal(space, lines, -1, 0, " ", 0, NULL);
-        if ((strstr(text, sayings[i].words) != NULL) != sayings[i].present)
-            g_error("“%s” in: %s", sayings[i].words, text);
+        test_assert_says(document, sayings[i].words, sayings[i].present);
     }
 }
 

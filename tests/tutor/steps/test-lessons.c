@@ -262,15 +262,13 @@ static void test_working_is_true(gconstpointer input)
     g_assert_true(n_divisions > 0 || sqf_poly_degree(problem.reading->poly) == 1);
 }
 
-static char *step_as_text(const char *input, guint step)
+static GPtrArray *write_step(const char *input, guint step)
 {
     g_auto(Problem) problem = solve(input);
     const SqfStyle style = sqf_style_abridged("x");
-    g_autoptr(GPtrArray) document = sqf_document_new();
+    GPtrArray *document = sqf_document_new();
     g_ptr_array_add(document, sqf_step_lesson(problem.solution, step, &style));
-    g_autofree char *text = test_document_text(document);
-    g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
-    return g_regex_replace_literal(space, text, -1, 0, " ", 0, NULL);
+    return document;
 }
 
 static void test_special_cases(void)
@@ -307,9 +305,8 @@ static void test_special_cases(void)
         {"x^501 - x", "f = x^501 - x", 6, true},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *text = step_as_text(cases[i].input, cases[i].step);
-        if ((strstr(text, cases[i].words) != NULL) != cases[i].present)
-            g_error("“%s” in: %s", cases[i].words, text);
+        g_autoptr(GPtrArray) document = write_step(cases[i].input, cases[i].step);
+        test_assert_says(document, cases[i].words, cases[i].present);
     }
 }
 

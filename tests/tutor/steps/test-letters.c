@@ -115,13 +115,9 @@ static void test_sentences(void)
         {"2x^3 - 6x + 4", "f' = 3*x^2", false},
         {"x^3 - 3x + 2", "~", false},
     };
-    g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GPtrArray) document = write_all(cases[i].input);
-        g_autofree char *lines = test_document_text(document);
-        g_autofree char *text = g_regex_replace_literal(space, lines, -1, 0, " ", 0, NULL);
-        if ((strstr(text, cases[i].words) != NULL) != cases[i].present)
-            g_error("“%s” in: %s", cases[i].words, text);
+        test_assert_says(document, cases[i].words, cases[i].present);
     }
 }
 
