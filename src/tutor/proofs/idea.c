@@ -3,6 +3,9 @@
 #include "tutor/proofs/proofs.h"
 #include "tutor/results/pictures.h"
 
+/* With more distinct roots the graph is hard to read, and the page would wait for it. */
+#define MAX_PICTURED_ROOTS 16
+
 SqfFormula *sqf_cite_paper(void)
 {
     /* Translators: #1 is the English title of a paper. */
@@ -52,7 +55,7 @@ SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool pi
         sqf_writer_add_heading(&writer, _("For this polynomial"));
         sqf_writer_add_quantity(&writer, NULL, SQF_MF);
     }
-    if (picture)
+    if (picture && sqf_solution_components(solution, SQF_FACTORS)->n_roots <= MAX_PICTURED_ROOTS)
         add_picture(&writer);
     return writer.section;
 }

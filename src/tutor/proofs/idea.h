@@ -7,7 +7,7 @@
     "Roots multiplicity and square-free factorization of polynomials using companion matrices"
 
 /* `solution` has been solved as far as the P_k. With `picture`, it ends in the graph of M_f where
- * there is one. It runs under the caller's guard. */
+ * that helps. It runs under the caller's guard. */
 SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool picture);
 
 /* A sentence that names the paper and its authors. */

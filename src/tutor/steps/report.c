@@ -86,12 +86,13 @@ static SqfSection *gather_divisions(const GPtrArray *document, const SqfStyle *s
     return appendix;
 }
 
+/* Those that the idea, which may be NULL, has not shown. */
 static SqfSection *picture_section(const SqfSolution *solution, const char *variable,
-                                   bool after_idea)
+                                   const SqfSection *idea)
 {
     SqfSection *section = sqf_section_new(0, NULL);
     for (SqfPictureKind kind = 0; kind < SQF_N_PICTURES; kind++) {
-        if (kind == SQF_PICTURE_LEVELS && after_idea)
+        if (kind == SQF_PICTURE_LEVELS && idea != NULL && idea->pictures->len > 0)
             continue;
         const SqfPicture *earlier = section->pictures->len > 0 ? section->pictures->pdata[0] : NULL;
         SqfPicture *picture = sqf_picture_of(solution, kind, variable, earlier, NULL);
@@ -135,8 +136,9 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
         g_ptr_array_add(document, sqf_summary_values(solution, SQF_SET(SQF_FACTORS), &style));
     if (classical && plan->working)
         g_ptr_array_add(document, sqf_lesson_method(solution, plan->method, &style));
-    if (plan->why)
-        g_ptr_array_add(document, sqf_idea(solution, &style, plan->pictures));
+    SqfSection *idea = plan->why ? sqf_idea(solution, &style, plan->pictures) : NULL;
+    if (idea != NULL)
+        g_ptr_array_add(document, idea);
     else if (plan->working && !classical)
         sqf_section_add_note(opening, sqf_cite_paper());
     const SqfSteps steps = sqf_steps_for(solution);
@@ -152,7 +154,7 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
     if (plan->number != NULL)
         g_ptr_array_add(document, sqf_lesson_root_test(solution, plan->number, &style));
     if (!classical && plan->pictures)
-        g_ptr_array_add(document, picture_section(solution, variable, plan->why));
+        g_ptr_array_add(document, picture_section(solution, variable, idea));
     if (plan->working)
         g_ptr_array_add(document, gather_divisions(document, &style));
     return document;

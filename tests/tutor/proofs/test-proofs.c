@@ -283,7 +283,11 @@ static void test_idea_has_a_picture(void)
     static const struct {
         const char *input;
         guint n_pictures;
-    } ideas[] = {{"x^4 - 4x + 3", 1}, {"(x^2 + 1)^2", 0}, {"(x - a)^2", 0}, {"x^501 - x", 0}};
+    } ideas[] = {{"x^4 - 4x + 3", 1},
+                 {"(x^2 + 1)^2", 0},
+                 {"(x - a)^2", 0},
+                 {"x^17 - x", 0},
+                 {"x^501 - x", 0}};
     const SqfStyle style = sqf_style_abridged("x");
     for (gsize i = 0; i < G_N_ELEMENTS(ideas); i++) {
         g_autoptr(SqfReading) reading = sqf_read(ideas[i].input, NULL, NULL);
