@@ -38,15 +38,41 @@ static const SqfPoly *expected(const Cell *self)
     return cell_of(&self->after->newer, self->question.column);
 }
 
-SqfPoly *sqf_true_cell(SqfAttempt *attempt, SqfQuestion question)
+/* In the likeliest course of `student`, or with none in the textbook's. NULL if that has ended
+ * earlier or has a slip. */
+static SqfPoly *find_cell(SqfAttempt *attempt, const SqfAttempt *student, SqfQuestion question)
 {
     const SqfSolution *truth = sqf_attempt_solve(
         attempt, sqf_quantity_info(question.quantity)->inputs, attempt->keeps_unit);
     g_autoptr(GPtrArray) courses =
-        truth != NULL ? sqf_courses_after(NULL, truth, question.quantity, question.index) : NULL;
-    if (courses == NULL || courses->len == 0)
-        return NULL;
-    return sqf_poly_ref(cell_of(&((const SqfCourse *) courses->pdata[0])->newer, question.column));
+        truth != NULL ? sqf_courses_after(student, truth, question.quantity, question.index) : NULL;
+    const SqfCourse *course = courses != NULL && courses->len > 0 ? courses->pdata[0] : NULL;
+    return course != NULL && course->source == NULL
+               ? sqf_poly_ref(cell_of(&course->newer, question.column))
+               : NULL;
+}
+
+static SqfPoly *plain_cell(SqfAttempt *attempt, SqfQuestion question)
+{
+    return find_cell(attempt, NULL, question);
+}
+
+static bool table_is_right_so_far(const SqfAttempt *attempt, SqfQuantity table)
+{
+    for (guint i = 0; i < attempt->marks->len; i++) {
+        const SqfMark *mark = attempt->marks->pdata[i];
+        if (mark->question.quantity == table && mark->verdict != SQF_VERDICT_CORRECT)
+            return false;
+    }
+    return true;
+}
+
+SqfPoly *sqf_true_cell(SqfAttempt *attempt, SqfQuestion question)
+{
+    SqfPoly *own = table_is_right_so_far(attempt, question.quantity)
+                       ? find_cell(attempt, attempt, question)
+                       : NULL;
+    return own != NULL ? own : plain_cell(attempt, question);
 }
 
 /* What another cell of the row was multiplied by, if it is given and is a multiple. */
@@ -228,14 +254,14 @@ static bool is_in_scaled_row(SqfAttempt *attempt, SqfQuestion cell)
     cell.column = SQF_COLUMN_REMAINDER;
     const SqfMark *remainder = sqf_marks_find(attempt->marks, cell);
     g_autoptr(SqfPoly) plain = remainder != NULL && remainder->verdict == SQF_VERDICT_CORRECT
-                                   ? sqf_true_cell(attempt, cell)
+                                   ? plain_cell(attempt, cell)
                                    : NULL;
     return plain != NULL && !sqf_poly_equal(plain, remainder->given.poly);
 }
 
 static bool is_true(SqfAttempt *attempt, const SqfMark *mark)
 {
-    g_autoptr(SqfPoly) right = sqf_true_cell(attempt, mark->question);
+    g_autoptr(SqfPoly) right = plain_cell(attempt, mark->question);
     const SqfPoly *given = mark->given.poly;
     if (right == NULL || is_in_scaled_row(attempt, mark->question))
         return false;

@@ -3,7 +3,8 @@
 
 #include "tutor/check/attempt.h"
 
-/* As the textbook algorithm leaves it, or NULL if that has ended earlier. */
+/* With the rows scaled as the student has them, if those are right, and otherwise as the textbook
+ * algorithm leaves it. NULL if that has ended earlier. */
 SqfPoly *sqf_true_cell(SqfAttempt *attempt, SqfQuestion question);
 
 /* Judges `mark->given`. A row may be scaled, in any way that its cells bear out. */

@@ -100,7 +100,7 @@ static void test_exercises(void)
 {
     for (guint level = 1; level <= SQF_N_LEVELS; level++) {
         g_autoptr(GPtrArray) exercises =
-            sqf_exercises(&(SqfExerciseOrder){level, 17, 25, false}, NULL, NULL);
+            sqf_exercises(&(SqfExerciseOrder){level, 17, 25, .small = false}, NULL, NULL);
         for (guint i = 0; i < exercises->len; i++) {
             g_autofree char *text = sqf_exercise_text(exercises->pdata[i]);
             check_input(text);
@@ -108,10 +108,29 @@ static void test_exercises(void)
     }
 }
 
+static void assert_reveals(const char *answers, const char *key, const char *expected)
+{
+    g_autoptr(SqfWorksheet) worksheet = test_worksheet("x^4 - 4x + 3", answers);
+    sqf_worksheet_edit(worksheet, test_question(key))->help = SQF_HELP_VALUE;
+    g_autoptr(SqfReview) review = test_review(worksheet);
+    g_autofree char *revealed =
+        sqf_formula_to_plain(sqf_marks_find(review->marks, test_question(key))->revealed);
+    g_assert_cmpstr(revealed, ==, expected);
+}
+
+static void test_reveal_keeps_the_scale(void)
+{
+    assert_reveals("g.r1 = x - 7", "g.u1", "u1 = -3/4*x - 1/4");
+    assert_reveals("g.r1 = x - 7", "g.q2", "q2 = 3*x + 23");
+    assert_reveals("g.r1 = 4/9x - 28/9", "g.q2", "q2 = 27/4*x + 207/4");
+    assert_reveals("g.r1 = x - 8", "g.q2", "q2 = 27/4*x + 207/4");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/copied/fields", test_fields);
     g_test_add_func("/copied/exercises", test_exercises);
+    g_test_add_func("/copied/reveal-keeps-the-scale", test_reveal_keeps_the_scale);
     return g_test_run();
 }

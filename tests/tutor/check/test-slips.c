@@ -32,7 +32,7 @@ static void for_each_exercise(void (*test)(const Problem *problem))
 {
     for (guint level = 1; level <= SQF_N_LEVELS; level++) {
         g_autoptr(GPtrArray) exercises =
-            sqf_exercises(&(SqfExerciseOrder){level, 6, N_EXERCISES, false}, NULL, NULL);
+            sqf_exercises(&(SqfExerciseOrder){level, 6, N_EXERCISES, .small = false}, NULL, NULL);
         for (guint i = 0; i < exercises->len; i++) {
             g_autofree char *text = sqf_exercise_text(exercises->pdata[i]);
             g_auto(Problem) problem = pose(text);

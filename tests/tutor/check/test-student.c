@@ -116,7 +116,7 @@ static void test_exercises(void)
     Tally tally = {0};
     for (guint level = 1; level <= SQF_N_LEVELS; level++) {
         g_autoptr(GPtrArray) exercises = sqf_exercises(
-            &(SqfExerciseOrder){level, 7, g_test_thorough() ? 30 : 6, false}, NULL, NULL);
+            &(SqfExerciseOrder){level, 7, g_test_thorough() ? 30 : 6, .small = false}, NULL, NULL);
         for (guint i = 0; i < exercises->len; i++) {
             g_autofree char *text = sqf_exercise_text(exercises->pdata[i]);
             try_problem(&tally, text, random);

@@ -60,8 +60,8 @@ static void check_exercise(const SqfPoly *f, guint i)
 static void test_levels(void)
 {
     for (guint i = 0; i < SQF_N_LEVELS; i++) {
-        g_autoptr(GPtrArray) exercises =
-            sqf_exercises(&(SqfExerciseOrder){i + 1, 1, levels[i].count, false}, NULL, NULL);
+        g_autoptr(GPtrArray) exercises = sqf_exercises(
+            &(SqfExerciseOrder){i + 1, 1, levels[i].count, .small = false}, NULL, NULL);
         g_assert_cmpuint(exercises->len, ==, levels[i].count);
         g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
         g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_MD5);
@@ -78,9 +78,10 @@ static void test_levels(void)
 
 static void test_seeds(void)
 {
-    g_autoptr(GPtrArray) one = sqf_exercises(&(SqfExerciseOrder){2, 1, 1, false}, NULL, NULL);
+    g_autoptr(GPtrArray) one =
+        sqf_exercises(&(SqfExerciseOrder){2, 1, 1, .small = false}, NULL, NULL);
     g_autoptr(GPtrArray) other =
-        sqf_exercises(&(SqfExerciseOrder){2, G_MAXUINT64, 1, false}, NULL, NULL);
+        sqf_exercises(&(SqfExerciseOrder){2, G_MAXUINT64, 1, .small = false}, NULL, NULL);
     assert_poly_is(one->pdata[0], levels[1].first);
     g_assert_false(sqf_poly_equal(one->pdata[0], other->pdata[0]));
 }
@@ -111,9 +112,9 @@ static void test_small(void)
     guint n_large = 0;
     for (guint level = 1; level <= SQF_N_LEVELS; level++) {
         g_autoptr(GPtrArray) all =
-            sqf_exercises(&(SqfExerciseOrder){level, 3, count, false}, NULL, NULL);
+            sqf_exercises(&(SqfExerciseOrder){level, 3, count, .small = false}, NULL, NULL);
         g_autoptr(GPtrArray) small =
-            sqf_exercises(&(SqfExerciseOrder){level, 3, count, true}, NULL, NULL);
+            sqf_exercises(&(SqfExerciseOrder){level, 3, count, .small = true}, NULL, NULL);
         guint next = 0;
         for (guint i = 0; i < count; i++) {
             const bool kept = sqf_poly_equal(all->pdata[i], small->pdata[next]);
@@ -129,7 +130,8 @@ static void test_small(void)
 static void test_too_many(void)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_null(sqf_exercises(&(SqfExerciseOrder){1, 5, G_MAXUINT, false}, NULL, &error));
+    g_assert_null(
+        sqf_exercises(&(SqfExerciseOrder){1, 5, G_MAXUINT, .small = false}, NULL, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT);
     g_assert_cmpstr(error->message, ==, "Level 1 has only 292 different exercises.");
 }
