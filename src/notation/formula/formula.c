@@ -1,5 +1,6 @@
 #include "notation/formula/formula.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 struct SqfAbridgement {
@@ -86,6 +87,12 @@ SqfFormula *sqf_formula_symbol(const char *name)
 }
 
 /* Half the nodes of a long sum are operators, so there is one of each. */
+SqfFormula *sqf_formula_function(const char *name)
+{
+    /* Translators: as in gcd(f, g). It must be a word that src/notation/working/lexemes.c reads. */
+    return sqf_formula_word(g_str_equal(name, "gcd") ? C_("function", "gcd") : name);
+}
+
 SqfFormula *sqf_formula_operator(SqfOperator op)
 {
     static SqfFormula *operators[SQF_N_OPERATORS];

@@ -66,6 +66,8 @@ SqfFormula *sqf_formula_count(guint64 count);
 /* A letter, which may have a subscript, as in "a_0". */
 SqfFormula *sqf_formula_symbol(const char *name);
 #define sqf_formula_word(word) sqf_formula_leaf(SQF_FORMULA_WORD, word)
+/* A function by its English name. It is gcd, mcd or pgcd, as the user's language has it. */
+SqfFormula *sqf_formula_function(const char *name);
 SqfFormula *sqf_formula_operator(SqfOperator op);
 SqfFormula *sqf_formula_fraction(SqfFormula *numerator, SqfFormula *denominator);
 SqfFormula *sqf_formula_script(SqfFormula *base, SqfFormula *subscript, SqfFormula *superscript);

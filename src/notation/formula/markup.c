@@ -63,7 +63,7 @@ static SqfFormula *scan_command(Scanner *scanner)
         return sqf_formula_fraction(numerator, scan_atom(scanner));
     }
     SqfFormula *known = look_up(scanner, name);
-    return known != NULL ? known : sqf_formula_word(name + 1);
+    return known != NULL ? known : sqf_formula_function(name + 1);
 }
 
 static SqfFormula *scan_atom(Scanner *scanner)

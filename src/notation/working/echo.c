@@ -137,7 +137,7 @@ static SqfFormula *set_call(const Setter *self, const SqfExpression *node)
     const SqfExpression *operand = sqf_expression_child(node, 0);
     const bool fenced = operand->kind == SQF_EXPRESSION_MATRIX ||
                         (operand->kind == SQF_EXPRESSION_GROUP && operand->bracket != 0);
-    return sqf_formula_row(sqf_formula_word(sqf_function_names[node->function]),
+    return sqf_formula_row(sqf_formula_function(sqf_function_names[node->function]),
                            fenced ? set(self, operand)
                                   : sqf_formula_fence(SQF_FENCE_ROUND, set_bare(self, operand)));
 }

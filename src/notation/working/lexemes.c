@@ -15,7 +15,7 @@ static const struct {
     guint32 value;
     const char *spelling;
 } keywords[] = {
-    {" gcd GCD hcf ggT pgcd PGCD mcd MCD ", SQF_TOKEN_FUNCTION, 0, "gcd"},
+    {" gcd GCD hcf ggT pgcd Pgcd PGCD mcd Mcd MCD ", SQF_TOKEN_FUNCTION, 0, "gcd"},
     {" det Det ", SQF_TOKEN_FUNCTION, 0, "det"},
     {" deg ", SQF_TOKEN_FUNCTION, 0, "deg"},
     {" tr Tr ", SQF_TOKEN_FUNCTION, 0, "tr"},

@@ -86,12 +86,14 @@ SqfWorksheet *sqf_worked_example(void)
 {
     /* In this spelling it is another text, and so keeps apart from the student's own work. */
     SqfWorksheet *self = sqf_worksheet_new("X⁴ − 4X + 3");
+    g_autoptr(SqfFormula) gcd = sqf_formula_function("gcd");
     for (gsize i = 0; i < G_N_ELEMENTS(example); i++) {
-        g_autofree char *text = example[i].words != NULL
-                                    ? g_strconcat(_(example[i].words), " ", example[i].chain, NULL)
-                                    : g_strdup(example[i].chain);
+        g_autoptr(GString) text = g_string_new(example[i].chain);
+        g_string_replace(text, "gcd", gcd->text, 0);
+        if (example[i].words != NULL)
+            g_string_prepend(g_string_prepend_c(text, ' '), _(example[i].words));
         sqf_worksheet_insert_line(self, sqf_question_step(sqf_question(example[i].under, 0), NULL),
-                                  G_MAXUINT, text);
+                                  G_MAXUINT, text->str);
     }
     return self;
 }
