@@ -1,13 +1,16 @@
+#include "document/extent.h"
+#include "document/fit.h"
 #include "document/write.h"
 #include "notation/formula/markup.h"
 #include "notation/formula/write.h"
 
-#include <string.h>
-
 #define SOURCE_WIDTH 100
+/* 17 cm, in ems of 10 points. */
+#define LINE_WIDTH 48.3
 
-/* Formulas are set in running mode, where TeX itself breaks them at signs. Whatever is still too
- * wide is scaled down by \fitted, with a primitive of pdfTeX in place of graphicx. */
+/* Formulas are set in running mode, where TeX itself breaks them at signs, and here at commas too.
+ * A table is set row by row rather than as a tabular, so that a page can end inside it: \nextrow
+ * first lets TeX break where it must, and then turns the page itself if the row does not fit. */
 static const char preamble[] =
     "\\documentclass[a4paper]{article}\n"
     "\\usepackage{amsmath,amssymb}\n"
@@ -16,20 +19,24 @@ static const char preamble[] =
     "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{5pt}\n"
     "\\setlength{\\lineskip}{3pt}\\setlength{\\lineskiplimit}{2pt}\n"
     "\\raggedright\n"
-    "\\makeatletter\n"
-    "\\newcommand{\\fitted}[1]{{\\sbox0{#1}%\n"
-    "  \\ifdim\\wd0>0.9\\linewidth\\ifdefined\\pdfliteral\n"
-    "    \\dimen0=\\dimexpr0.9pt*\\linewidth/\\wd0\\relax\\edef\\factor{\\strip@pt\\dimen0}%\n"
-    "    \\sbox2{\\pdfliteral{q \\factor\\space 0 0 \\factor\\space 0 0 "
-    "cm}\\rlap{\\usebox0}\\pdfliteral{Q}}%\n"
-    "    \\wd2=\\factor\\wd0 \\ht2=\\factor\\ht0 \\dp2=\\factor\\dp0 \\setbox0=\\box2\n"
-    "  \\fi\\fi\\usebox0}}\n"
-    "\\makeatother\n"
-    "\\let\\wholefrac\\frac\n"
-    "\\renewcommand{\\frac}[2]{\\fitted{$\\wholefrac{#1}{#2}$}}\n"
+    "\\mathchardef\\plaincomma=\\mathcode`\\,\n"
+    "{\\catcode`\\,=13 \\gdef,{\\plaincomma\\penalty700\\relax}}\n"
+    "\\AtBeginDocument{\\mathcode`\\,=\"8000 }\n"
+    "\\newcommand{\\largefractions}{\\let\\bigl\\biggl\\let\\bigr\\biggr%\n"
+    "  \\def\\frac##1##2{\\dfrac{##1}{##2}\\rule[-1em]{0pt}{2.6em}}}\n"
     "\\newcommand{\\formula}[1]{{\\par\\leftskip=3em\\hspace*{-1.5em}#1\\par}}\n"
-    "\\newcommand{\\cell}[2]{\\parbox[t]{#1\\linewidth}{\\raggedright\\lineskip=3pt\\strut#2}}\n"
+    "\\newcommand{\\cell}[2]{\\parbox[t]{#1em}{\\raggedright\\lineskip=3pt\\strut#2}\\hfill}\n"
     "\\newcommand{\\tablerule}{\\par\\nobreak\\vspace{3pt}\\hrule height 0.2pt}\n"
+    "\\newsavebox{\\headbox}\\newsavebox{\\rowbox}\n"
+    "\\newcommand{\\putrow}[1]{\\noindent\\usebox{#1}\\tablerule}\n"
+    "\\newcommand{\\headrow}[1]{\\sbox{\\headbox}{\\makebox[\\linewidth][s]{#1}}\\putrow{\\headbox}"
+    "}\n"
+    "\\newcommand{\\setrow}[1]{\\sbox{\\rowbox}{\\makebox[\\linewidth][s]{#1}}}\n"
+    "\\newcommand{\\firstrow}[1]{\\setrow{#1}\\nobreak\\putrow{\\rowbox}}\n"
+    "\\newcommand{\\nextrow}[1]{\\setrow{#1}\\penalty9999\n"
+    "  \\ifdim\\dimexpr\\pagetotal+\\ht\\rowbox+\\dp\\rowbox+22pt\\relax>\\pagegoal\n"
+    "    \\newpage\\putrow{\\headbox}\\fi\n"
+    "  \\nobreak\\putrow{\\rowbox}}\n"
     "\\begin{document}\n";
 
 /* TeX reads a line into a buffer of fixed size. To it a line end is just another space. */
@@ -53,63 +60,37 @@ static void write_formula(GString *out, const SqfFormula *formula)
 {
     g_autofree char *latex = sqf_formula_to_latex(formula);
     const char *shift = formula->kind == SQF_FORMULA_PARAGRAPH || *latex == '\0' ? "" : "$";
+    const bool large = sqf_formula_has_large_fraction(formula);
+    g_string_append(out, large ? "{\\largefractions " : "");
     g_string_append(out, shift);
     write_wrapped(out, latex);
     g_string_append(out, shift);
+    g_string_append(out, large ? "}" : "");
 }
 
-/* Matrices cannot be broken, so each side of an equation that has one is fitted by itself. */
-static void write_display(GString *out, const SqfFormula *formula)
+static void write_display(GString *out, const SqfLine *line)
 {
     g_string_append(out, "\\formula{");
-    if (formula->kind != SQF_FORMULA_ROW || !sqf_formula_contains(formula, SQF_FORMULA_TABLE)) {
-        write_formula(out, formula);
-    } else {
-        for (guint i = 0; i < formula->n_children;) {
-            g_autoptr(SqfFormula) side = sqf_formula_row();
-            do
-                sqf_formula_append(side, sqf_formula_ref(formula->children[i++]));
-            while (i < formula->n_children &&
-                   !sqf_formula_is_operator(formula->children[i], SQF_OP_EQUALS));
-            g_string_append(out, "\\fitted{");
-            write_formula(out, side);
-            g_string_append(out, i < formula->n_children ? "}\n" : "}");
-        }
-    }
-    g_string_append(out, "}\n");
+    write_formula(out, line->cells->pdata[0]);
+    g_string_append(out, line->rule_to > 0 ? "}\\tablerule\\vspace{2pt}\n" : "}\n");
 }
 
-/* Each column's share of the line, in hundredths, by the length of its longest entry. */
-static guint *share_columns(const SqfSection *section, guint first, guint end, guint n_columns)
-{
-    guint *shares = g_new0(guint, n_columns);
-    guint total = 0;
-    for (guint j = 0; j < n_columns; j++) {
-        for (guint i = first; i < end; i++) {
-            g_autofree char *plain =
-                sqf_formula_to_plain(sqf_section_line(section, i)->cells->pdata[j]);
-            const guint length = (guint) MIN(strlen(plain), 60) + 6;
-            shares[j] = MAX(shares[j], length);
-        }
-        total += shares[j];
-    }
-    for (guint j = 0; j < n_columns; j++)
-        shares[j] = shares[j] * (99 - 2 * n_columns) / MAX(total, 1);
-    return shares;
-}
-
-/* Row by row rather than as a tabular, so that a page can end inside it. */
 static void write_table(GString *out, const SqfSection *section, guint first, guint end)
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
-    g_autofree guint *shares = share_columns(section, first, end, n_columns);
+    g_autofree SqfExtent *columns = sqf_block_extents(section, first);
+    const double cap = sqf_columns_cap(columns, n_columns, LINE_WIDTH - n_columns * SQF_COLUMN_GAP);
     for (guint i = first; i < end; i++) {
+        g_string_append(out, i == first       ? "\\headrow{"
+                             : i == first + 1 ? "\\firstrow{"
+                                              : "\\nextrow{");
         for (guint j = 0; j < n_columns; j++) {
-            g_string_append_printf(out, "%s\\cell{0.%02u}{", j > 0 ? "\\hfill\n" : "", shares[j]);
+            const guint tenths = (guint) (10 * sqf_extent_under_cap(columns[j], cap)) + 1;
+            g_string_append_printf(out, "%%\n\\cell{%u.%u}{", tenths / 10, tenths % 10);
             write_formula(out, sqf_section_line(section, i)->cells->pdata[j]);
             g_string_append_c(out, '}');
         }
-        g_string_append(out, i == first ? "\\tablerule\\nobreak\n" : "\\tablerule\n");
+        g_string_append(out, "}\n");
     }
     g_string_append(out, "\\medskip\n");
 }
@@ -117,10 +98,11 @@ static void write_table(GString *out, const SqfSection *section, guint first, gu
 static void write_scheme(GString *out, const SqfSection *section, guint first, guint end)
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
+    const bool small = sqf_scheme_width(section, first) > sqf_display_room(LINE_WIDTH);
     g_string_append_printf(out,
-                           "\\formula{\\fitted{\\renewcommand{\\arraystretch}{1.35}"
+                           "\\formula{{%s\\renewcommand{\\arraystretch}{1.35}"
                            "\\begin{tabular}{*{%u}{@{\\,}r}@{}}\n",
-                           n_columns);
+                           small ? "\\footnotesize" : "", n_columns);
     for (guint i = first; i < end; i++) {
         const SqfLine *line = sqf_section_line(section, i);
         for (guint j = 0; j < n_columns; j++) {
@@ -143,7 +125,7 @@ static void write_block(GString *out, const SqfSection *section, guint first)
     } else if (line->kind == SQF_LINE_SCHEME) {
         write_scheme(out, section, first, end);
     } else if (line->kind == SQF_LINE_FORMULA) {
-        write_display(out, line->cells->pdata[0]);
+        write_display(out, line);
     } else {
         g_string_append(out, line->kind == SQF_LINE_HEADING ? "\\subsubsection*{" : "");
         write_formula(out, line->cells->pdata[0]);
@@ -171,8 +153,9 @@ static void write_section(GString *out, const SqfSection *section)
 char *sqf_document_to_latex(const GPtrArray *document)
 {
     GString *out = g_string_new(preamble);
-    for (guint i = 0; i < document->len; i++) {
-        const SqfSection *section = document->pdata[i];
+    g_autoptr(GPtrArray) fitted = sqf_document_fit(document, LINE_WIDTH);
+    for (guint i = 0; i < fitted->len; i++) {
+        const SqfSection *section = fitted->pdata[i];
         if (section->lines->len > 0)
             write_section(out, section);
     }

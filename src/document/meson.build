@@ -1,5 +1,7 @@
 sources = files(
   'decimal.c',
+  'extent.c',
+  'fit.c',
   'latex.c',
   'picture.c',
   'section.c',

@@ -1,7 +1,7 @@
 /* The window at 360 pixels, in the language that LANGUAGE names. */
 #include "app/harness.h"
 #include "app/widgets/narrow-bin.h"
-#include "app/widgets/section-view.h"
+#include "app/widgets/table-view.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -97,6 +97,26 @@ static void test_steps(void)
     test_window_close(window);
 }
 
+/* Euclid's table with u and v is stacked, where its four columns would scroll. */
+static void test_table(void)
+{
+    SqfWindow *window = test_window_open();
+    resize(window, WIDTH, true);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.show-step", "u", 2);
+    gtk_widget_activate_action(GTK_WIDGET(window->steps), "steps.whole", NULL);
+    wait_until(test_find_formula(window, "r2 = 162") != NULL);
+    test_wait_for_frame(window);
+    GtkWidget *table = test_find(window->steps, SQF_TYPE_TABLE_VIEW);
+    g_assert_null(test_find(gtk_widget_get_parent(table), GTK_TYPE_SCROLLBAR));
+
+    graphene_rect_t u;
+    GtkWidget *r = test_find_formula(table, "r2 = 162");
+    g_assert_true(gtk_widget_compute_bounds(test_find_formula(table, "9/4*X^2"), r, &u));
+    g_assert_cmpfloat(u.origin.x, ==, 0);
+    g_assert_cmpfloat(u.origin.y, >=, gtk_widget_get_height(r));
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
@@ -104,5 +124,6 @@ int main(int argc, char **argv)
                     g_strcmp0(g_getenv("LANGUAGE"), "en") == 0);
     g_test_add_func("/narrow/views", test_views);
     g_test_add_func("/narrow/steps", test_steps);
+    g_test_add_func("/narrow/table", test_table);
     return g_test_run();
 }

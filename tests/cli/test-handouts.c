@@ -1,3 +1,4 @@
+#include "support/paper.h"
 #include "support/run.h"
 
 /* Every kind of field, Greek letters, and values that are too long for a line. */
@@ -7,6 +8,8 @@ static const char inputs[] = "x^4 - 4x + 3\n"
                              "(x - a)^2 (x + 1) where a^3 = 5\n"
                              "(λ - α)^2 (λ - π)(λ + Ω)\n"
                              "(x^6 - 7x^2 + 3x + 11)^2 (x^6 + 5x^5 - 9)\n"
+                             "(x - a)^2 (x - b)(x - c)\n"
+                             "(x^2 + Mx + W)^2 (x - m)^3\n"
                              "(x - 2^200)^2 (x + 1)\n";
 
 /* Consumes the run. */
@@ -26,11 +29,8 @@ static char *text_of(const char *pdf)
 
 static char *compile(const char *source)
 {
-    g_autofree char *folder = g_path_get_dirname(source);
-    g_autofree char *pdf = g_build_filename(folder, "out.pdf", NULL);
-    assert_succeeded(test_run("pdflatex", "-halt-on-error", "-interaction=nonstopmode",
-                              "-no-shell-escape", "-jobname=out", "-output-directory", folder,
-                              source));
+    g_autofree char *pdf = test_compile_latex(source);
+    test_assert_legible(pdf);
     return text_of(pdf);
 }
 
@@ -50,17 +50,6 @@ static void test_latex_compiles(void)
     assert_contains(latex, "\\lambda - \\alpha");
 }
 
-/* Whether every word lies within the margins of A4. */
-static void assert_within_page(const char *pdf)
-{
-    g_auto(TestRun) run = test_run("pdftotext", "-bbox", pdf, "-");
-    guint n_words = 0;
-    for (const char *p = strstr(run.out, "xMax=\""); p != NULL;
-         p = strstr(p + 1, "xMax=\""), n_words++)
-        g_assert_cmpfloat(g_ascii_strtod(p + strlen("xMax=\""), NULL), <, 595 - 50);
-    g_assert_cmpuint(n_words, >, 1000);
-}
-
 static void test_pdf(void)
 {
     g_autofree char *pdf = test_scratch_path("lesson.pdf");
@@ -72,10 +61,23 @@ static void test_pdf(void)
     assert_contains(text, "complex plane");
     assert_contains(text, "why it works");
     assert_contains(text, "Fernando");
-    assert_within_page(pdf);
+    test_assert_legible(pdf);
 
     g_auto(TestRun) images = test_run("pdfimages", "-list", pdf);
     g_assert_null(strstr(images.out, "image"));
+}
+
+/* Without the working, numbers and sums are printed whole to a greater length. */
+static void test_results(void)
+{
+    g_autofree char *pdf = test_scratch_path("results.pdf");
+    g_autofree char *source = test_scratch_path("results.tex");
+    assert_succeeded(
+        test_cli_with(inputs, "--factor", "--format=pdf", "--output", pdf, "--file=-"));
+    assert_succeeded(
+        test_cli_with(inputs, "--factor", "--format=latex", "--output", source, "--file=-"));
+    test_assert_legible(pdf);
+    g_free(compile(source));
 }
 
 static void assert_answers_are_apart(const char *text)
@@ -106,6 +108,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/handouts/latex-compiles", test_latex_compiles);
     g_test_add_func("/handouts/pdf", test_pdf);
+    g_test_add_func("/handouts/results", test_results);
     g_test_add_func("/handouts/exercise-sheet", test_exercise_sheet);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
 #include "po/po.h"
+#include "support/paper.h"
 
 /* Between them these reach most sentences of a lesson. */
 static const char lessons[] = "x^4 - 4x + 3\n"
@@ -7,6 +8,7 @@ static const char lessons[] = "x^4 - 4x + 3\n"
                               "x^2 + 1\n"
                               "(x - a)^2 (x + 1) where a^3 = 5\n"
                               "(x - a)^2 (x + b)\n"
+                              "x^3 + ax^2 + bx + c\n"
                               "(x^6 - 7x^2 + 3x + 11)^2 (x^6 + 5x^5 - 9)\n";
 
 static void assert_speaks(const char *text, const char *english)
@@ -63,10 +65,33 @@ static void assert_compiles(TestRun run, const char *english)
     g_assert_null(strstr(latex, "[U+"));
 
     g_autofree char *source = test_scratch_path("handout.tex");
-    g_autofree char *folder = g_path_get_dirname(source);
     g_assert_true(g_file_set_contents(source, latex, -1, NULL));
-    g_free(test_output_of(test_run("pdflatex", "-halt-on-error", "-interaction=batchmode",
-                                   "-no-shell-escape", "-output-directory", folder, source)));
+    g_autofree char *pdf = test_compile_latex(source);
+    test_assert_legible(pdf);
+}
+
+static void check_pdf(void)
+{
+    g_autofree char *pdf = test_scratch_path("handout.pdf");
+    g_free(test_output_of(
+        test_cli_with(lessons, "--working", "--format=pdf", "--output", pdf, "--file=-")));
+    test_assert_legible(pdf);
+}
+
+/* The gcd has the language's own name, and the line that gives it reads back. */
+static void check_gcd(void)
+{
+    g_autofree char *name =
+        test_output_of(test_run("gettext", "-c", "function", GETTEXT_PACKAGE, "gcd"));
+    g_autofree char *line = g_strconcat(name, "(f, f') = x - 1\n", NULL);
+    g_autofree char *lesson = test_output_of(test_cli("--working", "x^4 - 4x + 3"));
+    assert_contains(lesson, line);
+    g_assert_false(g_regex_match_simple("\\bgcd\\b", lesson, 0, 0));
+
+    g_autofree char *page = g_strconcat(line, "P2 = ", name, "(Mf - 2, f0) = x - 1\n", NULL);
+    g_autofree char *verdicts =
+        test_output_of(test_cli_with(page, "--check-working=-", "x^4 - 4x + 3"));
+    assert_contains(verdicts, line);
 }
 
 static void check_latex(void)
@@ -101,6 +126,8 @@ static void test_command_line(void)
         check_text();
         check_json(english_json);
         check_latex();
+        check_pdf();
+        check_gcd();
     }
 }
 

@@ -1,4 +1,5 @@
 test_programs += {
   'render/layout': {'sources': files('test-layout.c'), 'dependencies': [render]},
+  'render/pages': {'sources': files('test-pages.c'), 'dependencies': [render]},
 }
 subdir('plot')

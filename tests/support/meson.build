@@ -12,7 +12,7 @@ support_dependencies = [tutor, json_glib]
 support = declare_dependency(
   link_with: static_library(
     'squarefree-test-support',
-    files('fields.c', 'run.c', 'support.c'),
+    files('fields.c', 'paper.c', 'run.c', 'support.c'),
     dependencies: support_dependencies,
     include_directories: support_include,
   ),

@@ -118,7 +118,12 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
 {
     SqfTableView *self = SQF_TABLE_VIEW(widget);
     grid_for_width(self, width);
-    for (guint i = 0; i < count_shown_rows(self); i++)
+    const bool stacked = sqf_grid_is_stacked(self->grid);
+    gtk_widget_set_child_visible(self->rows[0].band, !stacked);
+    for (guint j = 0; j < self->n_columns; j++)
+        if (self->rows[0].cells[j] != NULL)
+            gtk_widget_set_child_visible(self->rows[0].cells[j], !stacked);
+    for (guint i = stacked; i < count_shown_rows(self); i++)
         allocate_row(self, i, width);
 }
 
@@ -129,15 +134,19 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     const SqfGrid *grid = grid_for_width(self, gtk_widget_get_width(widget));
     const float width = (float) gtk_widget_get_width(widget);
-    for (guint i = 0; i < count_shown_rows(self); i++) {
+    const bool stacked = sqf_grid_is_stacked(grid);
+    for (guint i = stacked; i < count_shown_rows(self); i++) {
         /* The renderer makes an image as large as the bounds, so a mere rule gets thin ones. */
         const float bottom = (float) sqf_grid_row_top(grid, i + 1);
-        const float top = is_scheme(self) ? (float) sqf_grid_row_top(grid, i) : bottom - 1;
+        const float top =
+            is_scheme(self) || stacked ? (float) sqf_grid_row_top(grid, i) : bottom - 1;
         cairo_t *cr =
             gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, top, width, bottom - top));
         sqf_grid_draw_rule(grid, cr, &self->theme, i, (double) width);
         if (is_scheme(self))
             sqf_grid_draw_cells(grid, cr, &self->theme, i);
+        if (stacked)
+            sqf_grid_draw_labels(grid, cr, &self->theme, i);
         cairo_destroy(cr);
     }
 }

@@ -45,9 +45,15 @@ SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme)
     self->list = sqf_display_list_compose(formula, theme);
     self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
     self->em = theme->math_size;
-    self->indent = formula->kind == SQF_FORMULA_PARAGRAPH ? 0 : 1.3 * self->em;
+    if (formula->kind != SQF_FORMULA_PARAGRAPH)
+        sqf_layout_hang(self);
     sqf_layout_break(self, HUGE_VAL);
     return self;
+}
+
+void sqf_layout_hang(SqfLayout *self)
+{
+    self->indent = 1.3 * self->em;
 }
 
 void sqf_layout_free(SqfLayout *self)
@@ -171,13 +177,15 @@ void sqf_layout_draw(const SqfLayout *self, cairo_t *cr, const SqfTheme *theme, 
 {
     double left, top, right, bottom;
     cairo_clip_extents(cr, &left, &top, &right, &bottom);
+    /* A page is cut between lines, and Cairo rounds its clip outwards to whole points. */
+    const double slack = theme->paper ? 2 : 0.5;
     g_autoptr(SqfGlyphBatch) batch = sqf_glyph_batch_begin(cr, theme);
 
     for (guint i = 0; i < self->list.items->len; i++) {
         const SqfItem *item = &g_array_index(self->list.items, SqfItem, i);
         const Line *line = line_of(self, item);
         const double baseline = y + line->baseline;
-        if (baseline + line->descent <= top + 0.5 || baseline - line->ascent >= bottom - 0.5)
+        if (baseline + line->descent <= top + slack || baseline - line->ascent >= bottom - slack)
             continue;
         sqf_glyph_batch_draw(batch, item, x + line->indent + item->x - line->start,
                              baseline + item->y);

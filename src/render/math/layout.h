@@ -12,6 +12,9 @@ SqfLayout *sqf_layout_new(const SqfFormula *formula, const SqfTheme *theme);
 void sqf_layout_free(SqfLayout *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfLayout, sqf_layout_free)
 
+/* Indents the later lines of a paragraph, like those of a formula. Before it is broken. */
+void sqf_layout_hang(SqfLayout *self);
+
 /* On one line, and with every break taken. */
 double sqf_layout_natural_width(const SqfLayout *self);
 double sqf_layout_minimum_width(const SqfLayout *self);

@@ -1,5 +1,6 @@
 #include "render/page/pages.h"
 
+#include "document/fit.h"
 #include "notation/formula/markup.h"
 #include "render/page/grid.h"
 #include "render/plot/plot.h"
@@ -9,10 +10,9 @@
 #define MARGIN 56.0
 #define INDENT 16.0
 #define PICTURE_HEIGHT 205.0
-/* A heading stays with at least this much of what follows it. */
-#define KEPT_WITH_HEADING 60.0
+#define RULE_DROP 4.0
 
-/* A horizontal slice of a layout, a row of a grid, or a picture, placed on a page. */
+/* A horizontal slice of a layout, a row of a grid, a picture or else a rule, placed on a page. */
 typedef struct {
     guint page;
     double x, y;
@@ -22,6 +22,7 @@ typedef struct {
     const SqfGrid *grid;
     guint row;
     const SqfPicture *picture;
+    bool leads; /* it stays with the piece after it */
 } Piece;
 
 struct SqfPages {
@@ -33,10 +34,32 @@ struct SqfPages {
     double y;
 };
 
+static Piece *piece_at(const SqfPages *self, guint index)
+{
+    return &g_array_index(self->pieces, Piece, index);
+}
+
+/* Headings at the foot of the page go over to the next, unless they are all that is on it. */
 static void turn_page(SqfPages *self)
 {
+    guint first = self->pieces->len;
+    while (first > 0 && piece_at(self, first - 1)->leads && piece_at(self, first - 1)->y > 0)
+        first--;
+    const bool carried = first < self->pieces->len && !piece_at(self, first - 1)->leads;
+    const double cut = carried ? piece_at(self, first)->y : self->y;
     self->page += self->y > 0;
-    self->y = 0;
+    self->y -= cut;
+    for (guint i = first; carried && i < self->pieces->len; i++) {
+        piece_at(self, i)->page = self->page;
+        piece_at(self, i)->y -= cut;
+    }
+}
+
+/* Keeps the pieces from `first` on with what follows them. */
+static void lead_from(const SqfPages *self, guint first)
+{
+    for (guint i = first; i < self->pieces->len; i++)
+        piece_at(self, i)->leads = true;
 }
 
 static void need(SqfPages *self, double height)
@@ -65,6 +88,8 @@ static void add_formula(SqfPages *self, const SqfFormula *formula, const SqfThem
 {
     SqfLayout *layout = sqf_layout_new(formula, theme);
     g_ptr_array_add(self->layouts, layout);
+    if (indent > 0)
+        sqf_layout_hang(layout);
     const double room = self->width - indent;
     const double scale = fmin(room / sqf_layout_minimum_width(layout), 1);
     sqf_layout_break(layout, room / scale);
@@ -89,8 +114,9 @@ static void add_heading(SqfPages *self, const SqfFormula *heading, double scale)
     SqfTheme theme = sqf_theme_scaled(&self->theme, scale);
     theme.bold = true;
     skip(self, 0.7 * theme.text_size);
-    need(self, theme.text_size + KEPT_WITH_HEADING * scale);
+    const guint first = self->pieces->len;
     add_formula(self, heading, &theme, 0);
+    lead_from(self, first);
 }
 
 static Piece row_piece(const SqfGrid *grid, guint row, double x, double scale)
@@ -100,7 +126,8 @@ static Piece row_piece(const SqfGrid *grid, guint row, double x, double scale)
                    .top = sqf_grid_row_top(grid, row),
                    .bottom = sqf_grid_row_top(grid, row + 1),
                    .grid = grid,
-                   .row = row};
+                   .row = row,
+                   .leads = row == 0};
 }
 
 static void add_grid(SqfPages *self, const SqfSection *section, guint first)
@@ -114,12 +141,12 @@ static void add_grid(SqfPages *self, const SqfSection *section, guint first)
 
     const guint n_rows = sqf_grid_n_rows(grid);
     const double whole = sqf_grid_row_top(grid, n_rows) * scale;
-    need(self, whole < self->height / 3 ? whole : sqf_grid_row_top(grid, MIN(n_rows, 2)) * scale);
+    if (whole < self->height / 3)
+        need(self, whole);
     for (guint i = 0; i < n_rows; i++) {
         const Piece piece = row_piece(grid, i, x, scale);
-        const guint page = self->page;
         need(self, (piece.bottom - piece.top) * scale);
-        if (self->page != page && !scheme && i > 0)
+        if (self->y == 0 && !scheme && i > 0)
             place(self, row_piece(grid, 0, x, scale));
         place(self, piece);
     }
@@ -127,29 +154,34 @@ static void add_grid(SqfPages *self, const SqfSection *section, guint first)
 }
 
 /* The sentence that introduces a long division stays on its page. */
-static void keep_with_scheme(SqfPages *self, const SqfSection *section, guint next)
+static void add_prose(SqfPages *self, const SqfSection *section, guint index)
 {
-    if (next == section->lines->len || sqf_section_line(section, next)->kind != SQF_LINE_SCHEME)
-        return;
-    g_autoptr(SqfGrid) grid = sqf_grid_new(section, next, &self->theme);
-    const double height = sqf_grid_row_top(grid, sqf_grid_n_rows(grid));
-    skip(self, 0.4 * self->theme.text_size);
-    need(self, fmin(height, self->height / 3) + 3 * self->theme.text_size);
+    const guint first = self->pieces->len;
+    add_formula(self, sqf_section_line(section, index)->cells->pdata[0], &self->theme, 0);
+    if (index + 1 < section->lines->len &&
+        sqf_section_line(section, index + 1)->kind == SQF_LINE_SCHEME)
+        lead_from(self, first);
+}
+
+static void add_display(SqfPages *self, const SqfLine *line)
+{
+    add_formula(self, line->cells->pdata[0], &self->theme, INDENT);
+    if (line->rule_to > 0 && self->y + RULE_DROP <= self->height)
+        place(self, (Piece){.scale = 1, .bottom = RULE_DROP});
 }
 
 static void add_block(SqfPages *self, const SqfSection *section, guint first)
 {
     const SqfLine *line = sqf_section_line(section, first);
     skip(self, 0.4 * self->theme.text_size);
-    if (line->kind == SQF_LINE_PROSE)
-        keep_with_scheme(self, section, first + 1);
     if (line->kind == SQF_LINE_HEADER || line->kind == SQF_LINE_SCHEME)
         add_grid(self, section, first);
     else if (line->kind == SQF_LINE_HEADING)
         add_heading(self, line->cells->pdata[0], 1);
+    else if (line->kind == SQF_LINE_FORMULA)
+        add_display(self, line);
     else
-        add_formula(self, line->cells->pdata[0], &self->theme,
-                    line->kind == SQF_LINE_FORMULA ? INDENT : 0);
+        add_prose(self, section, first);
 }
 
 static void add_title(SqfPages *self, guint number, const char *title, double scale)
@@ -163,7 +195,6 @@ static void add_title(SqfPages *self, guint number, const char *title, double sc
 static void add_picture(SqfPages *self, const SqfPicture *picture)
 {
     g_ptr_array_add(self->pictures, sqf_picture_ref(picture));
-    need(self, PICTURE_HEIGHT + 3 * self->theme.text_size);
     add_title(self, 0, picture->title, 1);
     skip(self, 0.3 * self->theme.text_size);
     place(self, (Piece){.scale = 1, .bottom = PICTURE_HEIGHT, .picture = picture});
@@ -181,6 +212,14 @@ static void add_section(SqfPages *self, const SqfSection *section)
         add_picture(self, section->pictures->pdata[i]);
 }
 
+/* The em of a font that is as wide as the one at hand, which may be a stand-in for TeX's. */
+static double find_em(const SqfTheme *theme)
+{
+    g_autoptr(SqfFormula) digits = sqf_formula_number("00");
+    g_autoptr(SqfLayout) layout = sqf_layout_new(digits, theme);
+    return fmax(sqf_layout_natural_width(layout), theme->math_size);
+}
+
 SqfPages *sqf_pages_new(const GPtrArray *document, double width, double height)
 {
     SqfPages *self = g_new(SqfPages, 1);
@@ -193,8 +232,9 @@ SqfPages *sqf_pages_new(const GPtrArray *document, double width, double height)
         .grids = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_grid_free),
         .pictures = g_ptr_array_new_with_free_func((GDestroyNotify) sqf_picture_unref),
     };
-    for (guint i = 0; i < document->len; i++)
-        add_section(self, document->pdata[i]);
+    g_autoptr(GPtrArray) fitted = sqf_document_fit(document, self->width / find_em(&self->theme));
+    for (guint i = 0; i < fitted->len; i++)
+        add_section(self, fitted->pdata[i]);
     return self;
 }
 
@@ -227,6 +267,10 @@ static void draw_piece(const SqfPages *self, cairo_t *cr, const Piece *piece)
     } else if (piece->grid != NULL) {
         sqf_grid_draw_cells(piece->grid, cr, &self->theme, piece->row);
         sqf_grid_draw_rule(piece->grid, cr, &self->theme, piece->row, width);
+    } else if (piece->picture == NULL) {
+        sqf_set_colour(cr, self->theme.rule);
+        cairo_rectangle(cr, 0, RULE_DROP, width, -0.4);
+        cairo_fill(cr);
     } else {
         sqf_plot_draw(&(SqfPlot){piece->picture, &self->theme, width, PICTURE_HEIGHT,
                                  .viewport = sqf_picture_home(piece->picture)},
@@ -238,8 +282,8 @@ static void draw_piece(const SqfPages *self, cairo_t *cr, const Piece *piece)
 void sqf_pages_draw(const SqfPages *self, cairo_t *cr, guint page)
 {
     for (guint i = 0; i < self->pieces->len; i++)
-        if (g_array_index(self->pieces, Piece, i).page == page)
-            draw_piece(self, cr, &g_array_index(self->pieces, Piece, i));
+        if (piece_at(self, i)->page == page)
+            draw_piece(self, cr, piece_at(self, i));
 
     g_autoptr(SqfFormula) number = sqf_formula_count(page + 1);
     g_autoptr(SqfLayout) layout = sqf_layout_new(number, &self->theme);

@@ -7,8 +7,8 @@
 
 typedef struct SqfPages SqfPages;
 
-/* For paper of this size, margins included. Pages end between lines, and what cannot be broken to
- * fit is drawn smaller. */
+/* For paper of this size, margins included. What is too wide is rewritten as fit.h says. Pages end
+ * between lines, never after a heading, and a table's header is repeated. */
 SqfPages *sqf_pages_new(const GPtrArray *document, double width, double height);
 void sqf_pages_free(SqfPages *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfPages, sqf_pages_free)
