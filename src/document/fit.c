@@ -182,12 +182,12 @@ static void list_names(Fitter *self)
     g_ptr_array_set_size(self->unlisted, 0);
 }
 
-static void copy_block(const Fitter *self, const SqfSection *section, guint first)
+static void copy_block(SqfSection *target, const SqfSection *section, guint first)
 {
     const guint end = sqf_section_block_end(section, first);
     for (guint i = first; i < end; i++) {
         const SqfLine *line = sqf_section_line(section, i);
-        SqfLine *copy = sqf_section_add_cells(self->section, line->kind);
+        SqfLine *copy = sqf_section_add_cells(target, line->kind);
         for (guint j = 0; j < line->cells->len; j++)
             g_ptr_array_add(copy->cells, sqf_formula_ref(line->cells->pdata[j]));
         copy->rule_from = line->rule_from;
@@ -237,27 +237,25 @@ double sqf_scheme_width(const SqfSection *section, guint first)
 }
 
 /* LaTeX keeps a scheme on one page. */
-static bool scheme_fits(const Fitter *self, const SqfSection *section, guint first)
+static bool scheme_fits(const Fitter *self, const SqfSection *scheme)
 {
-    const guint end = sqf_section_block_end(section, first);
     double height = 0;
-    for (guint i = first; i < end; i++) {
-        const GPtrArray *cells = sqf_section_line(section, i)->cells;
+    for (guint i = 0; i < scheme->lines->len; i++) {
+        const GPtrArray *cells = sqf_section_line(scheme, i)->cells;
         bool tall = false;
         for (guint j = 0; j < cells->len; j++)
             tall = tall || sqf_formula_has_large_fraction(cells->pdata[j]);
         height += tall ? 3 : 1.7;
     }
     return height <= TALLEST_SCHEME &&
-           sqf_scheme_width(section, first) * SQF_SMALLEST_SCALE <= sqf_display_room(self->width);
+           sqf_scheme_width(scheme, 0) * SQF_SMALLEST_SCALE <= sqf_display_room(self->width);
 }
 
 /* The quotient over it and the divisor before it are in the sentences around it. */
-static void unalign_scheme(Fitter *self, const SqfSection *section, guint first)
+static void unalign_scheme(Fitter *self, const SqfSection *scheme)
 {
-    const guint end = sqf_section_block_end(section, first);
-    for (guint i = first + 1; i < end; i++) {
-        const SqfLine *line = sqf_section_line(section, i);
+    for (guint i = 1; i < scheme->lines->len; i++) {
+        const SqfLine *line = sqf_section_line(scheme, i);
         SqfFormula *row = sqf_formula_row();
         for (guint j = 1; j < line->cells->len; j++)
             sqf_formula_append(row, sqf_formula_ref(line->cells->pdata[j]));
@@ -265,17 +263,32 @@ static void unalign_scheme(Fitter *self, const SqfSection *section, guint first)
     }
 }
 
+static void fit_scheme(Fitter *self, const SqfSection *section, guint first)
+{
+    g_autoptr(SqfSection) scheme = sqf_section_new(0, NULL);
+    copy_block(scheme, section, first);
+    /* The first thing to give up is the divisor, which leaves its bracket. */
+    if (!scheme_fits(self, scheme)) {
+        SqfFormula **divisor = (SqfFormula **) sqf_section_line(scheme, 1)->cells->pdata;
+        sqf_replace(divisor, sqf_formula_row(sqf_formula_word(")")), sqf_formula_unref);
+    }
+    if (scheme_fits(self, scheme))
+        copy_block(self->section, scheme, 0);
+    else
+        unalign_scheme(self, scheme);
+}
+
 static void fit_block(Fitter *self, const SqfSection *section, guint first)
 {
     const SqfLine *line = sqf_section_line(section, first);
-    if (line->kind == SQF_LINE_HEADER && !table_fits(self, section, first))
-        stack_table(self, section, first);
-    else if (line->kind == SQF_LINE_SCHEME && !scheme_fits(self, section, first))
-        unalign_scheme(self, section, first);
-    else if (line->kind == SQF_LINE_HEADER || line->kind == SQF_LINE_SCHEME)
-        copy_block(self, section, first);
-    else
+    if (line->kind == SQF_LINE_SCHEME)
+        fit_scheme(self, section, first);
+    else if (line->kind != SQF_LINE_HEADER)
         add_fitted(self, line->kind, sqf_formula_ref(line->cells->pdata[0]));
+    else if (table_fits(self, section, first))
+        copy_block(self->section, section, first);
+    else
+        stack_table(self, section, first);
     list_names(self);
 }
 

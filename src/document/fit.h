@@ -9,7 +9,7 @@
 /* The same document, an array of SqfSection, for lines that are `width` ems long:
  * - in a wide fraction, radical or matrix, the long parts are named, and are listed under it;
  * - a wide table is stacked: each cell is a line, after its column's heading;
- * - a wide long division loses its alignment.
+ * - a wide long division loses its divisor, and if need be its alignment.
  * A displayed line may then be a paragraph, and has a rule under it if its `rule_to` is not 0. */
 GPtrArray *sqf_document_fit(const GPtrArray *document, double width);
 
