@@ -87,7 +87,7 @@ static void gcd_with_terms(mpz_ptr gcd, const GPtrArray *sum)
 
 static void divide_terms(GPtrArray *sum, mpz_srcptr divisor)
 {
-    for (guint i = 0; i < sum->len; i++) {
+    for (guint i = 0; i < sum->len && !sqf_integer_is_one(divisor); i++) {
         SqfTerm *term = sum->pdata[i];
         mpz_divexact(term->coefficient, term->coefficient, divisor);
     }

@@ -1,5 +1,14 @@
 #include "notation/formula/write.h"
 
+/* Most pieces of a long sum are one character, which GLib appends without a call. */
+static void write_text(GString *out, const char *text)
+{
+    if (text[0] != '\0' && text[1] == '\0')
+        g_string_append_c(out, text[0]);
+    else
+        g_string_append(out, text);
+}
+
 static void write_bracketed(GString *out, const SqfFormula *formula, bool bracketed)
 {
     if (bracketed)
@@ -75,7 +84,9 @@ static void write_fence(GString *out, const SqfFormula *fence)
 
 static void write_symbol(GString *out, const char *letter)
 {
-    if (g_str_equal(letter, "π"))
+    if (g_ascii_isalpha(letter[0]))
+        write_text(out, letter);
+    else if (g_str_equal(letter, "π"))
         g_string_append(out, "pi");
     else if (sqf_letter_under_tilde(letter) != 0)
         g_string_append_c(g_string_append_unichar(out, sqf_letter_under_tilde(letter)), '~');
@@ -98,10 +109,10 @@ void sqf_plain_append(GString *out, const SqfFormula *formula)
     case SQF_FORMULA_WORD:
     case SQF_FORMULA_ALIAS:
     case SQF_FORMULA_TEXT:
-        g_string_append(out, formula->text);
+        write_text(out, formula->text);
         break;
     case SQF_FORMULA_OPERATOR:
-        g_string_append(out, sqf_operator_info(formula->op)->plain);
+        write_text(out, sqf_operator_info(formula->op)->plain);
         break;
     case SQF_FORMULA_FRACTION:
         write_fraction(out, formula->children[0], formula->children[1]);

@@ -33,58 +33,69 @@ static SqfFormula *typeset_magnitude(mpz_srcptr integer, const SqfStyle *style)
     return sqf_formula_abridged(shown, expand_digits, g_strdup(digits), g_free);
 }
 
-/* The terms of a sum share the powers of its letters, through `powers` unless that is NULL. */
-static SqfFormula *typeset_power(const SqfField *field, guint index, guint exponent,
-                                 GHashTable *powers)
-{
-    gpointer key = GUINT_TO_POINTER(index * KEYS_PER_LETTER + exponent);
-    const SqfFormula *known = powers != NULL ? g_hash_table_lookup(powers, key) : NULL;
-    if (known != NULL)
-        return sqf_formula_ref(known);
-
-    SqfFormula *power =
-        sqf_formula_power(sqf_formula_symbol(sqf_field_generator(field, index)->name), exponent);
-    if (powers != NULL)
-        g_hash_table_insert(powers, key, sqf_formula_ref(power));
-    return power;
-}
-
-/* A term at the end of a sum, of which it is the children from `start` on. */
+/* A sum being written. */
 typedef struct {
-    SqfFormula *sum;
-    guint start;
-} Product;
+    SqfFormula *row;
+    guint start; /* the first child of the last term */
+    const SqfField *field;
+    const SqfStyle *style;
+    guint n_generators;
+    guint pi;           /* its index among them, or their number */
+    GHashTable *powers; /* of the letters, which the terms share; NULL if there are few */
+} Sum;
 
-static void append_factor(Product product, SqfFormula *factor)
+static Sum sum_new(guint n_terms, const SqfField *field, const SqfStyle *style)
 {
-    if (product.sum->n_children > product.start)
-        sqf_formula_append(product.sum, sqf_formula_operator(SQF_OP_TIMES));
-    sqf_formula_append(product.sum, factor);
+    Sum self = {sqf_formula_row(), 0, field, style, sqf_field_n_generators(field), 0, NULL};
+    while (self.pi < self.n_generators && !sqf_generator_is_pi(sqf_field_generator(field, self.pi)))
+        self.pi++;
+    if (n_terms >= MIN_SHARING_TERMS)
+        self.powers = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify) sqf_formula_unref);
+    return self;
 }
 
-static void append_letters(Product product, const SqfTerm *term, const SqfField *field, bool pi,
-                           GHashTable *powers)
+static void append_factor(const Sum *self, SqfFormula *factor)
 {
-    for (guint i = 0, count = sqf_field_n_generators(field); i < count; i++)
-        if (term->exponents[i] > 0 && sqf_generator_is_pi(sqf_field_generator(field, i)) == pi)
-            append_factor(product, typeset_power(field, i, term->exponents[i], powers));
+    if (self->row->n_children > self->start)
+        sqf_formula_append(self->row, sqf_formula_operator(SQF_OP_TIMES));
+    sqf_formula_append(self->row, factor);
+}
+
+static void append_letter(const Sum *self, const SqfTerm *term, guint index)
+{
+    const guint exponent = index < self->n_generators ? term->exponents[index] : 0;
+    if (exponent == 0)
+        return;
+    gpointer key = GUINT_TO_POINTER(index * KEYS_PER_LETTER + exponent);
+    const SqfFormula *known = self->powers != NULL ? g_hash_table_lookup(self->powers, key) : NULL;
+    if (known != NULL) {
+        append_factor(self, sqf_formula_ref(known));
+        return;
+    }
+
+    const char *name = sqf_field_generator(self->field, index)->name;
+    SqfFormula *power = sqf_formula_power(sqf_formula_symbol(name), exponent);
+    if (self->powers != NULL)
+        g_hash_table_insert(self->powers, key, sqf_formula_ref(power));
+    append_factor(self, power);
 }
 
 /* Without its sign. Numbers come before letters: 2 i sqrt(3) pi a b^2. */
-static void append_monomial(SqfFormula *sum, const SqfTerm *term, const SqfField *field,
-                            const SqfStyle *style, GHashTable *powers)
+static void append_monomial(Sum *self, const SqfTerm *term)
 {
-    const Product product = {sum, sum->n_children};
+    self->start = self->row->n_children;
     if (mpz_cmpabs_ui(term->coefficient, 1) != 0)
-        append_factor(product, typeset_magnitude(term->coefficient, style));
+        append_factor(self, typeset_magnitude(term->coefficient, self->style));
     if (mpz_sgn(term->radicand) < 0)
-        append_factor(product, sqf_formula_symbol("i"));
+        append_factor(self, sqf_formula_symbol("i"));
     if (mpz_cmpabs_ui(term->radicand, 1) != 0)
-        append_factor(product, sqf_formula_radical(typeset_magnitude(term->radicand, style)));
-    append_letters(product, term, field, true, powers);
-    append_letters(product, term, field, false, powers);
-    if (sum->n_children == product.start)
-        sqf_formula_append(sum, sqf_formula_count(1));
+        append_factor(self, sqf_formula_radical(typeset_magnitude(term->radicand, self->style)));
+    append_letter(self, term, self->pi);
+    for (guint i = 0; i < self->n_generators; i++)
+        if (i != self->pi)
+            append_letter(self, term, i);
+    if (self->row->n_children == self->start)
+        append_factor(self, sqf_formula_count(1));
 }
 
 static bool is_negative(const SqfTerm *term)
@@ -96,28 +107,25 @@ static bool is_negative(const SqfTerm *term)
 static SqfFormula *typeset_sum(const GPtrArray *terms, bool negated, const SqfField *field,
                                const SqfStyle *style)
 {
-    g_autoptr(GHashTable) powers =
-        terms->len >= MIN_SHARING_TERMS
-            ? g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify) sqf_formula_unref)
-            : NULL;
-    SqfFormula *sum = sqf_formula_row();
+    Sum sum = sum_new(terms->len, field, style);
     guint hidden = 0;
     for (guint i = 0; i < terms->len && (i == 0 || !sqf_halted()); i++) {
         if (!sqf_is_left_out(i, terms->len, style->max_terms)) {
+            const bool minus = is_negative(terms->pdata[i]) != negated;
             if (i > 0)
-                sqf_formula_append(sum, sqf_formula_operator(is_negative(terms->pdata[i]) != negated
-                                                                 ? SQF_OP_MINUS
-                                                                 : SQF_OP_PLUS));
-            append_monomial(sum, terms->pdata[i], field, style, powers);
+                sqf_formula_append(sum.row,
+                                   sqf_formula_operator(minus ? SQF_OP_MINUS : SQF_OP_PLUS));
+            append_monomial(&sum, terms->pdata[i]);
             continue;
         }
         hidden++;
         if (!sqf_is_left_out(i + 1, terms->len, style->max_terms)) {
             const char *words = g_dngettext(GETTEXT_PACKAGE, "#1 term", "#1 terms", hidden);
-            sqf_sum_append(sum, false, sqf_omission(words, hidden));
+            sqf_sum_append(sum.row, false, sqf_omission(words, hidden));
         }
     }
-    return sum;
+    g_clear_pointer(&sum.powers, g_hash_table_unref);
+    return sum.row;
 }
 
 static bool is_one(const SqfFormula *formula)
@@ -126,18 +134,32 @@ static bool is_one(const SqfFormula *formula)
     return content->kind == SQF_FORMULA_NUMBER && g_str_equal(content->text, "1");
 }
 
+/* The same for two denominators of one field just if they are equal. */
+static GBytes *denominator_key(const SqfExpansion *expansion)
+{
+    GString *key = g_string_new(NULL);
+    for (guint i = 0; i < expansion->denominator->len; i++) {
+        const SqfTerm *term = expansion->denominator->pdata[i];
+        const gssize size = (gssize) (mpz_size(term->coefficient) * sizeof(mp_limb_t));
+        const gssize signed_size = mpz_sgn(term->coefficient) * size;
+        g_string_append_len(key, (const char *) &signed_size, sizeof signed_size);
+        g_string_append_len(key, (const char *) mpz_limbs_read(term->coefficient), size);
+        g_string_append_len(key, (const char *) term->exponents,
+                            (gssize) (expansion->n_generators * sizeof(guint)));
+    }
+    return g_string_free_to_bytes(key);
+}
+
 static SqfFormula *typeset_denominator(const SqfExpansion *expansion, const SqfField *field,
                                        const SqfStyle *style)
 {
     const SqfTerm *first = expansion->denominator->pdata[0];
-    const gsize size = mpz_size(first->coefficient);
-    if (style->denominators == NULL || style->max_digits > 0 || size < MIN_SHARED_LIMBS ||
-        sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER))
+    const bool is_long = mpz_size(first->coefficient) >= MIN_SHARED_LIMBS ||
+                         expansion->denominator->len >= MIN_SHARING_TERMS;
+    if (style->denominators == NULL || style->max_digits > 0 || !is_long)
         return typeset_sum(expansion->denominator, false, field, style);
 
-    /* Without parameters it is a positive integer. */
-    g_autoptr(GBytes) key =
-        g_bytes_new(mpz_limbs_read(first->coefficient), size * sizeof(mp_limb_t));
+    g_autoptr(GBytes) key = denominator_key(expansion);
     SqfFormula *shared = g_hash_table_lookup(style->denominators, key);
     if (shared == NULL) {
         shared = typeset_sum(expansion->denominator, false, field, style);

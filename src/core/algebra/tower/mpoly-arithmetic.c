@@ -81,6 +81,12 @@ static SqfMonomial take_difference(SqfStream *stream, const SqfMpoly *dividend, 
     return monomial;
 }
 
+static bool term_divides(const SqfMpolyTerm *divisor, SqfMonomial monomial, mpz_srcptr coefficient)
+{
+    return !sqf_monomial_overflowed(sqf_monomial_divide(monomial, divisor->monomial)) &&
+           mpz_divisible_p(coefficient, divisor->coefficient);
+}
+
 /* Fills in `quotient`. Returns false as soon as there is a remainder. */
 static bool find_quotient(SqfMpoly *quotient, const SqfMpoly *dividend, const SqfMpoly *divisor)
 {
@@ -94,10 +100,10 @@ static bool find_quotient(SqfMpoly *quotient, const SqfMpoly *dividend, const Sq
         if (mpz_sgn(excess) == 0)
             continue;
 
-        const SqfMonomial ratio = sqf_monomial_divide(monomial, leading->monomial);
-        if (sqf_monomial_overflowed(ratio) || !mpz_divisible_p(excess, leading->coefficient))
+        if (!term_divides(leading, monomial, excess))
             return false;
-        mpz_ptr coefficient = sqf_mpoly_append(quotient, ratio);
+        mpz_ptr coefficient =
+            sqf_mpoly_append(quotient, sqf_monomial_divide(monomial, leading->monomial));
         mpz_divexact(coefficient, excess, leading->coefficient);
         mpz_neg(coefficient, coefficient);
         sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(coefficient));
@@ -110,8 +116,13 @@ SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor
 {
     if (sqf_mpoly_is_zero(divisor))
         return NULL;
-    if (sqf_mpoly_is_one(divisor))
+    if (sqf_mpoly_is_one(divisor) || sqf_mpoly_is_zero(dividend))
         return sqf_mpoly_ref(dividend);
+
+    /* Most trials fail on the last terms, which the division would come to only at its end. */
+    const SqfMpolyTerm *last = &dividend->terms[dividend->length - 1];
+    if (!term_divides(&divisor->terms[divisor->length - 1], last->monomial, last->coefficient))
+        return NULL;
 
     g_autoptr(SqfMpoly) quotient = sqf_mpoly_new();
     return find_quotient(quotient, dividend, divisor) ? g_steal_pointer(&quotient) : NULL;
