@@ -32,6 +32,7 @@ sources = files(
   'dialogs/export.c',
   'dialogs/help.c',
   'dialogs/printing.c',
+  'input/case-trail.c',
   'input/input-bar.c',
   'input/list-picker.c',
   'input/polynomial-entry.c',

@@ -31,6 +31,11 @@ static void set_polynomial_action(GtkWidget *widget, const char *action, GVarian
     sqf_window_set_polynomial(SQF_WINDOW(widget), g_variant_get_string(text, NULL));
 }
 
+static void work_case_action(GtkWidget *widget, const char *action, GVariant *clause)
+{
+    sqf_input_bar_work_case(SQF_WINDOW(widget)->input, g_variant_get_string(clause, NULL));
+}
+
 static void edit_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     gtk_widget_grab_focus(GTK_WIDGET(SQF_WINDOW(widget)->input));
@@ -130,6 +135,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_install_action(widget_class, "win.help", NULL, help_action);
     gtk_widget_class_install_action(widget_class, "win.about", NULL, help_action);
     gtk_widget_class_install_action(widget_class, "win.set-polynomial", "s", set_polynomial_action);
+    gtk_widget_class_install_action(widget_class, "win.work-case", "s", work_case_action);
     gtk_widget_class_install_action(widget_class, "win.edit", NULL, edit_action);
     gtk_widget_class_install_action(widget_class, "win.show-view", "s", show_view_action);
     gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);

@@ -108,7 +108,8 @@ static void print_text(const SqfReview *review, const GArray *asked, SqfOutput *
         g_string_append_printf(text, "%s: %s", key, sqf_cli_verdict_code(mark->verdict));
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             g_string_append_printf(text, " (%s)", sqf_diagnosis_code(mark->diagnosis));
-        if (mark->verdict != SQF_VERDICT_CORRECT)
+        if (mark->verdict != SQF_VERDICT_CORRECT ||
+            (mark->question.quantity == SQF_CASES && mark->message != NULL))
             g_string_append_printf(text, ". %s", message);
         g_string_append_c(text, '\n');
     }

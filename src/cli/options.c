@@ -40,8 +40,10 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
                                          ? SQF_ALL_QUANTITIES
                                          : CLASSICAL_QUANTITIES | SQF_FURTHER_QUANTITIES;
     self->only = list != NULL;
-    self->wanted =
-        self->only ? 0 : available & (self->factor ? SQF_ALL_QUANTITIES : SQF_METHOD_QUANTITIES);
+    const SqfQuantitySet asked = SQF_METHOD_QUANTITIES |
+                                 (self->factor ? SQF_FACTORING_QUANTITIES : 0) |
+                                 (self->cases ? SQF_SET(SQF_CASES) : 0);
+    self->wanted = self->only ? 0 : available & asked;
     if (!self->only)
         return true;
 
@@ -217,6 +219,8 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Add the idea of the method, and a proof of each step"), NULL},
         {"factor", 0, 0, G_OPTION_ARG_NONE, &self->factor,
          N_("Go on to the irreducible factors and the roots"), NULL},
+        {"cases", 0, 0, G_OPTION_ARG_NONE, &self->cases,
+         N_("Find the special values of the parameters"), NULL},
         {"multiplicity-of", 0, 0, G_OPTION_ARG_FILENAME, &number,
          N_("Find the multiplicity of a number, in two ways"), N_("NUMBER")},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &method,

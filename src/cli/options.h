@@ -43,6 +43,7 @@ typedef struct {
     gboolean working;
     gboolean why;
     gboolean factor;
+    gboolean cases;
     gboolean passed_over;
     gboolean version;
 } SqfOptions;

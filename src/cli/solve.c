@@ -3,7 +3,9 @@
 #include "cli/values.h"
 #include "cli/watch.h"
 #include "core/guard.h"
+#include "notation/formula/write.h"
 #include "storage/load.h"
+#include "tutor/results/conditions.h"
 #include "tutor/steps/report.h"
 #include "tutor/working/root-test.h"
 
@@ -80,7 +82,14 @@ static SqfSolution *solve(const SqfOptions *options, const SqfReading *reading, 
 {
     G_GNUC_UNUSED g_autoptr(SqfWatch) watch =
         options->wanted & SQF_FURTHER_QUANTITIES ? sqf_watch_new(guard) : NULL;
-    return sqf_solve_by(options->method, reading->poly, options->wanted, error);
+    return sqf_solve_by(options->method, reading, options->wanted, error);
+}
+
+/* They go to standard error, so that the output of --only is the values alone. May be NULL. */
+static char *find_conditions(const SqfSolution *solution, SqfQuantitySet only)
+{
+    g_autoptr(SqfFormula) sentence = sqf_explain_conditions(solution, only, &(SqfStyle){0});
+    return sentence != NULL ? sqf_formula_to_plain(sentence) : NULL;
 }
 
 static bool print_result(const SqfOptions *options, const SqfListLine *line,
@@ -114,9 +123,13 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
         .pictures = options->format == SQF_FORMAT_PDF,
     };
     g_autoptr(GPtrArray) document = sqf_report(reading, solution, &plan);
+    g_autofree char *conditions = plan.on_paper ? NULL : find_conditions(solution, plan.only);
     if (!sqf_guard_check(guard, error))
         return false;
     sqf_output_add_document(output, document);
+    g_autofree char *place = describe_place(line, 0);
+    if (conditions != NULL)
+        sqf_cli_print_error("%s%s", place, conditions);
     return is_whole(guard, output, error);
 }
 

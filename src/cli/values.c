@@ -2,6 +2,8 @@
 
 #include "core/algebra/matrix-rows.h"
 #include "core/method/multiplicities.h"
+#include "tutor/results/cases.h"
+#include "tutor/results/conditions.h"
 #include "tutor/results/summary.h"
 
 void sqf_json_begin_result(SqfJson *json, const char *input, guint line)
@@ -72,6 +74,47 @@ static void write_roots(SqfJson *json, const char *key, const SqfRootList *list,
     sqf_json_end(json, "]");
 }
 
+static void write_outcome(SqfJson *json, const SqfCase *self, const SqfInstance *instance,
+                          const SqfStyle *style)
+{
+    if (instance->outcome == SQF_OUTCOME_FACTORED) {
+        sqf_json_formula(json, "unit", sqf_typeset_value(sqf_poly_leading(instance->poly), style));
+        write_components(json, SQF_FACTORS, instance->factors, style);
+        return;
+    }
+    static const char *const codes[] = {[SQF_OUTCOME_CONSTANT] = "constant",
+                                        [SQF_OUTCOME_UNDEFINED] = "undefined",
+                                        [SQF_OUTCOME_UNKNOWN] = "unknown"};
+    sqf_json_begin(json, "error", "{");
+    sqf_json_string(json, "code", codes[instance->outcome]);
+    sqf_json_formula(json, "message", sqf_explain_instance(self, instance, style));
+    sqf_json_end(json, "}");
+}
+
+static void write_instance(SqfJson *json, const SqfCase *self, const SqfInstance *instance,
+                           const SqfStyle *style)
+{
+    sqf_json_begin(json, NULL, "{");
+    sqf_json_formula(json, "where", sqf_typeset_where(self, instance, style));
+    write_outcome(json, self, instance, style);
+    sqf_json_end(json, "}");
+}
+
+/* With one parameter, the roots of an equation share an entry. */
+static void write_cases(SqfJson *json, const char *key, const SqfCases *cases,
+                        const SqfStyle *style)
+{
+    sqf_json_begin(json, key, "[");
+    for (guint i = 0; i < cases->list->len; i++) {
+        const SqfCase *self = cases->list->pdata[i];
+        if (self->any_root != NULL)
+            write_instance(json, self, self->any_root, style);
+        for (guint j = 0; self->any_root == NULL && j < self->instances->len; j++)
+            write_instance(json, self, self->instances->pdata[j], style);
+    }
+    sqf_json_end(json, "]");
+}
+
 static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *datum,
                         const SqfStyle *style)
 {
@@ -80,16 +123,18 @@ static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *dat
         write_matrix(json, key, datum->matrix);
     else if (datum->kind == SQF_KIND_COMPONENTS)
         write_components(json, quantity, datum->components, style);
+    else if (datum->kind == SQF_KIND_CASES)
+        write_cases(json, key, datum->cases, style);
     else if (datum->kind == SQF_KIND_ROOTS)
         write_roots(json, key, datum->roots, style);
     else
         sqf_json_formula(json, key, sqf_typeset_datum(datum, style));
 }
 
-static void write_conditions(SqfJson *json, const SqfReading *reading, const SqfSolution *solution,
+static void write_conditions(SqfJson *json, const SqfSolution *solution, SqfQuantitySet shown,
                              const SqfStyle *style)
 {
-    g_autoptr(GPtrArray) conditions = sqf_summary_conditions(reading, solution);
+    g_autoptr(GPtrArray) conditions = sqf_conditions_for(solution, shown, style);
     if (conditions->len == 0)
         return;
     sqf_json_begin(json, "nonzero", "[");
@@ -119,8 +164,7 @@ void sqf_json_values(SqfJson *json, const SqfReading *reading, const SqfSolution
         if (sqf_solution_has(solution, SQF_SET(quantity)))
             write_datum(json, quantity, sqf_solution_get(solution, quantity), &style);
 
-    if (wanted & ~SQF_INPUT_QUANTITIES)
-        write_conditions(json, reading, solution, &style);
+    write_conditions(json, solution, wanted, &style);
     SqfFormula *note = sqf_summary_fallback(solution);
     if (note != NULL)
         sqf_json_formula(json, "note", note);

@@ -9,6 +9,7 @@ static void free_line(gpointer data)
     g_ptr_array_unref(line->sources);
     g_ptr_array_unref(line->divisions);
     g_clear_pointer(&line->matrix, sqf_matrix_unref);
+    g_free(line->clause);
     g_free(line);
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     GPtrArray *sources;       /* the earlier SqfLines that it comes from, borrowed */
     GPtrArray *divisions;     /* SqfPolys in pairs, dividend and divisor, that it can open into */
     SqfMatrix *matrix;        /* one that it shows only in part, or NULL */
+    char *clause; /* the items of a `where` clause, for the case that it states, or NULL */
 } SqfLine;
 
 typedef struct {

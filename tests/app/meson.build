@@ -12,6 +12,7 @@ harness = declare_dependency(
 # Each runs the real window, with GTK's warnings fatal.
 window_tests = {
   'accessibility': {'sources': files('test-accessibility.c'), 'dependencies': [atspi]},
+  'cases': {'sources': files('test-cases.c')},
   'check': {'sources': files('test-check.c')},
   'export': {'sources': files('test-export.c')},
   'factors': {'sources': files('test-factors.c')},

@@ -4,7 +4,8 @@
 static void test_all_are_solved(void)
 {
     g_auto(TestRun) run = test_cli("--only", "factors", "--file", g_getenv("EXAMPLES"));
-    g_assert_cmpstr(run.err, ==, "");
+    /* Conditions are all that it may have to say. */
+    g_assert_false(g_regex_match_simple("^(?!.*This holds for).", run.err, G_REGEX_MULTILINE, 0));
     g_assert_cmpint(run.status, ==, 0);
     g_assert_cmpstr(run.out, !=, "");
 }

@@ -1,5 +1,6 @@
 test_programs += {
   'tutor/autosave': {'sources': files('worksheet/test-autosave.c')},
+  'tutor/cases': {'sources': files('check/marking.c', 'steps/test-cases.c')},
   'tutor/copied': {'sources': files('check/marking.c', 'check/test-copied.c')},
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
   'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},

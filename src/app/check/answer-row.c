@@ -106,7 +106,7 @@ static void show_symbol(SqfAnswerRow *self)
     if (g_strcmp0(name, self->name) == 0)
         return;
     sqf_replace(&self->name, g_steal_pointer(&name), g_free);
-    g_autoptr(SqfFormula) left_side = sqf_math("#1 =", sqf_formula_ref(symbol));
+    g_autoptr(SqfFormula) left_side = sqf_question_label(self->question);
     sqf_form_show_formula(self->symbol, left_side);
     label_help(self, self->working_button, SQF_HELP_HINT);
     sqf_widget_set_accessible_label(self->field, self->name);

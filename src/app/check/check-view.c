@@ -146,7 +146,9 @@ static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
                        sqf_steps_title(&self->built, step));
 
     GtkBox *rows = GTK_BOX(gtk_builder_get_object(builder, "rows"));
-    gtk_box_append(rows, sqf_working_list_new(self->sheet, step, symbols));
+    /* An equation for a parameter is no identity, which is all that a line can state. */
+    if (step != sqf_steps_find(&self->built, SQF_CASES))
+        gtk_box_append(rows, sqf_working_list_new(self->sheet, step, symbols));
     SQF_FOR_EACH (quantity, self->built.at[step - 1]->quantities) {
         if (sqf_quantity_is_asked(quantity))
             gtk_box_append(rows,

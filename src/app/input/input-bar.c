@@ -1,5 +1,6 @@
 #include "app/input/input-bar.h"
 
+#include "app/input/case-trail.h"
 #include "app/input/list-picker.h"
 #include "app/input/polynomial-entry.h"
 #include "app/widgets/appearance.h"
@@ -14,6 +15,7 @@
 struct _SqfInputBar {
     GtkBox parent_instance;
     SqfProblem *problem;
+    SqfCaseTrail *trail;
 
     /* From the template. */
     SqfFormulaView *name;
@@ -28,6 +30,7 @@ struct _SqfInputBar {
     GtkWidget *stop;
     GtkWidget *resume;
     GtkWidget *held;
+    GtkWidget *back;
 };
 
 G_DEFINE_FINAL_TYPE(SqfInputBar, sqf_input_bar, GTK_TYPE_BOX)
@@ -124,9 +127,32 @@ static void stop_or_resume(GtkWidget *widget, const char *action, GVariant *para
     gtk_widget_grab_focus(widget);
 }
 
+/* The focus may be on a button that goes with the old text. */
+static void turn_to(SqfInputBar *self, const char *text)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.set-polynomial", "s", text);
+}
+
+void sqf_input_bar_work_case(SqfInputBar *self, const char *clause)
+{
+    const SqfOverview *overview = sqf_problem_state(self->problem)->overview;
+    if (overview != NULL)
+        turn_to(self, sqf_case_trail_enter(self->trail, overview->reading->text, clause));
+}
+
+static void leave_case(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SqfInputBar *self = SQF_INPUT_BAR(widget);
+    turn_to(self, sqf_case_trail_before(self->trail, sqf_problem_state(self->problem)->text));
+}
+
 static void follow_text(SqfInputBar *self)
 {
     const char *text = sqf_problem_state(self->problem)->text;
+    const bool in_case = sqf_case_trail_before(self->trail, text) != NULL;
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "input.leave-case", in_case);
+    gtk_widget_set_visible(self->back, in_case);
     if (!g_str_equal(text, sqf_polynomial_entry_get_whole_text(self->entry)))
         sqf_polynomial_entry_replace_text(self->entry, text);
 }
@@ -156,6 +182,7 @@ static void dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->problem, self);
     G_OBJECT_CLASS(sqf_input_bar_parent_class)->dispose(object);
     g_clear_object(&self->problem);
+    g_clear_pointer(&self->trail, g_ptr_array_unref);
 }
 
 static void sqf_input_bar_class_init(SqfInputBarClass *class)
@@ -182,16 +209,19 @@ static void sqf_input_bar_class_init(SqfInputBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, stop);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, resume);
     gtk_widget_class_bind_template_child(widget_class, SqfInputBar, held);
+    gtk_widget_class_bind_template_child(widget_class, SqfInputBar, back);
     gtk_widget_class_bind_template_callback(widget_class, on_edited);
     gtk_widget_class_bind_template_callback(widget_class, on_suggestion);
 
     gtk_widget_class_install_action(widget_class, "input.stop", NULL, stop_or_resume);
     gtk_widget_class_install_action(widget_class, "input.resume", NULL, stop_or_resume);
+    gtk_widget_class_install_action(widget_class, "input.leave-case", NULL, leave_case);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "input.stop", NULL);
 }
 
 static void sqf_input_bar_init(SqfInputBar *self)
 {
+    self->trail = sqf_case_trail_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     show_name(self, NULL);
 }

@@ -14,3 +14,7 @@ void sqf_input_bar_set_problem(SqfInputBar *self, SqfProblem *problem);
 
 /* Offers the polynomials of a file to pick from. */
 void sqf_input_bar_open_list(SqfInputBar *self, GFile *file);
+
+/* Adds the items of `clause` to the `where` clause of the f that is shown, and offers a way back.
+ */
+void sqf_input_bar_work_case(SqfInputBar *self, const char *clause);

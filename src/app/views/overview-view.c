@@ -16,21 +16,34 @@ struct _SqfOverviewView {
 
     /* From the template. */
     SqfSectionView *result;
+    AdwBin *cases;
     SqfPanelFlow *flow;
     GtkBox *further;
 };
 
 G_DEFINE_FINAL_TYPE(SqfOverviewView, sqf_overview_view, SQF_TYPE_PROBLEM_VIEW)
 
+/* The special values complete the result, so they stand right under it. */
+static void set_cases(const SqfOverviewView *self, GtkWidget *panel)
+{
+    if (panel != NULL)
+        sqf_panel_hide_number(SQF_PANEL(panel));
+    adw_bin_set_child(self->cases, panel);
+    gtk_widget_set_visible(GTK_WIDGET(self->cases), panel != NULL);
+}
+
 static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
 {
     self->steps = *steps;
     sqf_widget_remove_children(GTK_WIDGET(self->flow));
     sqf_widget_remove_children(GTK_WIDGET(self->further));
+    set_cases(self, NULL);
     for (guint step = 1; step <= steps->count; step++) {
         GtkWidget *panel = sqf_panel_new(step, sqf_steps_title(steps, step));
         self->panels[step - 1] = SQF_PANEL(panel);
-        if (sqf_step_is_further(steps->at[step - 1]))
+        if (step == sqf_steps_find(steps, SQF_CASES))
+            set_cases(self, panel);
+        else if (sqf_step_is_further(steps->at[step - 1]))
             gtk_box_append(self->further, panel);
         else
             gtk_widget_set_parent(panel, GTK_WIDGET(self->flow));
@@ -78,6 +91,7 @@ static void sqf_overview_view_class_init(SqfOverviewViewClass *class)
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 SQF_RESOURCE("views/overview-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, result);
+    gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, cases);
     gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, flow);
     gtk_widget_class_bind_template_child(widget_class, SqfOverviewView, further);
 }

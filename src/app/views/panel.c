@@ -31,6 +31,11 @@ GtkWidget *sqf_panel_new(guint step, const char *title)
     return GTK_WIDGET(self);
 }
 
+void sqf_panel_hide_number(SqfPanel *self)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->number), FALSE);
+}
+
 void sqf_panel_set_section(SqfPanel *self, const SqfSection *section)
 {
     sqf_section_view_set_section(self->content, section);

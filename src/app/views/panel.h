@@ -14,3 +14,6 @@ GtkWidget *sqf_panel_new(guint step, const char *title);
 /* NULL shows that the section is still to come. */
 void sqf_panel_set_section(SqfPanel *self, const SqfSection *section);
 int sqf_panel_comfortable_width(SqfPanel *self);
+
+/* For a panel that stands out of the steps' order. */
+void sqf_panel_hide_number(SqfPanel *self);

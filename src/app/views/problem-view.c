@@ -53,6 +53,10 @@ static void open_line(SqfLineOpener *self, const SqfLine *line)
     static const SqfJob job = {divide, on_divided, free_request,
                                (GDestroyNotify) sqf_section_unref};
     SqfProblemViewPrivate *private = sqf_problem_view_get_instance_private(SQF_PROBLEM_VIEW(self));
+    if (line->clause != NULL) {
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.work-case", "s", line->clause);
+        return;
+    }
     if (line->matrix != NULL) {
         sqf_dialog_show_matrix(GTK_WIDGET(self), line->matrix, private->overview->style.variable);
         return;

@@ -1,4 +1,5 @@
-/* The button that offers what is behind a line: its long divisions, or its whole matrix. */
+/* The button that offers what is behind a line: its long divisions, its whole matrix, or its case.
+ */
 #pragma once
 
 #include "document/section.h"
@@ -14,5 +15,6 @@ struct _SqfLineOpenerInterface {
     void (*open)(SqfLineOpener *self, const SqfLine *line);
 };
 
+bool sqf_line_has_button(const SqfLine *line);
 /* NULL if there is nothing behind `line`, which is to outlive the button. */
 GtkWidget *sqf_line_button_new(const SqfLine *line);

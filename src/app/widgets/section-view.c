@@ -41,7 +41,7 @@ static GtkWidget *make_line(const SqfLine *line, bool centred)
     const bool below = line->matrix != NULL;
     GtkWidget *box =
         gtk_box_new(below ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, below ? 2 : 12);
-    gtk_widget_set_hexpand(view, TRUE);
+    gtk_widget_set_hexpand(view, line->clause == NULL);
     gtk_widget_set_halign(button, GTK_ALIGN_START);
     gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
     gtk_box_append(GTK_BOX(box), view);
@@ -66,8 +66,8 @@ static void add_block(SqfSectionView *self, guint first)
 static bool reuse_block(const SqfSectionView *self, guint index, const SqfLine *line)
 {
     GtkWidget *block = self->blocks->pdata[index];
-    if (!SQF_IS_FORMULA_VIEW(content_of(block)) || line->matrix != NULL ||
-        line->divisions->len > 0 || !gtk_widget_has_css_class(block, style_classes[line->kind]))
+    if (!SQF_IS_FORMULA_VIEW(content_of(block)) || sqf_line_has_button(line) ||
+        !gtk_widget_has_css_class(block, style_classes[line->kind]))
         return false;
 
     sqf_formula_view_set_formula(SQF_FORMULA_VIEW(content_of(block)), line->cells->pdata[0]);

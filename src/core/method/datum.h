@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/algebra/matrix.h"
+#include "core/method/cases.h"
 #include "core/numeric/root-list.h"
 
 typedef enum {
@@ -11,6 +12,7 @@ typedef enum {
     SQF_KIND_MATRIX,
     SQF_KIND_COMPONENTS,
     SQF_KIND_ROOTS,
+    SQF_KIND_CASES,
 } SqfKind;
 
 /* Passed by value, it owns its member. */
@@ -22,6 +24,7 @@ typedef struct {
         SqfMatrix *matrix;
         SqfComponents *components;
         SqfRootList *roots;
+        SqfCases *cases;
         gpointer object; /* whichever it is */
     };
 } SqfDatum;
@@ -32,6 +35,7 @@ typedef struct {
 #define sqf_datum_matrix(value) ((SqfDatum){SQF_KIND_MATRIX, .matrix = (value)})
 #define sqf_datum_components(value) ((SqfDatum){SQF_KIND_COMPONENTS, .components = (value)})
 #define sqf_datum_roots(value) ((SqfDatum){SQF_KIND_ROOTS, .roots = (value)})
+#define sqf_datum_cases(value) ((SqfDatum){SQF_KIND_CASES, .cases = (value)})
 
 SqfDatum sqf_datum_copy(const SqfDatum *self);
 bool sqf_datum_equal(const SqfDatum *a, const SqfDatum *b);

@@ -5,6 +5,7 @@
 #include "core/algebra/euclid.h"
 #include "core/algebra/factoring/factoring.h"
 #include "core/method/classical.h"
+#include "core/method/conditions.h"
 #include "core/method/fast-paths.h"
 #include "core/method/multiplicities.h"
 
@@ -130,6 +131,14 @@ static SqfDatum roots_rule(const SqfSolution *known)
     return sqf_datum_roots(sqf_root_list_new(sqf_solution_components(known, SQF_IRREDUCIBLE)));
 }
 
+static SqfDatum cases_rule(const SqfSolution *known)
+{
+    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(known, false);
+    const SqfFamily family = {known->input, sqf_solution_components(known, SQF_FACTORS),
+                              known->divisors, known->spare};
+    return sqf_datum_cases(sqf_cases_new(&family, conditions));
+}
+
 #define FROM(name) SQF_SET(SQF_##name)
 
 /* clang-format off */
@@ -153,6 +162,7 @@ static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
                       .early_inputs = FROM(P) | FROM(DF0)},
     [SQF_IRREDUCIBLE] = {"irreducible", SQF_KIND_COMPONENTS, FROM(UNIT) | FROM(FACTORS), .rule = irreducible_rule},
     [SQF_ROOTS]    = {"roots",    SQF_KIND_ROOTS,      FROM(IRREDUCIBLE),     .rule = roots_rule},
+    [SQF_CASES]    = {"cases",    SQF_KIND_CASES,      FROM(FACTORS),         .rule = cases_rule},
 };
 /* clang-format on */
 

@@ -5,6 +5,7 @@ static void clear_solution(SqfSolution *self)
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         sqf_datum_clear(&self->values[quantity]);
     sqf_poly_unref(self->input);
+    g_clear_pointer(&self->divisors, g_ptr_array_unref);
 }
 
 SQF_DEFINE_SHARED(SqfSolution, sqf_solution, clear_solution)
@@ -22,6 +23,8 @@ SqfSolution *sqf_solution_copy(const SqfSolution *self)
     SqfSolution *copy = sqf_solution_new(self->input);
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         copy->values[quantity] = sqf_datum_copy(&self->values[quantity]);
+    copy->divisors = self->divisors != NULL ? g_ptr_array_ref(self->divisors) : NULL;
+    copy->spare = self->spare;
     copy->fallback = self->fallback;
     copy->altered = self->altered;
     return copy;

@@ -1,6 +1,7 @@
 /* The values of the method for one input, as far as they have been computed. solve.h computes. */
 #pragma once
 
+#include "core/algebra/letter.h"
 #include "core/method/datum.h"
 
 /* Each has an entry in quantity.c, and one in tutor/results/quantities.c. Their order is free. */
@@ -23,14 +24,16 @@ typedef enum {
     SQF_FACTORS,
     SQF_IRREDUCIBLE,
     SQF_ROOTS,
+    SQF_CASES,
     SQF_N_QUANTITIES,
 } SqfQuantity;
 
 typedef guint SqfQuantitySet;
 #define SQF_SET(quantity) (1U << (quantity))
 #define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
+#define SQF_FACTORING_QUANTITIES (SQF_SET(SQF_IRREDUCIBLE) | SQF_SET(SQF_ROOTS))
 /* What goes on from the P_k. It may take minutes, so it is computed last, or only on request. */
-#define SQF_FURTHER_QUANTITIES (SQF_SET(SQF_IRREDUCIBLE) | SQF_SET(SQF_ROOTS))
+#define SQF_FURTHER_QUANTITIES (SQF_FACTORING_QUANTITIES | SQF_SET(SQF_CASES))
 #define SQF_METHOD_QUANTITIES (SQF_ALL_QUANTITIES & ~SQF_FURTHER_QUANTITIES)
 G_STATIC_ASSERT(SQF_N_QUANTITIES < 32);
 
@@ -44,6 +47,8 @@ typedef enum {
 /* Immutable once it is shared. */
 typedef struct {
     SqfPoly *input;
+    GPtrArray *divisors; /* the SqfValues that were divided by in writing the input, or NULL */
+    SqfLetter spare;     /* a letter that is free to name a new parameter, or 0 */
     SqfDatum values[SQF_N_QUANTITIES];
     SqfFallback fallback;
     bool altered; /* so its values may be wrong, and only the rules hold */

@@ -15,6 +15,7 @@ typedef enum {
     SQF_OP_SUM,
     SQF_OP_EQUALS,
     SQF_OP_NOT_EQUALS,
+    SQF_OP_APPROXIMATELY,
     SQF_OP_LESS,
     SQF_OP_COMMA,
     SQF_OP_PRIME,

@@ -127,20 +127,6 @@ static SqfLetter choose_variable(const Context *self, const SqfTokens *tokens,
                                                                                     : other;
 }
 
-static SqfPoly *narrow(const Context *self, const SqfPoly *wide, GError **error)
-{
-    g_autoptr(GPtrArray) coefficients = sqf_value_array_new();
-    for (guint i = 0; i < sqf_poly_length(wide) && !sqf_halted(); i++) {
-        SqfValue *coefficient = sqf_value_narrow(sqf_poly_coefficient(wide, i), self->field);
-        if (coefficient == NULL) {
-            refuse_foreign(self, error);
-            return NULL;
-        }
-        g_ptr_array_add(coefficients, coefficient);
-    }
-    return sqf_poly_new(self->field, g_steal_pointer(&coefficients));
-}
-
 /* (x - i)(x + i) is over Q, but shows it only once it is multiplied out over Q(i). */
 static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree, GError **error)
 {
@@ -158,7 +144,10 @@ static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree
 
     g_autoptr(SqfField) field = sqf_field_spec_build(spec, error);
     g_autoptr(SqfPoly) wide = field != NULL ? sqf_evaluate(tree, field, NULL, error) : NULL;
-    return wide != NULL ? narrow(self, wide, error) : NULL;
+    SqfPoly *narrowed = wide != NULL ? sqf_poly_narrow(wide, self->field) : NULL;
+    if (wide != NULL && narrowed == NULL)
+        refuse_foreign(self, error);
+    return narrowed;
 }
 
 static SqfPoly *read_body(const Context *self, const SqfTokens *tokens,

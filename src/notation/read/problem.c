@@ -178,6 +178,14 @@ static bool evaluate(SqfReading *self, const SqfTree *tree, const SqfField *fiel
                self->variable);
 }
 
+static SqfLetter find_spare_letter(const SqfTokens *tokens)
+{
+    for (const char *letter = "tsuvwmcdb"; *letter != '\0'; letter++)
+        if (!sqf_tokens_have_letter(tokens, sqf_tokens_all(tokens), (SqfLetter) *letter))
+            return (SqfLetter) *letter;
+    return 0;
+}
+
 static bool read_tokens(SqfReading *self, const SqfTokens *tokens, SqfEffort effort, GError **error)
 {
     SqfStatement statement;
@@ -203,6 +211,7 @@ SqfReading *sqf_read_literally(const char *text, SqfEffort effort, GError **erro
     self->divisors = sqf_value_array_new();
 
     g_autoptr(SqfTokens) tokens = sqf_tokenize_problem(text);
+    self->spare = find_spare_letter(tokens);
     GError *failure = NULL;
     read_tokens(self, tokens, effort, &failure);
     return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&self) : NULL;

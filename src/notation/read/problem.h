@@ -15,6 +15,3 @@ SqfReading *sqf_read_literally(const char *text, SqfEffort effort, GError **erro
 
 /* The tokens that it reads, of a checked text. */
 SqfTokens *sqf_tokenize_problem(const char *text);
-
-/* The checked text with one more item in its `where` clause. */
-char *sqf_text_add_item(const char *text, const char *item);

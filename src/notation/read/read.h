@@ -4,6 +4,7 @@
  * SQF_INPUT_ERROR or G_IO_ERROR_CANCELLED. */
 #pragma once
 
+#include "core/algebra/letter.h"
 #include "core/algebra/matrix.h"
 #include "notation/read/error.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     /* The SqfValues that the text divides by and that are not rational. Where one of them vanishes,
      * the text means nothing. */
     GPtrArray *divisors;
+    SqfLetter spare; /* one that the text does not use, or 0 */
     /* If the text probably means something else: an SQF_INPUT_ERROR that says why, and always has
      * a suggestion. Otherwise NULL. */
     GError *warning;
@@ -26,6 +28,9 @@ SQF_DECLARE_SHARED(SqfReading, sqf_reading)
 
 /* Of degree at least 1. The suggestion of an error or a warning mends the whole text: it reads. */
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error);
+
+/* A text that reads, with one more item, such as "a = 2", in its `where` clause. */
+char *sqf_text_add_item(const char *text, const char *item);
 
 /* An answer to `problem`, over its field and in its variable. Constants and zero are allowed, and
  * so is a name in front, such as "f0 =" or "\gcd(f, f') =". */

@@ -48,7 +48,7 @@ SqfFormula *sqf_typeset_matrix(const SqfMatrix *matrix, const SqfStyle *style)
 
     /* A table is filled row by row, but a matrix is computed column by column. */
     const SqfStyle in_entries = style_of_entries(style);
-    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&in_entries);
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&in_entries, sqf_matrix_field(matrix));
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     for (guint j = 0; j < columns->len; j++)
         for (guint i = 0; i < rows->len; i++)
@@ -76,7 +76,7 @@ SqfFormula *sqf_typeset_vector(const SqfPoly *vector, guint n_rows, const SqfSty
 
 SqfFormula *sqf_typeset_entries(const SqfPoly *row, guint count)
 {
-    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&(SqfStyle){0});
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(&(SqfStyle){0}, sqf_poly_field(row));
     SqfFormula *table = sqf_formula_table(count);
     for (guint j = 0; j < count; j++)
         sqf_formula_append(table, sqf_typeset_value(sqf_poly_coefficient(row, j), &sharing));

@@ -18,7 +18,7 @@ SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style)
         return sqf_formula_count(0);
 
     g_autoptr(GArray) powers = find_powers(poly);
-    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(style);
+    g_auto(SqfSharingStyle) sharing = sqf_style_sharing(style, sqf_poly_field(poly));
     SqfFormula *sum = sqf_formula_row();
     guint hidden = 0;
     for (guint i = 0; i < powers->len && !sqf_halted(); i++) {

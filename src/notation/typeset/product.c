@@ -48,13 +48,18 @@ SqfFormula *sqf_typeset_product(const SqfValue *unit, const SqfComponents *compo
     if (unit == NULL || sqf_value_is_one(unit))
         return typeset_factors(components, true, style);
 
+    return sqf_typeset_multiple(unit, typeset_factors(components, false, style), style);
+}
+
+SqfFormula *sqf_typeset_multiple(const SqfValue *scale, SqfFormula *factors, const SqfStyle *style)
+{
     bool negative;
-    g_autoptr(SqfFormula) magnitude = sqf_typeset_term(unit, 0, true, style, &negative);
-    g_autoptr(SqfValue) negated = sqf_value_negate(unit);
+    g_autoptr(SqfFormula) magnitude = sqf_typeset_term(scale, 0, true, style, &negative);
+    g_autoptr(SqfValue) negated = sqf_value_negate(scale);
     SqfFormula *product = sqf_formula_row();
-    if (!sqf_value_is_one(negated))
+    if (!sqf_value_is_one(scale) && !sqf_value_is_one(negated))
         sqf_product_append(product, g_steal_pointer(&magnitude));
-    sqf_product_append(product, typeset_factors(components, false, style));
+    sqf_product_append(product, factors);
 
     SqfFormula *signed_product = sqf_formula_row();
     sqf_sum_append(signed_product, negative, product);

@@ -15,6 +15,7 @@ SqfStyle sqf_style_abridged(const char *variable)
     style.max_digits = 30;
     style.max_terms = 24;
     style.max_order = 10;
+    style.factored = true;
     return style;
 }
 
@@ -27,9 +28,12 @@ SqfStyle sqf_style_printed(const char *variable)
     return style;
 }
 
-SqfSharingStyle sqf_style_sharing(const SqfStyle *style)
+SqfSharingStyle sqf_style_sharing(const SqfStyle *style, const SqfField *field)
 {
     SqfSharingStyle sharing = *style;
+    const bool has_poles =
+        style->factored && sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER);
+    sharing.poles = has_poles ? sqf_locus_new(field) : NULL;
     sharing.denominators =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref,
                               (GDestroyNotify) sqf_formula_unref);
@@ -39,6 +43,7 @@ SqfSharingStyle sqf_style_sharing(const SqfStyle *style)
 void sqf_sharing_style_clear(SqfSharingStyle *self)
 {
     g_hash_table_unref(self->denominators);
+    g_clear_pointer(&self->poles, sqf_locus_free);
 }
 
 typedef struct {

@@ -3,6 +3,7 @@
 
 #include "core/algebra/components.h"
 #include "core/algebra/matrix.h"
+#include "core/algebra/tower/locus.h"
 #include "notation/formula/markup.h"
 
 #define SQF_MAX_REPLACED_LETTERS 24
@@ -15,20 +16,26 @@ typedef struct {
 
 /* Past a limit a value is abridged, and sqf_formula_unabridged() has the rest. Zero is no limit. */
 typedef struct {
-    char variable[8];         /* a letter, as in "x" or "x_1" */
-    guint max_digits;         /* in a number */
-    guint max_terms;          /* in a sum */
-    guint max_order;          /* rows or columns in a matrix */
-    GHashTable *denominators; /* NULL but while one polynomial or matrix is being typeset */
-    SqfLetters letters;       /* at first, none is replaced */
+    char variable[8];   /* a letter, as in "x" or "x_1" */
+    guint max_digits;   /* in a number */
+    guint max_terms;    /* in a sum */
+    guint max_order;    /* rows or columns in a matrix */
+    SqfLetters letters; /* at first, none is replaced */
+    bool factored;      /* a denominator with parameters is a product, and may hold radicals */
+    /* NULL but while one polynomial or matrix is being typeset. */
+    GHashTable *denominators;
+    SqfLocus *poles;
 } SqfStyle;
 
-/* With no limits; with those that suit a screen; and with those for results on paper. */
+/* With no limits; with those that suit a screen; and with those for results on paper. The last two
+ * are factored. */
 SqfStyle sqf_style_whole(const char *variable);
 SqfStyle sqf_style_abridged(const char *variable);
 SqfStyle sqf_style_printed(const char *variable);
 
 SqfFormula *sqf_typeset_value(const SqfValue *value, const SqfStyle *style);
+/* The same, but a polynomial in the parameters is a product as far as that is cheap to see. */
+SqfFormula *sqf_typeset_factored(const SqfValue *value, const SqfStyle *style);
 SqfFormula *sqf_typeset_poly(const SqfPoly *poly, const SqfStyle *style);
 
 /* coefficient * X^power without its sign, which is reported instead. A constant that is a sum has
@@ -50,6 +57,9 @@ SqfFormula *sqf_typeset_field(const SqfField *field);
 /* `unit`, which may be NULL, times the components, each in its multiplicity's colour. */
 SqfFormula *sqf_typeset_product(const SqfValue *unit, const SqfComponents *components,
                                 const SqfStyle *style);
+
+/* `scale` in front of the consumed `factors`, which have the brackets that they need. */
+SqfFormula *sqf_typeset_multiple(const SqfValue *scale, SqfFormula *factors, const SqfStyle *style);
 
 /* Appends a term with its sign to the row `sum`. */
 void sqf_sum_append(SqfFormula *sum, bool negative, SqfFormula *term);

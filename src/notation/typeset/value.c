@@ -168,39 +168,68 @@ static SqfFormula *typeset_denominator(const SqfExpansion *expansion, const SqfF
     return sqf_formula_ref(shared);
 }
 
-/* Unless it is bracketed or under a bar, a sum goes on the line with its own signs. */
-static SqfFormula *typeset_quotient(const SqfExpansion *expansion, const SqfField *field,
-                                    bool bracket, const SqfStyle *style)
-{
-    g_autoptr(SqfFormula) denominator = typeset_denominator(expansion, field, style);
-    if (is_one(denominator) && !bracket)
-        return typeset_sum(expansion->numerator, false, field, style);
+/* A value's expansion, over the factors of its denominator if those were taken out. */
+typedef struct {
+    SqfExpansion *expansion;
+    SqfFormula *poles; /* or NULL */
+    SqfField *field;
+    bool bracket;
+} Quotient;
 
-    const bool negated = is_negative(expansion->numerator->pdata[0]);
-    SqfFormula *numerator = typeset_sum(expansion->numerator, negated, field, style);
+static void clear_quotient(Quotient *self)
+{
+    sqf_expansion_free(self->expansion);
+    g_clear_pointer(&self->poles, sqf_formula_unref);
+    sqf_field_unref(self->field);
+}
+
+static Quotient quotient_of(const SqfValue *value, bool bracket, const SqfStyle *style)
+{
+    Quotient self = {sqf_value_expand(value), NULL, sqf_field_ref(sqf_value_field(value)), bracket};
+    g_autoptr(SqfValue) rest = NULL;
+    if (style->factored && self.expansion->denominator->len > 1)
+        self.poles = sqf_typeset_poles(value, style, &rest);
+    if (self.poles != NULL)
+        sqf_replace(&self.expansion, sqf_value_expand(rest), sqf_expansion_free);
+    sqf_expansion_merge_radicals(self.expansion, self.field);
+    return self;
+}
+
+/* Consumes the first factor. One that is alone under a bar needs no brackets. */
+static SqfFormula *join_poles(SqfFormula *first, const SqfFormula *poles)
+{
+    if (!is_one(first))
+        return sqf_markup_math(NULL, "#1 #2", sqf_formula_as_factor(first), sqf_formula_ref(poles));
+    sqf_formula_unref(first);
+    const SqfFormula *only = sqf_formula_content(poles);
+    return sqf_formula_ref(only->kind == SQF_FORMULA_FENCE ? only->children[0] : poles);
+}
+
+/* Unless it is bracketed or under a bar, a sum goes on the line with its own signs. */
+static SqfFormula *typeset_quotient(const Quotient *self, const SqfStyle *style)
+{
+    const GPtrArray *terms = self->expansion->numerator;
+    g_autoptr(SqfFormula) denominator = typeset_denominator(self->expansion, self->field, style);
+    if (self->poles != NULL)
+        denominator = join_poles(denominator, self->poles);
+    if (is_one(denominator) && !self->bracket)
+        return typeset_sum(terms, false, self->field, style);
+
+    SqfFormula *numerator = typeset_sum(terms, is_negative(terms->pdata[0]), self->field, style);
     return is_one(denominator) ? sqf_formula_as_factor(numerator)
                                : sqf_formula_fraction(numerator, g_steal_pointer(&denominator));
 }
 
-/* What an abridged quotient needs to be written in full. */
-typedef struct {
-    SqfExpansion *expansion;
-    SqfField *field;
-    bool bracket;
-} Whole;
-
-static SqfFormula *expand_whole(gconstpointer data)
+static SqfFormula *expand_quotient(gconstpointer quotient)
 {
-    const Whole *whole = data;
-    return typeset_quotient(whole->expansion, whole->field, whole->bracket, &(SqfStyle){0});
+    g_autoptr(SqfFormula) formula = typeset_quotient(quotient, &(SqfStyle){0});
+    return sqf_formula_unabridged(formula);
 }
 
-static void free_whole(gpointer data)
+static void free_quotient(gpointer quotient)
 {
-    Whole *whole = data;
-    sqf_expansion_free(whole->expansion);
-    sqf_field_unref(whole->field);
-    g_free(whole);
+    clear_quotient(quotient);
+    g_free(quotient);
 }
 
 static SqfFormula *typeset_unsigned(const SqfValue *value, bool bracket, const SqfStyle *style,
@@ -210,19 +239,16 @@ static SqfFormula *typeset_unsigned(const SqfValue *value, bool bracket, const S
     if (sqf_value_is_zero(value))
         return sqf_formula_count(0);
 
-    const SqfField *field = sqf_value_field(value);
-    g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
-    sqf_expansion_merge_radicals(expansion, field);
+    Quotient quotient = quotient_of(value, bracket, style);
+    const SqfExpansion *expansion = quotient.expansion;
     *negative = is_negative(expansion->numerator->pdata[0]);
-
-    SqfFormula *shown = typeset_quotient(expansion, field, bracket, style);
+    SqfFormula *shown = typeset_quotient(&quotient, style);
     const guint longest = MAX(expansion->numerator->len, expansion->denominator->len);
-    if (style->max_terms == 0 || longest <= style->max_terms)
-        return shown;
-
-    Whole *whole = g_new(Whole, 1);
-    *whole = (Whole){g_steal_pointer(&expansion), sqf_field_ref(field), bracket};
-    return sqf_formula_abridged(shown, expand_whole, whole, free_whole);
+    if (style->max_terms > 0 && longest > style->max_terms)
+        return sqf_formula_abridged(shown, expand_quotient, g_memdup2(&quotient, sizeof quotient),
+                                    free_quotient);
+    clear_quotient(&quotient);
+    return shown;
 }
 
 SqfFormula *sqf_typeset_term(const SqfValue *coefficient, guint power, bool bracket_constant,

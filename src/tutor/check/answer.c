@@ -1,6 +1,7 @@
 #include "tutor/check/answer.h"
 
 #include "notation/working/chains.h"
+#include "tutor/check/cases.h"
 #include "tutor/check/chain.h"
 #include "tutor/check/factorization.h"
 #include "tutor/check/feedback.h"
@@ -219,6 +220,10 @@ static void ask_to_finish(const SqfAttempt *attempt, SqfMark *mark, const char *
 
 void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answer)
 {
+    if (mark->question.quantity == SQF_CASES) {
+        sqf_judge_cases(attempt, mark, answer->text);
+        return;
+    }
     if (answer->cells != NULL) {
         read_cells(mark, answer, attempt->problem);
         judge_value(attempt, mark, answer);

@@ -2,6 +2,7 @@
 
 #include "core/guard.h"
 #include "tutor/check/scales.h"
+#include "tutor/results/summary.h"
 
 /* Of the claims and of the false divisions. Each is tried on every later value, so only the latest
  * are kept. */
@@ -27,7 +28,7 @@ static void clear_claim(gpointer data)
 SqfAttempt sqf_attempt_begin(const SqfReading *problem, const SqfSolution *solution,
                              const SqfWorksheet *worksheet)
 {
-    g_autoptr(SqfSolution) empty = sqf_solution_new(problem->poly);
+    g_autoptr(SqfSolution) empty = sqf_solution_of(problem);
     const SqfAttempt self = {
         .problem = problem,
         .worksheet = worksheet,

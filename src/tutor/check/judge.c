@@ -5,7 +5,6 @@
 #include "tutor/check/feedback.h"
 #include "tutor/check/follow.h"
 #include "tutor/check/scales.h"
-#include "tutor/steps/steps.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -184,8 +183,7 @@ void sqf_judge(SqfAttempt *attempt, SqfMark *mark, guint places)
         return;
     }
     /* It may be the value of any other quantity. */
-    const SqfSteps steps = sqf_steps_for(attempt->truth);
-    const SqfSolution *truth = sqf_attempt_solve(attempt, sqf_steps_quantities(&steps), as_given);
+    const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_METHOD_QUANTITIES, as_given);
     if (truth != NULL)
         mark_wrong(attempt, mark, (SqfSlip){mark->question, &mark->given, &expected, truth, places},
                    consequences);

@@ -20,12 +20,19 @@ static const struct {
 };
 
 static const char *const diagnoses[SQF_N_DIAGNOSES] = {
-    [SQF_DIAGNOSIS_SHAPE] = "shape",       [SQF_DIAGNOSIS_SWAPPED] = "swapped",
-    [SQF_DIAGNOSIS_SIGN] = "sign",         [SQF_DIAGNOSIS_SCALED] = "scaled",
-    [SQF_DIAGNOSIS_POWER] = "power",       [SQF_DIAGNOSIS_TRANSPOSED] = "transposed",
-    [SQF_DIAGNOSIS_REVERSED] = "reversed", [SQF_DIAGNOSIS_UNREDUCED] = "unreduced",
-    [SQF_DIAGNOSIS_ROUNDED] = "rounded",   [SQF_DIAGNOSIS_ONE_ENTRY] = "one-entry",
-    [SQF_DIAGNOSIS_FORM] = "form",         [SQF_DIAGNOSIS_REDUCIBLE] = "reducible",
+    [SQF_DIAGNOSIS_SHAPE] = "shape",
+    [SQF_DIAGNOSIS_SWAPPED] = "swapped",
+    [SQF_DIAGNOSIS_SIGN] = "sign",
+    [SQF_DIAGNOSIS_SCALED] = "scaled",
+    [SQF_DIAGNOSIS_POWER] = "power",
+    [SQF_DIAGNOSIS_TRANSPOSED] = "transposed",
+    [SQF_DIAGNOSIS_REVERSED] = "reversed",
+    [SQF_DIAGNOSIS_UNREDUCED] = "unreduced",
+    [SQF_DIAGNOSIS_ROUNDED] = "rounded",
+    [SQF_DIAGNOSIS_ONE_ENTRY] = "one-entry",
+    [SQF_DIAGNOSIS_FORM] = "form",
+    [SQF_DIAGNOSIS_REDUCIBLE] = "reducible",
+    [SQF_DIAGNOSIS_INCOMPLETE] = "incomplete",
     [SQF_DIAGNOSIS_OTHER] = "other",
 };
 

@@ -27,8 +27,9 @@ typedef enum {
     SQF_DIAGNOSIS_UNREDUCED,
     SQF_DIAGNOSIS_ROUNDED,
     SQF_DIAGNOSIS_ONE_ENTRY,
-    SQF_DIAGNOSIS_FORM,      /* only of the factorization */
-    SQF_DIAGNOSIS_REDUCIBLE, /* only of the irreducible factors */
+    SQF_DIAGNOSIS_FORM,       /* only of the factorization */
+    SQF_DIAGNOSIS_REDUCIBLE,  /* only of the irreducible factors */
+    SQF_DIAGNOSIS_INCOMPLETE, /* only of the special values */
     SQF_DIAGNOSIS_OTHER,
     SQF_N_DIAGNOSES,
 } SqfDiagnosis;

@@ -38,7 +38,7 @@ static SqfMark *mark_answer(SqfAttempt *attempt, const SqfAnswer *answer)
     SqfFormula *value =
         answer->help == SQF_HELP_VALUE ? typeset_true_value(attempt, answer->question) : NULL;
     if (value != NULL)
-        mark->revealed = sqf_math("#1 = #2", sqf_question_symbol(answer->question), value);
+        mark->revealed = sqf_formula_row(sqf_question_label(answer->question), value);
     if (!sqf_answer_is_blank(answer))
         sqf_judge_answer(attempt, mark, answer);
     if (mark->echo == NULL && mark->given.kind != SQF_KIND_NONE)

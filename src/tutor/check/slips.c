@@ -19,6 +19,7 @@ static const char *const kinds[SQF_N_DIAGNOSES] = {
     [SQF_DIAGNOSIS_ROUNDED] = N_("rounded decimals"),
     [SQF_DIAGNOSIS_FORM] = N_("a root in more than one factor"),
     [SQF_DIAGNOSIS_REDUCIBLE] = N_("a factor that splits further"),
+    [SQF_DIAGNOSIS_INCOMPLETE] = N_("a special value left out"),
     [SQF_DIAGNOSIS_OTHER] = N_("a slip in the calculation"),
 };
 

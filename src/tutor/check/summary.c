@@ -79,6 +79,8 @@ static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *proble
         return sqf_prose(_("The first slip is in the factorization."));
     if (question.quantity == SQF_IRREDUCIBLE)
         return sqf_prose(_("The first slip is in the irreducible factors."));
+    if (question.quantity == SQF_CASES)
+        return sqf_prose(_("The first slip is in the special values."));
     if (sqf_question_is_cell(question))
         return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
                          sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));

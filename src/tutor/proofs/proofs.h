@@ -16,6 +16,7 @@ void sqf_prove_multiplicity(const SqfWriter *writer);
 void sqf_prove_forecast(const SqfWriter *writer);
 void sqf_prove_components(const SqfWriter *writer);
 void sqf_prove_irreducible(const SqfWriter *writer);
+void sqf_prove_cases(const SqfWriter *writer);
 
 /* Whether Remark 2.4 applies in its simplest form. */
 bool sqf_has_integer_coefficients(const SqfPoly *poly);

@@ -130,6 +130,10 @@ SqfFormula *sqf_method_name(const char *name)
         return sqf_formula_alias(letter_for('C').text, sqf_math("C_{f_0}"));
     if (g_str_equal(name, "\\Char"))
         return sqf_formula_alias("charpoly", sqf_formula_word("Char"));
+    if (g_str_equal(name, "\\cases"))
+        /* Translators: the name of the field in which the special values are listed. Keep it short.
+         */
+        return sqf_formula_alias("cases", sqf_formula_text(_("Values")));
     if (!g_str_equal(name, "\\f"))
         return NULL;
     const SqfLetterName f = letter_for('f');

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "tutor/results/cases.h"
+
 #define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
 #define UNSCALED_COFACTOR                                                                          \
     N_("This is a constant multiple of the answer. Did you divide by the last remainder, so that " \
@@ -85,6 +87,11 @@ static const SqfQuantityGuide table[] = {
                 "rational roots, and the discriminant of a quadratic. Each factor keeps the "
                 "exponent $k$, and the leading coefficient of $f$ stays in front.")},
     {SQF_ROOTS, .symbol = "f"},
+    {SQF_CASES, "\\cases",
+     .hint = N_("See where the leading coefficient vanishes, and where the last remainder of "
+                "Euclid’s algorithm on $f_0$ and $f_0'$ does. Try by itself each value at which "
+                "you would have divided by $0$. List the values or their equations with commas "
+                "between, or write “none”.")},
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) == SQF_N_QUANTITIES);
@@ -127,6 +134,8 @@ SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style)
         return sqf_typeset_product(NULL, datum->components, style);
     case SQF_KIND_ROOTS:
         return sqf_typeset_product(NULL, datum->roots->factors, style);
+    case SQF_KIND_CASES:
+        return sqf_typeset_cases(datum->cases, style);
     case SQF_KIND_NONE:
         break;
     }

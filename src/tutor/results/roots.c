@@ -2,6 +2,7 @@
 
 #include "core/algebra/factoring/radicals.h"
 #include "core/numeric/embedding.h"
+#include "document/decimal.h"
 #include "tutor/results/pictures.h"
 
 #include <glib/gi18n-lib.h>
@@ -89,9 +90,9 @@ static SqfFormula *typeset_decimal_part(const char *text)
     g_auto(GStrv) parts = g_strsplit(text + (*text == '-'), "e", 2);
     if (parts[1] == NULL)
         return sqf_formula_number(parts[0]);
-    return sqf_math(*parts[1] == '-' ? "#1 \\cdot 10^{-#2}" : "#1 \\cdot 10^{#2}",
-                    sqf_formula_number(parts[0]),
-                    sqf_formula_number(parts[1] + (*parts[1] == '-')));
+    const gint64 exponent = g_ascii_strtoll(parts[1], NULL, 10);
+    return sqf_math(exponent < 0 ? "#1 \\cdot 10^{-#2}" : "#1 \\cdot 10^{#2}",
+                    sqf_formula_number(parts[0]), sqf_formula_count((guint64) ABS(exponent)));
 }
 
 static SqfFormula *typeset_decimal(const SqfDecimal *decimal)
@@ -106,6 +107,24 @@ static SqfFormula *typeset_decimal(const SqfDecimal *decimal)
             sqf_math(g_str_equal(decimal->im + (*decimal->im == '-'), "1") ? "i" : "#1 i",
                      typeset_decimal_part(decimal->im)));
     return sum;
+}
+
+/* The exponent stays as it is, for a double may not hold it. */
+static char *shorten(const char *part)
+{
+    const gsize length = strcspn(part, "e");
+    g_autofree char *mantissa = g_strndup(part, length);
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(digits, sizeof digits, "%." G_STRINGIFY(SQF_SHOWN_DIGITS) "g",
+                    g_ascii_strtod(mantissa, NULL));
+    return g_strconcat(digits, part + length, NULL);
+}
+
+SqfFormula *sqf_typeset_rounded(const SqfDecimal *decimal)
+{
+    g_autofree char *re = shorten(decimal->re);
+    g_autofree char *im = shorten(decimal->im);
+    return typeset_decimal(&(SqfDecimal){re, im});
 }
 
 static bool has_closed_form(const SqfFactorRoots *roots)
@@ -176,7 +195,13 @@ void sqf_section_add_roots(SqfSection *section, const SqfSolution *solution, con
                         sqf_prose(_("The table is cut short. There are #1 distinct roots."),
                                   sqf_formula_count(list->factors->n_roots)))
             ->minor = true;
-    g_autofree char *choice = columns[1] ? sqf_name_numeric_choice(field) : NULL;
+    if (columns[1])
+        sqf_section_add_numeric_choice(section, field);
+}
+
+void sqf_section_add_numeric_choice(SqfSection *section, const SqfField *field)
+{
+    g_autofree char *choice = sqf_name_numeric_choice(field);
     if (choice != NULL)
         /* Translators: #1 is a value such as "a ≈ 1.70998". */
         sqf_section_add(section, sqf_prose(_("The decimals take #1."), sqf_formula_text(choice)))

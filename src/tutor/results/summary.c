@@ -1,7 +1,8 @@
 #include "tutor/results/summary.h"
 
-#include "core/method/conditions.h"
 #include "notation/formula/write.h"
+#include "tutor/results/cases.h"
+#include "tutor/results/conditions.h"
 #include "tutor/results/roots.h"
 
 #include <glib/gi18n-lib.h>
@@ -16,33 +17,12 @@ SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style
                      sqf_formula_count(sqf_poly_degree(poly)));
 }
 
-GPtrArray *sqf_summary_conditions(const SqfReading *reading, const SqfSolution *solution)
+SqfSolution *sqf_solution_of(const SqfReading *reading)
 {
-    if (!sqf_field_has_generator(sqf_solution_field(solution), SQF_GENERATOR_PARAMETER))
-        return sqf_value_array_new();
-
-    /* A classical method has no f0, and a cancelled solution has nothing to say. */
-    g_autoptr(SqfSolution) extended =
-        sqf_solution_extend(solution, SQF_INPUT_QUANTITIES | SQF_SET(SQF_F0), NULL, NULL);
-    return extended != NULL ? sqf_generic_conditions(extended, reading->divisors)
-                            : sqf_value_array_new();
-}
-
-static void add_conditions(SqfSection *section, const SqfReading *reading,
-                           const SqfSolution *solution, const SqfStyle *style)
-{
-    g_autoptr(GPtrArray) conditions = sqf_summary_conditions(reading, solution);
-    if (conditions->len == 0)
-        return;
-
-    SqfFormula *list = sqf_formula_paragraph();
-    for (guint i = 0; i < conditions->len; i++)
-        sqf_formula_append(list, sqf_prose(i == 0 ? "$#1 \\neq 0$" : ", $#1 \\neq 0$",
-                                           sqf_typeset_value(conditions->pdata[i], style)));
-    sqf_section_add(
-        section,
-        sqf_prose(_("This holds for generic values of the parameters: those with #1."), list))
-        ->minor = true;
+    SqfSolution *solution = sqf_solution_new(reading->poly);
+    solution->divisors = g_ptr_array_ref(reading->divisors);
+    solution->spare = reading->spare;
+    return solution;
 }
 
 SqfFormula *sqf_summary_fallback(const SqfSolution *solution)
@@ -64,23 +44,15 @@ SqfFormula *sqf_summary_fallback(const SqfSolution *solution)
     return NULL;
 }
 
-static void add_fallback(SqfSection *section, const SqfSolution *solution)
-{
-    SqfFormula *note = sqf_summary_fallback(solution);
-    if (note != NULL)
-        sqf_section_add(section, note)->minor = true;
-}
-
-SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
-                               const SqfStyle *style)
+SqfSection *sqf_summary_result(const SqfSolution *solution, const SqfStyle *style)
 {
     SQF_USE_LETTERS(style->letters);
     SqfSection *section = sqf_section_new(0, NULL);
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
     sqf_section_add(section, sqf_math("f = #1", sqf_typeset_product(sqf_solution_unit(solution),
                                                                     factors, style)));
-    add_conditions(section, reading, solution, style);
-    add_fallback(section, solution);
+    sqf_section_add_note(section, sqf_explain_conditions(solution, SQF_ALL_QUANTITIES, style));
+    sqf_section_add_note(section, sqf_summary_fallback(solution));
     sqf_section_add_note(section, sqf_explain_names());
     return section;
 }
@@ -149,10 +121,12 @@ SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
             sqf_section_add_irreducible(section, solution, style);
         else if (quantity == SQF_ROOTS)
             sqf_section_add_roots(section, solution, style);
+        else if (quantity == SQF_CASES)
+            sqf_section_add_cases(section, solution, style);
         else
             sqf_section_add_quantity(section, solution, quantity, style);
     }
     if (!sqf_solution_has(solution, set))
-        add_fallback(section, solution);
+        sqf_section_add_note(section, sqf_summary_fallback(solution));
     return section;
 }

@@ -13,15 +13,14 @@
 /* "Read as ... over Q, degree 4". */
 SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style);
 
-/* The SqfValues that must not vanish for a result with parameters to hold. */
-GPtrArray *sqf_summary_conditions(const SqfReading *reading, const SqfSolution *solution);
+/* With nothing computed, but with what the text adds to its polynomial. */
+SqfSolution *sqf_solution_of(const SqfReading *reading);
 
 /* Why values are left out, as a sentence, or NULL if none is. */
 SqfFormula *sqf_summary_fallback(const SqfSolution *solution);
 
 /* The factorization, with whatever qualifies it. It needs the unit, f, f0 and the factors. */
-SqfSection *sqf_summary_result(const SqfReading *reading, const SqfSolution *solution,
-                               const SqfStyle *style);
+SqfSection *sqf_summary_result(const SqfSolution *solution, const SqfStyle *style);
 
 /* Just the values of `set`, one a line. */
 SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,

@@ -1,5 +1,6 @@
 /* The step that finds g and h, by the extended Euclidean algorithm. */
 #include "tutor/proofs/proofs.h"
+#include "tutor/results/conditions.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
@@ -57,9 +58,11 @@ static SqfEuclidEnd write_table(const SqfWriter *writer)
     else if (end.last != NULL)
         sqf_writer_add(
             writer, end.line,
-            sqf_prose(_("The remainder #1 is constant, so stop. Divide its row by it to get "
-                        "$g$ and $h$."),
-                      sqf_writer_show(writer, end.last)));
+            sqf_with_proviso(
+                sqf_prose(_("The remainder #1 is constant, so stop. Divide its row by it to get "
+                            "$g$ and $h$."),
+                          sqf_writer_show(writer, end.last)),
+                sqf_poly_leading(end.last), writer->style));
     return end;
 }
 

@@ -1,5 +1,6 @@
 /* The step that finds each P_k, and the product multiplied back. */
 #include "tutor/proofs/proofs.h"
+#include "tutor/results/conditions.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/euclid-table.h"
 
@@ -28,6 +29,14 @@ static const SqfLine *write_component(const SqfWriter *writer, guint k, bool wit
                 writer, sqf_math("f_0"), sqf_writer_poly(writer, SQF_F0),
                 sqf_math("M_f - #1", sqf_formula_count(k)), difference, false);
             source = end.line;
+            SqfFormula *proviso =
+                end.last != NULL ? sqf_typeset_proviso_of(sqf_poly_leading(end.last), writer->style)
+                                 : NULL;
+            if (proviso != NULL)
+                sqf_writer_add(
+                    writer, source,
+                    sqf_prose(_("Making the last row that is not zero monic assumes #1."),
+                              proviso));
         }
     }
 

@@ -57,6 +57,6 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
     sqf_writer_add_quantity(writer, NULL, SQF_IRREDUCIBLE);
 }
 
-const SqfStep sqf_step_irreducible = {N_("Irreducible factors"), SQF_FURTHER_QUANTITIES,
+const SqfStep sqf_step_irreducible = {N_("Irreducible factors"), SQF_FACTORING_QUANTITIES,
                                       .panel = write_panel,      .lesson = write_lesson,
                                       .working = write_working,  .why = sqf_prove_irreducible};

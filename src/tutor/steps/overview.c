@@ -32,7 +32,7 @@ SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GErr
     if (reading == NULL)
         return NULL;
 
-    SqfOverview *self = overview_new(reading, sqf_solution_new(reading->poly));
+    SqfOverview *self = overview_new(reading, sqf_solution_of(reading));
     self->search = sqf_search_new();
     SqfStyle brief = self->style;
     brief.max_terms = 14;
@@ -71,7 +71,7 @@ SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancell
         return NULL;
 
     if (self->factorization == NULL) {
-        next->factorization = sqf_summary_result(next->reading, next->solution, &next->style);
+        next->factorization = sqf_summary_result(next->solution, &next->style);
     } else {
         next->panels[step - 1] = sqf_step_panel(next->solution, step, &next->style);
         next->n_steps_done = step;

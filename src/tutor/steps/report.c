@@ -3,6 +3,7 @@
 #include "core/algebra/division.h"
 #include "core/guard.h"
 #include "tutor/proofs/idea.h"
+#include "tutor/results/conditions.h"
 #include "tutor/results/pictures.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/compare.h"
@@ -15,13 +16,14 @@
 #define MAX_DIVISIONS 20
 #define MAX_DIVISION_BITS 150
 
-SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
+SqfSolution *sqf_solve_by(SqfMethod method, const SqfReading *reading, SqfQuantitySet wanted,
                           GError **error)
 {
+    g_autoptr(SqfSolution) empty = sqf_solution_of(reading);
     if (method == SQF_METHOD_COMPANION)
-        return sqf_solve(input, wanted, NULL, error);
+        return sqf_solution_extend(empty, wanted, NULL, error);
 
-    g_autoptr(SqfSolution) monic = sqf_solve(input, SQF_INPUT_QUANTITIES, NULL, error);
+    g_autoptr(SqfSolution) monic = sqf_solution_extend(empty, SQF_INPUT_QUANTITIES, NULL, error);
     if (monic == NULL)
         return NULL;
     G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
@@ -36,7 +38,7 @@ static SqfSection *open_report(const SqfReading *reading, const SqfSolution *sol
                                const SqfStyle *style)
 {
     const SqfStyle brief = sqf_style_abridged(style->variable);
-    SqfSection *section = sqf_summary_result(reading, solution, style);
+    SqfSection *section = sqf_summary_result(solution, style);
     sqf_section_add(section, sqf_summary_reading(reading, &brief));
     g_ptr_array_insert(section->lines, 0,
                        g_ptr_array_steal_index(section->lines, section->lines->len - 1));
@@ -114,6 +116,32 @@ static SqfStyle choose_style(const SqfReportPlan *plan, const char *variable)
     return style;
 }
 
+/* A further step that was not asked for leaves no gap in the numbers. */
+static void add_steps(GPtrArray *document, const SqfSolution *solution, const SqfReportPlan *plan,
+                      const SqfStyle *style)
+{
+    const SqfSteps steps = sqf_steps_for(solution);
+    guint n_skipped = 0;
+    for (guint number = 1; number <= steps.count; number++) {
+        const SqfStep *step = steps.at[number - 1];
+        const bool further = sqf_step_is_further(step);
+        if (further ? !sqf_solution_has(solution, step->quantities)
+                    : plan->method != SQF_METHOD_COMPANION) {
+            n_skipped += further;
+            continue;
+        }
+        SqfSection *section =
+            (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, number, style);
+        section->number -= n_skipped;
+        g_ptr_array_add(document, section);
+        if (plan->why && step->why != NULL)
+            g_ptr_array_add(document, sqf_step_why(solution, number, style));
+    }
+    const SqfQuantitySet in_no_step = SQF_SET(SQF_CASES) & ~sqf_steps_quantities(&steps);
+    if (in_no_step != 0 && sqf_solution_has(solution, in_no_step))
+        g_ptr_array_add(document, sqf_summary_values(solution, in_no_step, style));
+}
+
 GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
                       const SqfReportPlan *plan)
 {
@@ -128,8 +156,11 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
     opening->title = g_strdup(plan->title == NULL && plan->on_paper ? _("Square-free factorization")
                                                                     : plan->title);
     g_ptr_array_add(document, opening);
-    if (plan->only != 0)
+    if (plan->only != 0) {
+        if (plan->on_paper)
+            sqf_section_add_note(opening, sqf_explain_conditions(solution, plan->only, &style));
         return document;
+    }
 
     const bool classical = plan->method != SQF_METHOD_COMPANION;
     if (classical)
@@ -141,16 +172,7 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
         g_ptr_array_add(document, idea);
     else if (plan->working && !classical)
         sqf_section_add_note(opening, sqf_cite_paper());
-    const SqfSteps steps = sqf_steps_for(solution);
-    for (guint number = 1; number <= steps.count; number++) {
-        const SqfStep *step = steps.at[number - 1];
-        if (sqf_step_is_further(step) ? !sqf_solution_has(solution, step->quantities) : classical)
-            continue;
-        g_ptr_array_add(
-            document, (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, number, &style));
-        if (plan->why && step->why != NULL)
-            g_ptr_array_add(document, sqf_step_why(solution, number, &style));
-    }
+    add_steps(document, solution, plan, &style);
     if (plan->number != NULL)
         g_ptr_array_add(document, sqf_lesson_root_test(solution, plan->number, &style));
     if (!classical && plan->pictures)

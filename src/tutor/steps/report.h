@@ -17,7 +17,7 @@ typedef struct {
 
 /* `wanted` by the companion method, or by a classical one the unit, f, the factors and what goes on
  * from them. Like the report, it runs under the caller's guard. */
-SqfSolution *sqf_solve_by(SqfMethod method, const SqfPoly *input, SqfQuantitySet wanted,
+SqfSolution *sqf_solve_by(SqfMethod method, const SqfReading *reading, SqfQuantitySet wanted,
                           GError **error);
 
 /* An array of SqfSection. `solution` has what the plan shows, and further steps are shown if it has

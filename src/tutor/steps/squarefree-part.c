@@ -1,5 +1,6 @@
 /* The step that finds f', gcd(f, f'), f0 and P. */
 #include "tutor/proofs/proofs.h"
+#include "tutor/results/conditions.h"
 #include "tutor/steps/steps.h"
 #include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
@@ -15,6 +16,7 @@ static const SqfLine *write_opening(const SqfWriter *writer)
             _("The method is for monic polynomials, and $f$ begins with #1. Divide by that "
               "unit to get $\\f$, and keep it for the final product."),
             sqf_writer_show_value(writer, unit));
+        note = sqf_with_proviso(note, unit, writer->style);
         monic = sqf_writer_add_quantity(writer, sqf_writer_add(writer, NULL, note), SQF_F);
     }
     sqf_writer_add(
@@ -25,6 +27,23 @@ static const SqfLine *write_opening(const SqfWriter *writer)
               "each root exactly once. The quotient is the square-free part $f_0$."),
             sqf_formula_count(writer->n)));
     return monic != NULL ? monic : sqf_writer_add_quantity(writer, NULL, SQF_F);
+}
+
+static SqfFormula *explain_last_row(const SqfWriter *writer, const SqfPoly *last)
+{
+    if (sqf_poly_degree(last) > 0)
+        return sqf_with_proviso(
+            sqf_prose(_("The last remainder that is not zero is #1. Made monic, it is the greatest "
+                        "common divisor."),
+                      sqf_writer_show(writer, last)),
+            sqf_poly_leading(last), writer->style);
+    SqfFormula *proviso = sqf_typeset_proviso_of(sqf_poly_leading(last), writer->style);
+    return proviso != NULL ? sqf_prose(_("The last row is the constant #1, so $\\f$ and $\\f'$ "
+                                         "have no common factor, provided that #2."),
+                                       sqf_writer_show(writer, last), proviso)
+                           : sqf_prose(_("The last row is the constant #1, so $\\f$ and $\\f'$ "
+                                         "have no common factor."),
+                                       sqf_writer_show(writer, last));
 }
 
 static const SqfLine *write_gcd(const SqfWriter *writer)
@@ -43,19 +62,9 @@ static const SqfLine *write_gcd(const SqfWriter *writer)
         sqf_writer_add_euclid(writer, sqf_math("\\f"), sqf_writer_poly(writer, SQF_F),
                               sqf_math("\\f'"), sqf_writer_poly(writer, SQF_DF), false);
 
-    const SqfLine *reason = end.line;
-    if (end.last != NULL && sqf_poly_degree(end.last) == 0)
-        reason = sqf_writer_add(
-            writer, reason,
-            sqf_prose(
-                _("The last row is the constant #1, so $\\f$ and $\\f'$ have no common factor."),
-                sqf_writer_show(writer, end.last)));
-    else if (end.last != NULL)
-        reason =
-            sqf_writer_add(writer, reason,
-                           sqf_prose(_("The last remainder that is not zero is #1. Made monic, it "
-                                       "is the greatest common divisor."),
-                                     sqf_writer_show(writer, end.last)));
+    const SqfLine *reason =
+        end.last != NULL ? sqf_writer_add(writer, end.line, explain_last_row(writer, end.last))
+                         : end.line;
     return sqf_line_from(sqf_writer_add_quantity(writer, reason, SQF_GCD), end.line);
 }
 
@@ -94,7 +103,11 @@ static void write_lesson(const SqfWriter *writer)
     sqf_writer_add_heading(writer, _("Two exact divisions"));
     const SqfLine *f0 = write_quotient(writer, SQF_F0, SQF_F, f, gcd);
     write_quotient(writer, SQF_P, SQF_DF, df, gcd);
-    sqf_writer_add(writer, f0, conclusion(writer));
+    SqfFormula *conditions =
+        sqf_explain_conditions(writer->solution, SQF_SET(SQF_F0), writer->style);
+    sqf_writer_add(writer, f0,
+                   conditions != NULL ? sqf_prose("#1 #2", conclusion(writer), conditions)
+                                      : conclusion(writer));
 }
 
 static void write_panel(const SqfWriter *writer)

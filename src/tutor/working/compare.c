@@ -1,6 +1,7 @@
 #include "tutor/working/compare.h"
 
 #include "core/guard.h"
+#include "tutor/results/conditions.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -227,7 +228,7 @@ GPtrArray *sqf_lesson_compare(const SqfSolution *solution, const SqfStyle *style
     sqf_section_add(costs, sqf_prose(_("Work inside a gcd is not counted. One gcd of the companion "
                                        "method is an extended one, which costs more.")))
         ->minor = true;
-    if (fell_back)
-        sqf_section_add(costs, sqf_summary_fallback(solution))->minor = true;
+    sqf_section_add_note(costs, sqf_explain_conditions(solution, SQF_ALL_QUANTITIES, style));
+    sqf_section_add_note(costs, sqf_summary_fallback(solution));
     return document;
 }

@@ -1,6 +1,7 @@
 #include "tutor/working/euclid-table.h"
 
 #include "core/algebra/hand-euclid.h"
+#include "tutor/results/conditions.h"
 #include "tutor/working/length.h"
 
 /* Past either of these nobody would go on by hand. */
@@ -16,11 +17,17 @@ typedef struct {
     bool finished;
 } Table;
 
-void sqf_euclid_end_clear(SqfEuclidEnd *self)
+static void forget_last_row(SqfEuclidEnd *self)
 {
     g_clear_pointer(&self->last, sqf_poly_unref);
     g_clear_pointer(&self->u, sqf_poly_unref);
     g_clear_pointer(&self->v, sqf_poly_unref);
+}
+
+void sqf_euclid_end_clear(SqfEuclidEnd *self)
+{
+    forget_last_row(self);
+    g_ptr_array_unref(self->divisors);
 }
 
 static guint count_divisions(const Table *self)
@@ -37,13 +44,7 @@ static SqfFormula *name_row(const Table *self, const SqfEuclidRow *row)
     if (row->kind != SQF_EUCLID_SCALED)
         return name;
 
-    bool negative;
-    SqfFormula *product =
-        sqf_formula_row(sqf_typeset_term(row->scale, 0, true, self->writer->style, &negative));
-    sqf_product_append(product, sqf_formula_as_factor(name));
-    SqfFormula *multiple = sqf_formula_row();
-    sqf_sum_append(multiple, negative, product);
-    return multiple;
+    return sqf_typeset_multiple(row->scale, sqf_formula_as_factor(name), self->writer->style);
 }
 
 static SqfLine *add_row(const Table *self, const SqfEuclidRow *row)
@@ -83,10 +84,12 @@ static bool on_row(const SqfEuclidRow *row, gpointer data)
         self->older = self->newer;
     self->newer = line;
 
+    if (row->kind == SQF_EUCLID_REMAINDER)
+        g_ptr_array_add(self->end.divisors, sqf_value_ref(sqf_poly_leading(row->divisor)));
     if (!sqf_poly_is_zero(row->r)) {
-        sqf_euclid_end_clear(&self->end);
+        forget_last_row(&self->end);
         self->end = (SqfEuclidEnd){sqf_poly_ref(row->r), row->u ? sqf_poly_ref(row->u) : NULL,
-                                   row->v ? sqf_poly_ref(row->v) : NULL, line};
+                                   row->v ? sqf_poly_ref(row->v) : NULL, line, self->end.divisors};
     }
     self->finished = sqf_poly_degree(row->r) == 0;
     return row->kind != SQF_EUCLID_REMAINDER || !is_too_long(self, row->r);
@@ -106,18 +109,22 @@ static void add_header(const SqfWriter *writer, bool extended)
 SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, const SqfPoly *a,
                                    SqfFormula *b_name, const SqfPoly *b, bool extended)
 {
-    Table table = {.writer = writer, .given = {a_name, b_name}};
+    Table table = {
+        .writer = writer, .given = {a_name, b_name}, .end.divisors = sqf_value_array_new()};
     if (!sqf_has_long_coefficient(a) && !sqf_has_long_coefficient(b)) {
         add_header(writer, extended);
         sqf_poly_euclid_by_hand(a, b, extended, on_row, &table);
     }
     sqf_formula_unref(a_name);
     sqf_formula_unref(b_name);
+    SqfFormula *proviso = sqf_typeset_proviso(table.end.divisors, writer->style);
+    if (proviso != NULL)
+        sqf_writer_add(writer, NULL, sqf_prose(_("These divisions assume #1."), proviso));
     if (table.finished)
         return table.end;
 
     const guint degree = table.end.last != NULL ? sqf_poly_degree(table.end.last) : 0;
-    sqf_euclid_end_clear(&table.end);
+    forget_last_row(&table.end);
     table.end.line = sqf_writer_add(
         writer, NULL,
         table.n_rows == 0

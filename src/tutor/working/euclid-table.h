@@ -9,12 +9,14 @@ typedef struct {
     SqfPoly *u;    /* if extended, last = b u + a v */
     SqfPoly *v;
     const SqfLine *line; /* that shows `last`, or that says what was left out */
+    GPtrArray *divisors; /* of SqfValue: the leading coefficients of the rows that are divided by */
 } SqfEuclidEnd;
 
 void sqf_euclid_end_clear(SqfEuclidEnd *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SqfEuclidEnd, sqf_euclid_end_clear)
 
 /* Divides a by b, which is not zero, and so on down to a constant. A row that is scaled is followed
- * by its multiple, so `last` is not the textbook's remainder. It consumes the names. */
+ * by its multiple, so `last` is not the textbook's remainder. A line after the table says what its
+ * divisions assume of the parameters. It consumes the names. */
 SqfEuclidEnd sqf_writer_add_euclid(const SqfWriter *writer, SqfFormula *a_name, const SqfPoly *a,
                                    SqfFormula *b_name, const SqfPoly *b, bool extended);

@@ -4,6 +4,7 @@
 
 #include "core/algebra/division.h"
 #include "notation/formula/write.h"
+#include "tutor/results/conditions.h"
 #include "tutor/results/quantities.h"
 
 #include <glib/gi18n-lib.h>
@@ -135,8 +136,9 @@ static void add_division(SqfSection *section, const SqfPoly *dividend, const Sqf
     g_autoptr(SqfPoly) remainder = NULL;
     sqf_poly_divide(dividend, divisor, &quotient, &remainder);
 
-    sqf_section_add(section, sqf_prose(_("Divide #1 by #2."), sqf_typeset_poly(dividend, style),
-                                       sqf_typeset_poly(divisor, style)));
+    SqfFormula *task = sqf_prose(_("Divide #1 by #2."), sqf_typeset_poly(dividend, style),
+                                 sqf_typeset_poly(divisor, style));
+    sqf_section_add(section, sqf_with_proviso(task, sqf_poly_leading(divisor), style));
     if (!sqf_poly_is_zero(quotient))
         add_scheme(section, dividend, divisor, style);
     sqf_section_add(section, sqf_prose(_("The quotient is #1, and the remainder is #2."),

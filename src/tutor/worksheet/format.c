@@ -7,7 +7,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define VERSION 2
+#define VERSION 3
 /* The first line, by which the MIME type is recognized. */
 #define HEAD "Squarefree Worksheet"
 #define ANSWER_PREFIX "Answer "
@@ -54,29 +54,33 @@ static void write_lines(GKeyFile *file, const SqfWorksheet *self, guint step)
     }
 }
 
-static bool is_in_version_1(SqfQuestion question)
+/* The first that has a key for it. */
+static int version_of(SqfQuestion question)
 {
     if (sqf_question_is_cell(question))
-        return question.column == SQF_COLUMN_REMAINDER;
-    return question.quantity != SQF_DEGREES && !sqf_question_is_product(question);
+        return question.column == SQF_COLUMN_REMAINDER ? 1 : 2;
+    if (question.quantity == SQF_CASES)
+        return 3;
+    return question.quantity == SQF_DEGREES || sqf_question_is_product(question) ? 2 : 1;
 }
 
 /* An empty field is no reason for a higher version. */
 static bool is_written(const SqfAnswer *answer)
 {
-    return is_in_version_1(answer->question) || answer->help != SQF_HELP_NONE ||
+    return version_of(answer->question) == 1 || answer->help != SQF_HELP_NONE ||
            !sqf_answer_is_blank(answer);
 }
 
 /* The lowest that holds all of it, so that older programs open as much as they can. */
 static int version_for(const SqfWorksheet *self)
 {
+    int version = self->lines->len > 0 ? 2 : 1;
     for (guint i = 0; i < self->answers->len; i++) {
         const SqfAnswer *answer = self->answers->pdata[i];
-        if (is_written(answer) && !is_in_version_1(answer->question))
-            return 2;
+        if (is_written(answer))
+            version = MAX(version, version_of(answer->question));
     }
-    return self->lines->len > 0 ? 2 : 1;
+    return version;
 }
 
 char *sqf_worksheet_format(const SqfWorksheet *self)

@@ -115,6 +115,13 @@ SqfFormula *sqf_question_symbol(SqfQuestion self)
     return sqf_question_is_factorization(self) ? sqf_math("f") : sqf_typeset_symbol(self.quantity);
 }
 
+SqfFormula *sqf_question_label(SqfQuestion self)
+{
+    return self.quantity == SQF_CASES
+               ? sqf_formula_row(sqf_question_symbol(self), sqf_formula_text(": "))
+               : sqf_math("#1 =", sqf_question_symbol(self));
+}
+
 guint sqf_question_step(SqfQuestion self, const SqfSolution *problem)
 {
     const SqfSteps steps = sqf_steps_for(problem);

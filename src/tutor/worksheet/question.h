@@ -44,6 +44,8 @@ char *sqf_question_key(SqfQuestion self);
 char *sqf_question_list_keys(void);
 
 SqfFormula *sqf_question_symbol(SqfQuestion self);
+/* What stands before its answer, such as "g =". */
+SqfFormula *sqf_question_label(SqfQuestion self);
 /* Its number among the steps for `problem`, which may be NULL; or 0 if it is in none of them. */
 guint sqf_question_step(SqfQuestion self, const SqfSolution *problem);
 bool sqf_question_is_matrix(SqfQuestion self);

@@ -30,8 +30,7 @@ static SqfPicture *try_picture(const char *text, SqfPictureKind kind, GCancellab
 {
     g_autoptr(SqfReading) reading = sqf_read(text, NULL, NULL);
     g_assert_nonnull(reading);
-    g_autoptr(SqfSolution) solution =
-        sqf_solve(reading->poly, SQF_SET(SQF_UNIT) | SQF_SET(SQF_FACTORS), NULL, NULL);
+    g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
     G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(cancellable);
     return sqf_picture_of(solution, kind, reading->variable, NULL, error);
 }

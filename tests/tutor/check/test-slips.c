@@ -224,8 +224,9 @@ static void test_slips(void)
 {
     for_each_exercise(inject_slips);
     for (SqfDiagnosis diagnosis = SQF_DIAGNOSIS_SHAPE; diagnosis < SQF_N_DIAGNOSES; diagnosis++) {
-        /* Those of the factorizations are tested with them. */
-        if (diagnosis == SQF_DIAGNOSIS_FORM || diagnosis == SQF_DIAGNOSIS_REDUCIBLE)
+        /* Those of the factorizations and the special values are tested with them. */
+        if (diagnosis == SQF_DIAGNOSIS_FORM || diagnosis == SQF_DIAGNOSIS_REDUCIBLE ||
+            diagnosis == SQF_DIAGNOSIS_INCOMPLETE)
             continue;
         g_test_message("%s: %u of %u", sqf_diagnosis_code(diagnosis), n_recognized[diagnosis],
                        n_injected[diagnosis]);

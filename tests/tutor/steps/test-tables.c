@@ -35,8 +35,9 @@ static void test_guide_entries(void)
         g_test_message("%s", info->key);
         g_assert_cmphex(info->inputs & ~earlier, ==, 0);
         g_assert_nonnull(guide->symbol);
-        const bool is_product = quantity == SQF_IRREDUCIBLE;
-        g_assert_cmpint(guide->hint != NULL, ==, is_product || guide->test.kind != SQF_TEST_NONE);
+        const bool has_own_judge = quantity == SQF_IRREDUCIBLE || quantity == SQF_CASES;
+        g_assert_cmpint(guide->hint != NULL, ==,
+                        has_own_judge || guide->test.kind != SQF_TEST_NONE);
         g_assert_cmpint(guide->test.text != NULL, ==,
                         guide->test.kind != SQF_TEST_NONE && guide->test.kind != SQF_TEST_COLUMNS);
         if (guide->test.kind == SQF_TEST_GCD || guide->test.kind == SQF_TEST_COLUMNS)
@@ -44,7 +45,7 @@ static void test_guide_entries(void)
         if (guide->euclid.checked)
             g_assert_cmphex(info->inputs, ==,
                             SQF_SET(guide->euclid.dividend) | SQF_SET(guide->euclid.divisor));
-        if (sqf_quantity_is_asked(quantity) && !is_product)
+        if (sqf_quantity_is_asked(quantity) && !has_own_judge)
             g_assert_cmpint(info->kind, ==,
                             guide->test.kind == SQF_TEST_COLUMNS ||
                                     guide->test.kind == SQF_TEST_LAYOUT
@@ -94,7 +95,9 @@ static void assert_wrong_answer_is_explained(const SqfReading *reading, const Sq
 {
     g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(reading->text);
     sqf_answer_set_text(sqf_worksheet_edit(worksheet, question),
-                        sqf_question_is_matrix(question) ? "7 8 9; 9 7 8; 8 9 7" : "7x^2 + 8x + 9");
+                        question.quantity == SQF_CASES     ? "7"
+                        : sqf_question_is_matrix(question) ? "7 8 9; 9 7 8; 8 9 7"
+                                                           : "7x^2 + 8x + 9");
     g_autoptr(SqfReview) review = sqf_review_new(reading, solution, worksheet, NULL, NULL);
     g_autoptr(SqfFormula) hint = sqf_hint(question, "x");
     g_assert_nonnull(review->first_slip);

@@ -72,6 +72,22 @@ static void test_version_2(void)
     g_assert_null(parse(text->str, text->len, NULL));
 }
 
+static void test_version_3(void)
+{
+    g_autoptr(GString) text = load_frozen("version-3.squarefree");
+    g_autoptr(SqfWorksheet) sheet = parse(text->str, text->len, NULL);
+    SqfAnswer *answer = sqf_worksheet_edit(sheet, sqf_question(SQF_CASES, 0));
+    g_assert_cmpstr(answer->text, ==, "a = ±2");
+    g_autofree char *again = sqf_worksheet_format(sheet);
+    g_assert_cmpstr(again, ==, text->str);
+
+    sqf_answer_set_text(answer, "");
+    answer->help = SQF_HELP_NONE;
+    g_autofree char *emptied = sqf_worksheet_format(sheet);
+    g_assert_nonnull(strstr(emptied, "Version=1\n"));
+    g_assert_null(strstr(emptied, "cases"));
+}
+
 static void test_name(void)
 {
     g_autoptr(GString) text = load_frozen("named.squarefree");
@@ -146,7 +162,7 @@ static void test_refused(void)
         const char *to;
         SqfWorksheetError code;
     } edits[] = {
-        {"Version=1", "Version=3\nanything at all", SQF_WORKSHEET_ERROR_NEWER},
+        {"Version=1", "Version=4\nanything at all", SQF_WORKSHEET_ERROR_NEWER},
         {"Version=1", "Version=one", SQF_WORKSHEET_ERROR_DAMAGED},
         {"[Squarefree Worksheet]", "[Desktop Entry]", SQF_WORKSHEET_ERROR_FOREIGN},
         {"⁴", "\xFF", SQF_WORKSHEET_ERROR_FOREIGN},
@@ -235,6 +251,7 @@ int main(int argc, char **argv)
     scratch = g_dir_make_tmp(NULL, NULL);
     g_test_add_func("/worksheet/version-1", test_version_1);
     g_test_add_func("/worksheet/version-2", test_version_2);
+    g_test_add_func("/worksheet/version-3", test_version_3);
     g_test_add_func("/worksheet/name", test_name);
     g_test_add_func("/worksheet/lines-are-work", test_lines_are_work);
     g_test_add_func("/worksheet/text-is-kept-as-typed", test_text_is_kept_as_typed);

@@ -20,19 +20,6 @@ static SqfField *field_of_radicals(const SqfPoly *poly)
     return sqf_field_new_radicals(radicands);
 }
 
-/* NULL if a coefficient lies outside the field. */
-static SqfPoly *narrow(const SqfPoly *poly, const SqfField *field)
-{
-    g_autoptr(GPtrArray) coefficients = sqf_value_array_new();
-    for (guint power = 0; power < sqf_poly_length(poly); power++) {
-        SqfValue *coefficient = sqf_value_narrow(sqf_poly_coefficient(poly, power), field);
-        if (coefficient == NULL)
-            return NULL;
-        g_ptr_array_add(coefficients, coefficient);
-    }
-    return sqf_poly_new(field, g_steal_pointer(&coefficients));
-}
-
 /* The generators of `subfield` as values of `field`. NULL if the guard is halted. */
 static GPtrArray *generators_in(const SqfField *field, const SqfField *subfield)
 {
@@ -55,7 +42,7 @@ void sqf_split_in_subfield(const SqfPoly *poly, SqfStage stage, SqfComponents *f
     const guint n_generators = sqf_field_n_generators(subfield);
     const bool is_between = n_generators > 0 && n_generators < sqf_field_n_generators(field);
     g_autoptr(GPtrArray) images = is_between ? generators_in(field, subfield) : NULL;
-    g_autoptr(SqfPoly) narrowed = images != NULL ? narrow(poly, subfield) : NULL;
+    g_autoptr(SqfPoly) narrowed = images != NULL ? sqf_poly_narrow(poly, subfield) : NULL;
     if (narrowed == NULL || !sqf_guard_check(guard, NULL)) {
         sqf_factors_add(factors, poly, false);
         return;

@@ -1,6 +1,8 @@
 #include "core/algebra/factoring/substitute.h"
 
 #include "core/algebra/field-impl.h"
+#include "core/algebra/tower/functions.h"
+#include "core/algebra/tower/subfield.h"
 #include "core/guard.h"
 
 #define ANY_DEGREE G_MAXUINT
@@ -33,6 +35,16 @@ GPtrArray *sqf_field_random_point(const SqfField *field, GRand *random)
         g_ptr_array_add(point, sqf_value_from_int(numbers, coordinate));
     }
     return point;
+}
+
+GPtrArray *sqf_field_images(const SqfField *field, const SqfValue *missing)
+{
+    GPtrArray *images = sqf_field_generator_values(field);
+    for (guint i = 0; i < images->len; i++) {
+        SqfValue *image = sqf_value_narrow(images->pdata[i], sqf_value_field(missing));
+        sqf_value_replace((SqfValue **) &images->pdata[i], image ? image : sqf_value_ref(missing));
+    }
+    return images;
 }
 
 static guint degree_of(const SqfTerm *term, guint first_parameter, guint end)
@@ -74,6 +86,19 @@ static SqfValue *evaluate_denominator(const SqfExpansion *expansion, const GPtrA
     return evaluate_sum(expansion->denominator, 0, expansion->denominator->len, images);
 }
 
+static SqfValue *evaluate(const SqfValue *value, const GPtrArray *images, guint degree);
+
+/* A denominator that was made rational also vanishes at the conjugates of the poles. */
+static SqfValue *evaluate_in_lowest_terms(const SqfValue *value, const GPtrArray *images)
+{
+    g_autoptr(SqfValue) above = NULL;
+    g_autoptr(SqfValue) below = NULL;
+    sqf_value_to_fraction(value, &above, &below);
+    sqf_value_replace(&above, evaluate(above, images, ANY_DEGREE));
+    sqf_value_replace(&below, evaluate(below, images, ANY_DEGREE));
+    return sqf_value_divide(above, below);
+}
+
 /* Of its numerator, only the terms of `degree` count. */
 static SqfValue *evaluate(const SqfValue *value, const GPtrArray *images, guint degree)
 {
@@ -87,7 +112,14 @@ static SqfValue *evaluate(const SqfValue *value, const GPtrArray *images, guint 
     }
     g_autoptr(SqfValue) above = evaluate_sum(terms, 0, terms->len, images);
     g_autoptr(SqfValue) below = evaluate_denominator(expansion, images);
+    if (sqf_value_is_zero(below) && !sqf_halted())
+        return evaluate_in_lowest_terms(value, images);
     return sqf_value_divide(above, below);
+}
+
+SqfValue *sqf_value_substitute(const SqfValue *value, const GPtrArray *images)
+{
+    return evaluate(value, images, ANY_DEGREE);
 }
 
 static SqfPoly *evaluate_coefficients(const SqfPoly *poly, const GPtrArray *images, guint degree)

@@ -11,7 +11,11 @@ GPtrArray *sqf_field_generator_values(const SqfField *field);
 /* The same in the field of numbers, with a random integer for each parameter. */
 GPtrArray *sqf_field_random_point(const SqfField *field, GRand *random);
 
+/* The same as they are in the field of `missing`, which stands for each one that is not there. */
+GPtrArray *sqf_field_images(const SqfField *field, const SqfValue *missing);
+
 /* Puts one of `images`, which belong to one field, for each generator. Halts at a pole. */
+SqfValue *sqf_value_substitute(const SqfValue *value, const GPtrArray *images);
 SqfPoly *sqf_poly_substitute(const SqfPoly *poly, const GPtrArray *images);
 
 /* The least one of its coefficients, over a field that has generators. */

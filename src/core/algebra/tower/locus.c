@@ -2,6 +2,7 @@
 
 #include "core/algebra/integer/integer.h"
 #include "core/algebra/tower/factor.h"
+#include "core/algebra/tower/functions.h"
 #include "core/algebra/tower/tower.h"
 #include "core/guard.h"
 
@@ -108,6 +109,23 @@ void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
     add_zeros(self, resultant);
 }
 
+void sqf_locus_add_conjugates(SqfLocus *self)
+{
+    g_autoptr(GPtrArray) cofactors = sqf_mpoly_array_new();
+    for (guint i = 0; i < self->factors->len; i++) {
+        SqfMpoly *cofactor;
+        sqf_mpoly_unref(sqf_ring_rationalize(self->ring, self->factors->pdata[i], &cofactor));
+        g_ptr_array_add(cofactors, cofactor);
+    }
+    for (guint i = 0; i < cofactors->len; i++)
+        add_zeros(self, cofactors->pdata[i]);
+}
+
+void sqf_locus_refine(SqfLocus *self, const SqfValue *value)
+{
+    G_GNUC_UNUSED g_autoptr(SqfMpoly) common = find_overlap(self, sqf_quotient(value)->numerator);
+}
+
 static bool is_in_pi_alone(const SqfField *field, const SqfMpoly *poly)
 {
     for (guint i = 0; i < field->n_generators; i++)
@@ -158,4 +176,58 @@ GPtrArray *sqf_locus_equations(const SqfLocus *self)
         if (!is_in_pi_alone(self->field, self->factors->pdata[i]))
             g_ptr_array_add(equations, as_written(self->field, self->factors->pdata[i]));
     return equations;
+}
+
+/* Of two polynomials, or NULL if that is none. It is cheaper than a division, which takes a gcd. */
+static SqfValue *try_to_divide(const SqfLocus *self, const SqfValue *dividend,
+                               const SqfValue *inverse)
+{
+    const SqfQuotient *a = sqf_quotient(dividend);
+    const SqfQuotient *b = sqf_quotient(inverse);
+    g_autoptr(SqfMpoly) norm = sqf_mpoly_primitive(b->denominator);
+    g_autoptr(SqfMpoly) multiple = sqf_ring_multiply(self->ring, a->numerator, b->numerator);
+    g_autoptr(SqfMpoly) above = sqf_mpoly_try_divide(multiple, norm);
+    if (above == NULL || sqf_halted())
+        return NULL;
+    g_autoptr(SqfMpoly) content = sqf_mpoly_divide(b->denominator, norm);
+    g_autoptr(SqfMpoly) below = sqf_mpoly_multiply(a->denominator, content);
+    return sqf_quotient_new(self->field, above, below);
+}
+
+static void clear_power(gpointer power)
+{
+    sqf_value_unref(((SqfPower *) power)->base);
+}
+
+/* The powers of the known polynomials that are in `product`, which leave `*rest`. */
+static GArray *take_out_powers(const SqfLocus *self, const SqfValue *product, SqfValue **rest)
+{
+    GArray *powers = g_array_new(FALSE, FALSE, sizeof(SqfPower));
+    g_array_set_clear_func(powers, clear_power);
+    g_autoptr(GPtrArray) bases = sqf_locus_equations(self);
+    sqf_value_replace(rest, sqf_value_ref(product));
+    for (guint i = 0; i < bases->len && !sqf_halted(); i++) {
+        g_autoptr(SqfValue) inverse = sqf_value_invert(bases->pdata[i]);
+        guint exponent = 0;
+        for (SqfValue *less; (less = try_to_divide(self, *rest, inverse)) != NULL; exponent++)
+            sqf_value_replace(rest, less);
+        if (exponent > 0)
+            g_array_append_vals(powers, &(SqfPower){sqf_value_ref(bases->pdata[i]), exponent}, 1);
+    }
+    return powers;
+}
+
+GArray *sqf_locus_split_denominator(SqfLocus *self, const SqfValue *value, SqfValue **rest)
+{
+    g_autoptr(SqfValue) above = NULL;
+    g_autoptr(SqfValue) below = NULL;
+    g_autoptr(SqfValue) left = NULL;
+    sqf_value_to_fraction(value, &above, &below);
+    GArray *powers = take_out_powers(self, below, &left);
+    if (!is_in_pi_alone(self->field, sqf_quotient(left)->numerator)) {
+        sqf_locus_add_value(self, left);
+        sqf_replace(&powers, take_out_powers(self, below, &left), g_array_unref);
+    }
+    *rest = sqf_value_divide(above, left);
+    return powers;
 }

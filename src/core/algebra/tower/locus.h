@@ -20,6 +20,20 @@ void sqf_locus_add_resultant(SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
 /* The same for a square-free product of monic factors, and its derivative. */
 void sqf_locus_add_discriminant(SqfLocus *self, const SqfComponents *factors);
 
+/* Adds the zeros of the conjugates, where a denominator that was made rational vanishes too. */
+void sqf_locus_add_conjugates(SqfLocus *self);
+/* Adds nothing, but splits the first polynomial that has a factor in common with the numerator. */
+void sqf_locus_refine(SqfLocus *self, const SqfValue *value);
+
 /* The polynomials as SqfValues, the simplest first, but for those in pi alone. They are
  * square-free, coprime in pairs and primitive, and each is written with a positive first term. */
 GPtrArray *sqf_locus_equations(const SqfLocus *self);
+
+typedef struct {
+    SqfValue *base;
+    guint exponent;
+} SqfPower;
+
+/* Adds the poles of `value`, and writes it as `*rest` over a product of powers of the polynomials:
+ * an array of SqfPower. With one locus for many values, the factors are looked for only once. */
+GArray *sqf_locus_split_denominator(SqfLocus *self, const SqfValue *value, SqfValue **rest);

@@ -77,3 +77,44 @@ SqfValue *sqf_value_narrow(const SqfValue *value, const SqfField *field)
     g_autoptr(SqfValue) below = narrow_sum(expansion->denominator, sqf_value_field(value), field);
     return above != NULL && below != NULL ? sqf_value_divide(above, below) : NULL;
 }
+
+SqfPoly *sqf_poly_narrow(const SqfPoly *poly, const SqfField *field)
+{
+    g_autoptr(GPtrArray) coefficients = sqf_value_array_new();
+    for (guint power = 0; power < sqf_poly_length(poly) && !sqf_halted(); power++) {
+        SqfValue *coefficient = sqf_value_narrow(sqf_poly_coefficient(poly, power), field);
+        if (coefficient == NULL)
+            return NULL;
+        g_ptr_array_add(coefficients, coefficient);
+    }
+    return sqf_poly_new(field, g_steal_pointer(&coefficients));
+}
+
+SqfField *sqf_field_vary(const SqfField *field, guint64 dropped, const char *name,
+                         const SqfValue *radicand)
+{
+    g_autoptr(GPtrArray) radicands = sqf_value_array_new();
+    const SqfGenerator *root = NULL;
+    const char *names[SQF_MAX_PARAMETERS + 2] = {NULL};
+    guint n_names = 0;
+    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
+        const SqfGenerator *generator = sqf_field_generator(field, i);
+        if (generator->kind == SQF_GENERATOR_ALGEBRAIC)
+            root = generator;
+        else if (generator->kind != SQF_GENERATOR_PARAMETER)
+            g_ptr_array_add(radicands, sqf_generator_radicand(generator));
+        else if (!(dropped & SQF_GENERATOR_BIT(i)))
+            names[n_names++] = generator->name;
+    }
+    names[n_names] = name;
+    if (radicand != NULL)
+        g_ptr_array_add(radicands, sqf_value_ref(radicand));
+
+    SqfField *varied = sqf_field_new_radicals(radicands);
+    if (root != NULL)
+        sqf_replace(&varied, sqf_field_new_algebraic(varied, root->name, root->relation),
+                    sqf_field_unref);
+    if (names[0] != NULL)
+        sqf_replace(&varied, sqf_field_new_functions(varied, names), sqf_field_unref);
+    return varied;
+}

@@ -3,12 +3,13 @@
 #include "core/method/conditions.h"
 #include "support/support.h"
 
-static void assert_conditions(const SqfPoly *input, SqfQuantitySet known, const GPtrArray *divisors,
+static void assert_conditions(const SqfPoly *input, SqfQuantitySet known, GPtrArray *divisors,
                               const char *expected)
 {
     g_autoptr(SqfSolution) solution = sqf_solve(input, known, NULL, NULL);
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
-    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, divisors);
+    solution->divisors = divisors != NULL ? g_ptr_array_ref(divisors) : NULL;
+    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, false);
     g_assert_true(sqf_guard_check(guard, NULL));
 
     g_autoptr(GString) list = g_string_new(NULL);
