@@ -6,13 +6,16 @@
     <file>check/check-view.ui</file>
     <file>check/check.css</file>
     <file>check/matrix-grid.ui</file>
+    <file>check/progress-line.ui</file>
     <file>check/step.ui</file>
     <file>check/working-row.ui</file>
+    <file>dialogs/advice.ui</file>
     <file>dialogs/dialog.ui</file>
     <file>dialogs/earlier-work-row.ui</file>
     <file>dialogs/earlier-work.ui</file>
     <file>dialogs/export.ui</file>
     <file alias="gtk/help-overlay.ui">dialogs/help-overlay.ui</file>
+    <file>dialogs/marks.ui</file>
     <file>dialogs/message.ui</file>
     <file>input/input-bar.ui</file>
     <file>input/list-picker.ui</file>

@@ -72,12 +72,26 @@ static void activate(GApplication *application)
         sqf_window_resume(window);
 }
 
+/* An array of GFile, or NULL unless every one of them exists. */
+static GPtrArray *find_files(GApplicationCommandLine *line, const char *const *operands)
+{
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
+    for (const char *const *operand = operands; *operand != NULL; operand++) {
+        g_ptr_array_add(files, g_application_command_line_create_file_for_arg(line, *operand));
+        if (!g_file_query_exists(files->pdata[files->len - 1], NULL))
+            return NULL;
+    }
+    return g_steal_pointer(&files);
+}
+
 static int command_line(GApplication *application, GApplicationCommandLine *line)
 {
     g_autofree const char **operands = NULL;
     g_variant_dict_lookup(g_application_command_line_get_options_dict(line), G_OPTION_REMAINING,
                           "^a&ay", &operands);
-    if (operands != NULL && operands[1] != NULL) {
+    const bool several = operands != NULL && operands[1] != NULL;
+    g_autoptr(GPtrArray) files = several ? find_files(line, operands) : NULL;
+    if (several && files == NULL) {
         g_application_command_line_printerr(line, "%s\n",
                                             _("Give one polynomial, in quotes if it has spaces."));
         return EXIT_USAGE;
@@ -90,6 +104,10 @@ static int command_line(GApplication *application, GApplicationCommandLine *line
     }
     if (operands == NULL) {
         activate(application);
+        return EXIT_SUCCESS;
+    }
+    if (several) {
+        sqf_window_open_files(present_window(application), files);
         return EXIT_SUCCESS;
     }
 
@@ -120,7 +138,7 @@ static void sqf_application_init(SqfApplication *self)
     static const GOptionEntry options[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL,
-         N_("[POLYNOMIAL | FILE]")},
+         N_("[POLYNOMIAL | FILE… | FOLDER]")},
         G_OPTION_ENTRY_NULL,
     };
     g_application_add_main_option_entries(G_APPLICATION(self), options);

@@ -62,12 +62,13 @@ static void on_saved(SqfWindow *self, GFile *file, const GError *error)
     }
 }
 
-/* The Check view has a bar that says that they are set aside. */
+/* Where the Check view offers them, its bar says that they are set aside. */
 static void on_set_aside(SqfWindow *self, gboolean kept)
 {
     if (!kept)
         sqf_widget_toast(GTK_WIDGET(self), _("Earlier Work has your answers only until you quit"));
-    else if (g_strcmp0(adw_view_stack_get_visible_child_name(self->views), "check") != 0)
+    else if (g_strcmp0(adw_view_stack_get_visible_child_name(self->views), "check") != 0 ||
+             sqf_open_worksheet_get_offer(self->worksheet) == NULL)
         sqf_widget_toast(GTK_WIDGET(self), _("Your answers are kept under Earlier Work"));
 }
 

@@ -2,6 +2,7 @@
 #include "app/dialogs/chooser.h"
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/earlier-work.h"
+#include "app/dialogs/marks.h"
 #include "app/model/job.h"
 #include "app/window-private.h"
 #include "notation/language.h"
@@ -18,6 +19,10 @@ static void on_loaded(gpointer owner, gconstpointer worksheet, const GError *err
     g_autofree char *name = sqf_file_display_name(self->opening->location);
     if (error == NULL) {
         sqf_workbook_open(self->workbook, worksheet, self->opening);
+    } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY)) {
+        g_autoptr(GPtrArray) folder = g_ptr_array_new();
+        g_ptr_array_add(folder, self->opening->location);
+        sqf_marks_dialog_present(GTK_WINDOW(self), folder);
     } else if (g_str_has_suffix(name, SQF_WORKSHEET_SUFFIX) ||
                (error->domain == SQF_WORKSHEET_ERROR &&
                 error->code != SQF_WORKSHEET_ERROR_FOREIGN)) {
@@ -41,7 +46,7 @@ static gpointer find_file(gconstpointer input, GCancellable *cancellable, GError
 {
     GFile *file = sqf_unconst(input);
     const GFileType type = g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, cancellable);
-    return type == G_FILE_TYPE_REGULAR ? g_object_ref(file) : NULL;
+    return type == G_FILE_TYPE_REGULAR || type == G_FILE_TYPE_DIRECTORY ? g_object_ref(file) : NULL;
 }
 
 /* A name such as list.txt is a file even if it is missing, so that the message says so. */
@@ -69,25 +74,40 @@ void sqf_window_resume(SqfWindow *self)
     sqf_workbook_resume(self->workbook);
 }
 
-static void open_action(GtkWidget *widget, const char *action, GVariant *parameter)
+void sqf_window_open_files(SqfWindow *self, const GPtrArray *files)
 {
-    const SqfFileRequest request = {GTK_WINDOW(widget), _("Open"),
-                                    .action = GTK_FILE_CHOOSER_ACTION_OPEN};
-    sqf_chooser_show(&SQF_WINDOW(widget)->chooser, widget, &request,
-                     (SqfFileChosen) sqf_window_open_file);
+    if (files->len == 1)
+        sqf_window_open_file(self, files->pdata[0]);
+    else if (files->len > 1)
+        sqf_marks_dialog_present(GTK_WINDOW(self), files);
 }
 
-/* Returns a worksheet of the level of `input`, on another f. */
+static void open_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    const bool folder = g_str_equal(action, "win.mark-folder");
+    const SqfFileRequest request = {
+        GTK_WINDOW(widget), folder ? _("Mark a Folder of Worksheets") : _("Open"),
+        .action = folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_OPEN};
+    sqf_chooser_show_several(&SQF_WINDOW(widget)->chooser, widget, &request,
+                             (SqfFilesChosen) sqf_window_open_files);
+}
+
+typedef struct {
+    guint level;
+    SqfQuantitySet focus;
+    char *unlike;
+} Wish;
+
+static void free_wish(gpointer wish)
+{
+    g_free(((Wish *) wish)->unlike);
+    g_free(wish);
+}
+
 static gpointer draw_exercise(gconstpointer input, GCancellable *cancellable, GError **error)
 {
-    const SqfWorksheet *present = input;
-    const SqfExerciseOrder order = {present->level, g_random_int(), 2, .small = true};
-    g_autoptr(GPtrArray) exercises = sqf_exercises(&order, cancellable, error);
-    if (exercises == NULL)
-        return NULL;
-    g_autofree char *text = sqf_exercise_text(exercises->pdata[0]);
-    return sqf_exercise_worksheet(exercises->pdata[sqf_is_same_text(text, present->polynomial)],
-                                  present->level);
+    const Wish *wish = input;
+    return sqf_exercise_draw(wish->level, wish->focus, wish->unlike, g_random_int(), error);
 }
 
 static void on_exercise(gpointer self, gconstpointer worksheet, const GError *error)
@@ -96,15 +116,26 @@ static void on_exercise(gpointer self, gconstpointer worksheet, const GError *er
 }
 
 /* Level 0 is the same again. */
+static void set_exercise(SqfWindow *self, guint level, SqfQuantitySet focus)
+{
+    static const SqfJob job = {draw_exercise, on_exercise, free_wish,
+                               (GDestroyNotify) sqf_worksheet_free};
+    const SqfWorksheet *present = sqf_workbook_current(self->workbook);
+    const Wish wish = {CLAMP(level > 0 ? level : present->level, 1, SQF_N_LEVELS), focus,
+                       g_strdup(present->polynomial)};
+    sqf_job_start(&self->job, self, &job, g_memdup2(&wish, sizeof wish));
+}
+
 static void new_exercise_action(GtkWidget *widget, const char *action, GVariant *level)
 {
-    static const SqfJob job = {draw_exercise, on_exercise, (GDestroyNotify) sqf_worksheet_free,
-                               (GDestroyNotify) sqf_worksheet_free};
-    SqfWindow *self = SQF_WINDOW(widget);
-    SqfWorksheet *present = sqf_worksheet_copy(sqf_workbook_current(self->workbook));
-    const guint asked = g_variant_get_uint32(level);
-    present->level = CLAMP(asked > 0 ? asked : present->level, 1, SQF_N_LEVELS);
-    sqf_job_start(&self->job, self, &job, present);
+    set_exercise(SQF_WINDOW(widget), g_variant_get_uint32(level), 0);
+}
+
+static void follow_advice_action(GtkWidget *widget, const char *action, GVariant *advice)
+{
+    guint32 level, focus;
+    g_variant_get(advice, "(uu)", &level, &focus);
+    set_exercise(SQF_WINDOW(widget), level, focus);
 }
 
 static void uncover_action(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -122,13 +153,6 @@ static void go_back_action(GtkWidget *widget, const char *action, GVariant *para
     sqf_workbook_go_back(SQF_WINDOW(widget)->workbook);
 }
 
-static void end_peeking(const SqfWindow *self)
-{
-    if (self->worksheet != NULL &&
-        g_strcmp0(adw_view_stack_get_visible_child_name(self->views), "steps") != 0)
-        sqf_open_worksheet_set_peeking(self->worksheet, false);
-}
-
 static void on_opened(GtkWidget *self)
 {
     gtk_widget_activate_action(self, "win.show-view", "s", "check");
@@ -137,6 +161,8 @@ static void on_opened(GtkWidget *self)
 void sqf_window_worksheets_class_init(GtkWidgetClass *class)
 {
     gtk_widget_class_install_action(class, "win.open", NULL, open_action);
+    gtk_widget_class_install_action(class, "win.mark-folder", NULL, open_action);
+    gtk_widget_class_install_action(class, "win.follow-advice", "(uu)", follow_advice_action);
     gtk_widget_class_install_action(class, "win.new-exercise", "u", new_exercise_action);
     gtk_widget_class_install_action(class, "win.uncover", NULL, uncover_action);
     gtk_widget_class_install_action(class, "win.earlier-work", NULL, earlier_work_action);
@@ -148,8 +174,6 @@ void sqf_window_worksheets_init(SqfWindow *self)
     self->workbook = sqf_workbook_new(sqf_problem_state(self->problem)->text);
     self->worksheet = sqf_open_worksheet_new(self->problem, self->workbook);
     sqf_check_view_set_worksheet(self->check, self->worksheet);
-    g_signal_connect_swapped(self->views, "notify::visible-child-name", G_CALLBACK(end_peeking),
-                             self);
     g_signal_connect_swapped(self->workbook, "opened", G_CALLBACK(on_opened), self);
 }
 

@@ -22,7 +22,13 @@ void sqf_window_set_polynomial(SqfWindow *self, const char *text)
 
 static gboolean on_drop(SqfWindow *self, const GValue *value)
 {
-    sqf_window_open_file(self, g_value_get_object(value));
+    g_autoptr(GPtrArray) files = g_ptr_array_new();
+    if (G_VALUE_HOLDS(value, G_TYPE_FILE))
+        g_ptr_array_add(files, g_value_get_object(value));
+    else
+        for (const GSList *file = g_value_get_boxed(value); file != NULL; file = file->next)
+            g_ptr_array_add(files, file->data);
+    sqf_window_open_files(self, files);
     return TRUE;
 }
 
@@ -62,8 +68,9 @@ static void show_step_action(GtkWidget *widget, const char *action, GVariant *st
 
 static void export_action(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    sqf_export_dialog_present(GTK_WINDOW(widget), SQF_WINDOW(widget)->problem,
-                              g_str_equal(action, "win.print"));
+    SqfWindow *self = SQF_WINDOW(widget);
+    sqf_export_dialog_present(GTK_WINDOW(self), self->worksheet, g_str_equal(action, "win.print"),
+                              gtk_widget_get_mapped(GTK_WIDGET(self->check)));
 }
 
 static void help_action(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -151,7 +158,8 @@ static void shield_fields(SqfWindow *self, GParamSpec *property, GtkDropTarget *
 
 static void accept_dropped_files(SqfWindow *self)
 {
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+    gtk_drop_target_set_gtypes(target, (GType[]){GDK_TYPE_FILE_LIST, G_TYPE_FILE}, 2);
     g_signal_connect_swapped(target, "notify::current-drop", G_CALLBACK(shield_fields), self);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));

@@ -141,7 +141,7 @@ static void time_earlier_work(SqfWindow *window)
     reset_stalls();
     const double start = now_ms();
     gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
-    while (test_dialog_of(window) == NULL || !test_find_label(test_dialog_of(window), "x^2 + "))
+    while (test_dialog_of(window) == NULL || !test_find_formula(test_dialog_of(window), "x^2 + "))
         g_main_context_iteration(NULL, TRUE);
     const double shown = now_ms() - start;
     settle(window);

@@ -16,6 +16,7 @@ window_tests = {
   'check': {'sources': files('test-check.c')},
   'export': {'sources': files('test-export.c')},
   'factors': {'sources': files('test-factors.c')},
+  'practice': {'sources': files('test-practice.c')},
   'saving': {'sources': files('test-saving.c')},
   'steps': {'sources': files('test-steps.c')},
   'stress': {'sources': files('test-stress.c')},

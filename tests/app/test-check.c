@@ -122,10 +122,13 @@ static void test_whole_exercise(void)
         found += factor != NULL;
     }
     g_assert_nonnull(test_find_formula(window, "You have found the whole factorization."));
+    g_assert_nonnull(test_find_label(window, "6 of 6 steps"));
+    g_assert_false(sqf_problem_state(problem)->covered);
 
     press(window, "Next Exercise");
     wait_until(*text_in(window, "df") == '\0');
     g_assert_true(sqf_problem_state(problem)->covered);
+    g_assert_null(test_find_label(window, "Use It Here"));
     test_window_close(window);
 }
 
@@ -150,9 +153,8 @@ static void test_slip_and_help(void)
     press(g, "Hint");
     wait_until(test_find_formula(g, "Run Euclid") != NULL);
     press(g, "Working");
-    wait_until(!gtk_widget_get_mapped(g));
-    test_xdotool("key", "alt+3");
-    wait_until(gtk_widget_get_focus_child(g) != NULL);
+    wait_until(test_find_formula(g, "Each new row") != NULL);
+    wait_until(test_find_label(window, "1 follows · 1 wrong · 1 with help") != NULL);
     press(g, "Reveal");
     wait_until(test_find_formula(g, "g = 1/72*X^2 + 1/9*X + 1/24") != NULL);
     g_assert_nonnull(test_find_label(g, "Revealed"));
@@ -202,7 +204,15 @@ static void test_cover(void)
     test_xdotool("key", "alt+3");
     press(row_of(window, "df"), "Hint");
     press(row_of(window, "df"), "Working");
-    wait_until(test_find_label(window, "Show Whole Step") != NULL);
+    wait_until(test_find_formula(row_of(window, "df"), "Derivative") != NULL);
+    g_assert_true(sqf_problem_state(window->problem)->covered);
+
+    /* Another polynomial is shown, and this one is not, however it is written. */
+    g_autofree char *retyped = g_strdup_printf("2(%s)", text_of_f(window));
+    test_type_polynomial(window, "x^2");
+    g_assert_false(sqf_problem_state(window->problem)->covered);
+    test_type_polynomial(window, g_strdelimit(retyped, "x", 't'));
+    g_assert_true(sqf_problem_state(window->problem)->covered);
 
     test_xdotool("key", "alt+1");
     press(window, "Uncover");
@@ -221,17 +231,17 @@ static void test_changing_f(void)
 
     test_type_polynomial(window, "X^4-4X+3");
     wait_until(test_find_label(row_of(window, "df"), "Wrong") != NULL);
-    test_xdotool("key", "ctrl+n");
+    test_type_polynomial(window, "x^7");
     press(window, "Go Back");
     wait_until(g_str_equal(text_of_f(window), "X^4-4X+3"));
     g_assert_cmpstr(text_in(window, "df"), ==, "4X^3 - 5");
 
     gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
     wait_until(test_dialog_of(window) != NULL);
-    wait_until(test_find_label(test_dialog_of(window), "X^4 - 5X") != NULL);
+    wait_until(test_find_formula(test_dialog_of(window), "X^4 - 5*X") != NULL);
     GtkListView *list = test_find(test_dialog_of(window), GTK_TYPE_LIST_VIEW);
     g_assert_cmpuint(g_list_model_get_n_items(G_LIST_MODEL(gtk_list_view_get_model(list))), ==, 1);
-    test_click(test_find_label(list, "X^4 - 5X"), "1");
+    test_click(test_find_formula(list, "X^4 - 5*X"), "1");
     wait_until(test_dialog_of(window) == NULL);
 
     g_assert_cmpstr(text_of_f(window), ==, "X^4 - 5X");

@@ -89,11 +89,37 @@ static void test_exercise_is_not_given_away(void)
     test_window_close(window);
 }
 
+static void test_checked_work(void)
+{
+    SqfWindow *window = test_window_open();
+    test_xdotool("key", "alt+3");
+    test_wait_for_frame(window);
+    test_xdotool("type", "4X^3 + 4");
+    wait_until(sqf_worksheet_has_work(sqf_workbook_current(window->workbook)));
+    g_autofree char *path = path_in_home("mine.tex");
+    GtkWindow *dialog = open_export(window);
+    gtk_editable_set_text(test_find(dialog, ADW_TYPE_ENTRY_ROW), "<b>Zoë & co");
+    test_click(test_find_label(dialog, "LaTeX"), "1");
+    save_to(dialog, path);
+    wait_until(test_dialog_of(window) == NULL);
+    assert_file_has(path, "Checked work: $<$b$>$Zoë \\& co");
+    assert_file_has(path, "Wrong. Only the constant term");
+    g_assert_cmpstr(sqf_workbook_current(window->workbook)->name, ==, "<b>Zoë & co");
+
+    /* The name goes with its worksheet. */
+    sqf_window_set_polynomial(window, "x^2");
+    g_assert_cmpstr(sqf_workbook_current(window->workbook)->name, ==, "");
+    sqf_workbook_go_back(window->workbook);
+    g_assert_cmpstr(sqf_workbook_current(window->workbook)->name, ==, "<b>Zoë & co");
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
     g_test_add_func("/export/lesson-as-latex", test_lesson_as_latex);
     g_test_add_func("/export/results-as-pdf", test_results_as_pdf);
+    g_test_add_func("/export/checked-work", test_checked_work);
     g_test_add_func("/export/failure-leaves-no-half", test_failure_leaves_no_half);
     g_test_add_func("/export/exercise-is-not-given-away", test_exercise_is_not_given_away);
     return g_test_run();

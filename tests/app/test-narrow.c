@@ -1,6 +1,8 @@
 /* The window at 360 pixels, in the language that LANGUAGE names. */
 #include "app/harness.h"
+#include "app/model/job.h"
 #include "app/widgets/narrow-bin.h"
+#include "app/widgets/section-view.h"
 #include "app/widgets/table-view.h"
 
 #include <glib/gi18n-lib.h>
@@ -34,8 +36,6 @@ static void assert_views_fit(SqfWindow *window)
     g_autoptr(GtkSelectionModel) pages = adw_view_stack_get_pages(window->views);
     for (guint i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(pages)); i++) {
         g_autoptr(AdwViewStackPage) page = g_list_model_get_item(G_LIST_MODEL(pages), i);
-        if (g_str_equal(adw_view_stack_page_get_name(page), "check"))
-            continue;
         show_view(window, adw_view_stack_page_get_name(page));
         assert_fits(window, adw_view_stack_page_get_name(page));
 
@@ -117,6 +117,51 @@ static void test_table(void)
     test_window_close(window);
 }
 
+static void assert_dialog_fits(SqfWindow *window, GType awaited)
+{
+    wait_until(test_dialog_of(window) != NULL &&
+               test_find(test_dialog_of(window), awaited) != NULL);
+    test_wait_for_frame(test_dialog_of(window));
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(test_dialog_of(window))), <=, WIDTH);
+    gtk_window_destroy(test_dialog_of(window));
+}
+
+/* With every verdict, every kind of help and each of the bars. */
+static void test_practice(void)
+{
+    static const char *const answers[][2] = {
+        {"df", "f'"},      {"gcd.r1", "3x - 4"},        {"f0", ")"},   {"g", "9/4x^2 + 18x + 27/4"},
+        {"C", "0 3; 1 1"}, {"Mf", "27x^2 + 54x + 243"}, {"deg1", "2"}, {"P2", "x"},
+    };
+    SqfWindow *window = test_window_open();
+    resize(window, WIDTH, true);
+    g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new("x^4 - 4x + 3");
+    worksheet->level = 2;
+    for (gsize i = 0; i < G_N_ELEMENTS(answers); i++) {
+        SqfQuestion question;
+        g_assert_true(sqf_question_from_key(answers[i][0], &question));
+        sqf_answer_set_text(sqf_worksheet_edit(worksheet, question), answers[i][1]);
+        sqf_worksheet_edit(worksheet, question)->help =
+            i % 2 == 0 ? SQF_HELP_VALUE : SQF_HELP_WORKING;
+    }
+    sqf_workbook_open(window->workbook, worksheet, NULL);
+    wait_until(window->worksheet->review != NULL && !sqf_jobs_are_running());
+    assert_fits(window, "an exercise");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.export", NULL);
+    assert_dialog_fits(window, ADW_TYPE_ENTRY_ROW);
+
+    sqf_window_set_polynomial(window, "x^2");
+    test_wait_for_problem(window);
+    assert_fits(window, "the offer of earlier answers");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.earlier-work", NULL);
+    assert_dialog_fits(window, GTK_TYPE_LIST_VIEW);
+    g_autoptr(GFile) folder =
+        g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "tutor/worksheet", NULL));
+    sqf_window_open_file(window, folder);
+    assert_dialog_fits(window, SQF_TYPE_SECTION_VIEW);
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
@@ -125,5 +170,6 @@ int main(int argc, char **argv)
     g_test_add_func("/narrow/views", test_views);
     g_test_add_func("/narrow/steps", test_steps);
     g_test_add_func("/narrow/table", test_table);
+    g_test_add_func("/narrow/practice", test_practice);
     return g_test_run();
 }

@@ -111,10 +111,10 @@ static void test_deleting_earlier_work(void)
     wait_until(test_dialog_of(window) != NULL);
     GtkWindow *dialog = test_dialog_of(window);
     test_focus(dialog);
-    wait_until(test_find_label(dialog, "X^4 - 4X + 3") != NULL);
+    wait_until(test_find_formula(dialog, "X^4 - 4*X + 3") != NULL);
     test_click(test_find(test_find(dialog, GTK_TYPE_LIST_VIEW), GTK_TYPE_BUTTON), "1");
     respond(dialog, "Delete This Work?", "Delete");
-    g_assert_null(test_find_label(dialog, "X^4 - 4X + 3"));
+    g_assert_null(test_find_formula(dialog, "X^4 - 4*X + 3"));
     gtk_window_destroy(dialog);
     test_window_close(window);
 

@@ -15,3 +15,15 @@ test_programs += {
   'tutor/tables': {'sources': files('steps/test-tables.c')},
   'tutor/worksheet': {'sources': files('worksheet/test-worksheet.c')},
 }
+
+benchmark(
+  'marking',
+  executable(
+    'benchmark-marking',
+    files('check/benchmark-marking.c', 'check/marking.c', 'check/student.c'),
+    dependencies: support,
+  ),
+  args: [squarefree_cli],
+  timeout: 300,
+  verbose: true,
+)

@@ -4,6 +4,7 @@
 #include "app/check/form.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/formula-view.h"
+#include "app/widgets/narrow-box.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -20,6 +21,7 @@ struct _SqfAnswerList {
     GtkWidget *indent;
     SqfFormulaView *introduction;
     GtkButton *add_button;
+    GtkLabel *add_label;
     GtkWidget *index_box;
     GtkSpinButton *index; /* of the row that is added next */
 };
@@ -47,7 +49,7 @@ static void update_controls(SqfAnswerList *self)
     gtk_widget_set_visible(GTK_WIDGET(self->introduction), !by_k && last > 0);
     sqf_widget_set_css_class(GTK_WIDGET(self), "table", !by_k && last > 0);
     sqf_widget_set_css_class(GTK_WIDGET(self->add_button), SQF_FORM_STOP, last > 0);
-    gtk_button_set_label(self->add_button, name_the_button(self->quantity, last > 0));
+    gtk_label_set_text(self->add_label, name_the_button(self->quantity, last > 0));
 }
 
 /* Returns the first field for that index. Its fields are added in their place if they are new. */
@@ -139,12 +141,14 @@ static void sqf_answer_list_class_init(SqfAnswerListClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
+    g_type_ensure(SQF_TYPE_NARROW_BOX);
     gtk_widget_class_set_css_name(widget_class, "answerlist");
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/answer-list.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, rows);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, indent);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, introduction);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, add_button);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, add_label);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, index_box);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerList, index);
     gtk_widget_class_bind_template_callback(widget_class, on_add);

@@ -4,6 +4,7 @@
 #include "app/check/form.h"
 #include "app/check/matrix-grid.h"
 #include "app/check/verdict-line.h"
+#include "app/check/working-help.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
 #include "app/widgets/formula-view.h"
@@ -25,7 +26,8 @@ struct _SqfAnswerRow {
 
     SqfFormulaView *symbol, *echo, *message, *hint, *value;
     AdwBin *field_bin;
-    GtkWidget *verdict, *help_box, *value_box, *working_button;
+    GtkWidget *verdict, *help_box, *value_box;
+    SqfWorkingHelp *working;
     GtkButton *help_button;
 };
 
@@ -52,8 +54,9 @@ static SqfHelp help_taken(SqfAnswerRow *self)
     return answer != NULL ? answer->help : SQF_HELP_NONE;
 }
 
-static void label_help(SqfAnswerRow *self, GtkWidget *button, SqfHelp stage)
+static void label_help(SqfAnswerRow *self, SqfHelp stage)
 {
+    GtkWidget *button = GTK_WIDGET(self->help_button);
     g_autoptr(GString) spoken = g_string_new(_(offers[stage].spoken));
     g_string_replace(spoken, "#1", self->name, 1);
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
@@ -72,8 +75,11 @@ static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct,
     sqf_form_show_formula(self->value, value);
     gtk_widget_set_visible(self->value_box, value != NULL);
     gtk_widget_set_visible(self->help_box, hint != NULL || value != NULL);
-    gtk_widget_set_visible(self->working_button, hint != NULL && help >= SQF_HELP_WORKING);
+    const bool worked = hint != NULL && help >= SQF_HELP_WORKING;
+    sqf_working_help_show(self->working, worked ? self->sheet : NULL, self->question);
     sqf_form_say(speech, hint);
+    if (worked)
+        g_string_append_printf(speech, " %s", _("The working is shown below."));
     if (value != NULL)
         g_string_append_printf(speech, " %s:", _("Revealed"));
     sqf_form_say(speech, value);
@@ -84,7 +90,7 @@ static void show_help(SqfAnswerRow *self, const SqfFormula *value, bool correct,
     gtk_widget_set_visible(GTK_WIDGET(self->help_button), offered);
     if (offered) {
         gtk_button_set_label(self->help_button, _(offers[help].label));
-        label_help(self, GTK_WIDGET(self->help_button), help);
+        label_help(self, help);
     }
 }
 
@@ -108,7 +114,6 @@ static void show_symbol(SqfAnswerRow *self)
     sqf_replace(&self->name, g_steal_pointer(&name), g_free);
     g_autoptr(SqfFormula) left_side = sqf_question_label(self->question);
     sqf_form_show_formula(self->symbol, left_side);
-    label_help(self, self->working_button, SQF_HELP_HINT);
     sqf_widget_set_accessible_label(self->field, self->name);
     if (SQF_IS_MATRIX_GRID(self->field))
         sqf_matrix_grid_set_name(SQF_MATRIX_GRID(self->field), self->name);
@@ -181,25 +186,14 @@ static void hand_in(SqfAnswerRow *self)
     sqf_open_worksheet_judge(self->sheet);
 }
 
-static void show_working(SqfAnswerRow *self)
-{
-    const SqfOverview *overview = sqf_problem_state(self->sheet->problem)->overview;
-    sqf_open_worksheet_set_peeking(self->sheet, true);
-    gtk_widget_activate_action(
-        GTK_WIDGET(self), "win.show-step", "u",
-        sqf_question_step(self->question, overview != NULL ? overview->solution : NULL));
-}
-
 static void on_help(SqfAnswerRow *self)
 {
     SqfAnswer *answer =
         sqf_worksheet_edit(sqf_workbook_current(self->sheet->workbook), self->question);
-    const SqfHelp help = answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
+    answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
     sqf_workbook_keep(self->sheet->workbook);
     self->typing = false;
     sqf_open_worksheet_judge(self->sheet);
-    if (help == SQF_HELP_WORKING)
-        show_working(self);
 }
 
 static gboolean on_help_key(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -207,21 +201,25 @@ static gboolean on_help_key(GtkWidget *widget, GVariant *arguments, gpointer dat
     SqfAnswerRow *self = SQF_ANSWER_ROW(widget);
     if (gtk_widget_get_visible(GTK_WIDGET(self->help_button)))
         on_help(self);
-    else if (gtk_widget_get_mapped(self->working_button))
-        show_working(self);
     return TRUE;
 }
 
-/* Tab goes from field to field whatever the verdict. The buttons have a key of their own. */
+/* Tab goes from field to field whatever the verdict, and through any working that is shown. The
+ * button has a key of its own. */
 static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
 {
     SqfAnswerRow *self = SQF_ANSWER_ROW(widget);
     if (direction != GTK_DIR_TAB_FORWARD && direction != GTK_DIR_TAB_BACKWARD)
         return GTK_WIDGET_CLASS(sqf_answer_row_parent_class)->focus(widget, direction);
-    const bool past_field = gtk_widget_is_focus(GTK_WIDGET(self->help_button)) ||
-                            gtk_widget_is_focus(self->working_button);
-    return !(past_field && direction == GTK_DIR_TAB_FORWARD) &&
-           gtk_widget_child_focus(GTK_WIDGET(self->field_bin), direction);
+    GtkWidget *field = GTK_WIDGET(self->field_bin);
+    GtkWidget *working = GTK_WIDGET(self->working);
+    const bool in_working = gtk_widget_get_focus_child(working) != NULL;
+    if (direction == GTK_DIR_TAB_BACKWARD)
+        return (in_working && gtk_widget_child_focus(working, direction)) ||
+               gtk_widget_child_focus(field, direction);
+    const bool past_field = in_working || gtk_widget_is_focus(GTK_WIDGET(self->help_button));
+    return (!past_field && gtk_widget_child_focus(field, direction)) ||
+           gtk_widget_child_focus(working, direction);
 }
 
 static gboolean grab_focus(GtkWidget *widget)
@@ -252,6 +250,7 @@ static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
     g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     g_type_ensure(SQF_TYPE_VERDICT_LINE);
+    g_type_ensure(SQF_TYPE_WORKING_HELP);
     gtk_widget_class_set_css_name(widget_class, "answer");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/answer-row.ui"));
@@ -264,10 +263,9 @@ static void sqf_answer_row_class_init(SqfAnswerRowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, verdict);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_box);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, value_box);
-    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, working_button);
+    gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, working);
     gtk_widget_class_bind_template_child(widget_class, SqfAnswerRow, help_button);
     gtk_widget_class_bind_template_callback(widget_class, on_help);
-    gtk_widget_class_bind_template_callback(widget_class, show_working);
 }
 
 static void sqf_answer_row_init(SqfAnswerRow *self)

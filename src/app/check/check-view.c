@@ -2,12 +2,16 @@
 
 #include "app/check/answer-list.h"
 #include "app/check/answer-row.h"
+#include "app/check/progress-line.h"
 #include "app/check/working-list.h"
 #include "app/check/working-row.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
 #include "app/widgets/drawing.h"
 #include "app/widgets/formula-view.h"
+#include "app/widgets/narrow-box.h"
+#include "app/widgets/side-scroll.h"
+#include "storage/text.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/page.h"
 
@@ -25,7 +29,10 @@ struct _SqfCheckView {
     GtkBox *steps;
     GtkWidget *summary_bar, *slip_button, *example_button, *next_button, *previous_bar;
     GtkImage *summary_icon;
-    SqfFormulaView *summary;
+    SqfFormulaView *summary, *product;
+    SqfProgressLine *progress;
+    GtkEditable *name;
+    bool loading; /* the name */
     GtkLabel *tally, *previous_label;
 };
 
@@ -33,6 +40,7 @@ G_DEFINE_FINAL_TYPE(SqfCheckView, sqf_check_view, GTK_TYPE_BOX)
 
 /* The width of the form, which so grows with the zoom. */
 #define FORM_EMS 76
+#define MAX_QUOTED_CHARACTERS 40
 
 static bool is_row(GtkWidget *widget)
 {
@@ -87,6 +95,24 @@ static guint count_answers(SqfCheckView *self)
     return sqf_worksheet_count_answers(sqf_workbook_current(self->sheet->workbook));
 }
 
+/* An exercise that is finished ends in f as its product, and the steps that it did without. */
+static void show_exercise(SqfCheckView *self, SqfFormula **summary)
+{
+    const SqfReview *review = self->sheet->review;
+    const guint level = sqf_workbook_current(self->sheet->workbook)->level;
+    const bool ended = level > 0 && review != NULL && review->finished;
+    const SqfProgress progress = sqf_progress_of(review);
+    sqf_progress_line_show(self->progress, level, &progress);
+    gtk_widget_set_visible(self->next_button, ended);
+
+    g_autoptr(SqfFormula) product = ended ? sqf_review_product(review, self->sheet->reading) : NULL;
+    sqf_formula_view_set_formula(self->product, product);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->product)), ended);
+    SqfFormula *skipped = ended ? sqf_progress_skipped(&progress) : NULL;
+    if (skipped != NULL)
+        *summary = sqf_join_sentences(*summary, skipped);
+}
+
 static void show_summary(SqfCheckView *self)
 {
     const SqfReview *review = self->sheet->review;
@@ -95,6 +121,7 @@ static void show_summary(SqfCheckView *self)
     const bool begun = review != NULL && count_answers(self) > 0;
     g_autoptr(SqfFormula) summary =
         begun ? sqf_formula_ref(review->summary) : sqf_invite_work(self->sheet->reading);
+    show_exercise(self, &summary);
     sqf_formula_view_set_formula(self->summary, summary);
     gtk_label_set_text(self->tally, review != NULL ? review->tally : "");
 
@@ -105,23 +132,37 @@ static void show_summary(SqfCheckView *self)
     gtk_widget_set_visible(self->slip_button, slipped);
     gtk_widget_set_visible(self->example_button, count_answers(self) == 0);
 
-    const guint level = sqf_workbook_current(self->sheet->workbook)->level;
-    gtk_widget_set_visible(self->next_button, finished && level > 0);
     /* A new answer shows that the student has moved on. */
     if (count_answers(self) > self->n_answers_at_start)
         gtk_widget_hide(self->previous_bar);
 }
 
+static void show_name(SqfCheckView *self)
+{
+    const char *name = sqf_workbook_current(self->sheet->workbook)->name;
+    self->loading = true;
+    if (!g_str_equal(name, gtk_editable_get_text(self->name)))
+        gtk_editable_set_text(self->name, name);
+    self->loading = false;
+}
+
+static void on_name_changed(SqfCheckView *self)
+{
+    if (!self->loading)
+        sqf_open_worksheet_set_name(self->sheet, gtk_editable_get_text(self->name));
+}
+
 static void begin_worksheet(SqfCheckView *self)
 {
-    const SqfWorksheet *previous = sqf_workbook_get_previous(self->sheet->workbook);
+    const SqfWorksheet *previous = sqf_open_worksheet_get_offer(self->sheet);
+    show_name(self);
     g_clear_pointer(&self->place, g_free);
     self->n_answers_at_start = count_answers(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     gtk_widget_set_visible(self->previous_bar, previous != NULL);
     if (previous != NULL) {
-        g_autofree char *text =
-            g_strdup_printf(_("Your work on %s has been set aside."), previous->polynomial);
+        g_autofree char *f = sqf_text_shorten(previous->polynomial, MAX_QUOTED_CHARACTERS);
+        g_autofree char *text = g_strdup_printf(_("Your work on %s has been set aside."), f);
         gtk_label_set_text(self->previous_label, text);
     }
     show_summary(self);
@@ -227,6 +268,9 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     widget_class->css_changed = css_changed;
     widget_class->grab_focus = grab_focus;
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
+    g_type_ensure(SQF_TYPE_NARROW_BOX);
+    g_type_ensure(SQF_TYPE_PROGRESS_LINE);
+    g_type_ensure(SQF_TYPE_SIDE_SCROLL);
     gtk_widget_class_set_css_name(widget_class, "checkview");
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("check/check-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, scroller);
@@ -241,6 +285,10 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, summary);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, tally);
     gtk_widget_class_bind_template_child(widget_class, SqfCheckView, previous_label);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, product);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, progress);
+    gtk_widget_class_bind_template_child(widget_class, SqfCheckView, name);
+    gtk_widget_class_bind_template_callback(widget_class, on_name_changed);
     gtk_widget_class_bind_template_callback(widget_class, go_to_slip);
     gtk_widget_class_bind_template_callback(widget_class, show_example);
     gtk_widget_class_bind_template_callback(widget_class, reuse_previous);
@@ -260,6 +308,7 @@ void sqf_check_view_set_worksheet(SqfCheckView *self, SqfOpenWorksheet *workshee
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(worksheet, "reviewed", G_CALLBACK(on_reviewed), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(worksheet, "renamed", G_CALLBACK(show_name), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(gtk_widget_get_root(GTK_WIDGET(self)), "notify::focus-widget",
                             G_CALLBACK(remember_place), self, G_CONNECT_SWAPPED);
     begin_worksheet(self);

@@ -26,9 +26,20 @@ static GtkWindow *make_dialog(GtkWidget *widget, const char *title, GtkWidget *c
 static void present(GtkWindow *dialog, int width, int height)
 {
     GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(dialog));
-    gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent)),
-                                MIN(height, gtk_widget_get_height(parent)));
+    /* One that is only now opening has no size yet. */
+    if (gtk_widget_get_width(parent) > 0)
+        gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent)),
+                                    MIN(height, gtk_widget_get_height(parent)));
+    else
+        gtk_window_set_default_size(dialog, width, height);
     gtk_window_present(dialog);
+}
+
+void sqf_dialog_present(GtkWindow *dialog)
+{
+    int width, height;
+    gtk_window_get_default_size(dialog, &width, &height);
+    present(dialog, width, height);
 }
 
 void sqf_dialog_show_matrix(GtkWidget *widget, const SqfMatrix *matrix, const char *variable)

@@ -6,6 +6,9 @@
 #include <adwaita.h>
 #include <gtk/gtk.h>
 
+/* At its default size, as far as the window that it is transient for allows. */
+void sqf_dialog_present(GtkWindow *dialog);
+
 void sqf_dialog_show_matrix(GtkWidget *widget, const SqfMatrix *matrix, const char *variable);
 
 /* Presents a section under its title, in a window that suits its size. */

@@ -1,4 +1,5 @@
-/* A dialog that lists the work in the state folder, to go back to it or delete it. */
+/* A dialog that lists the work in the state folder, to go back to it or delete it, under the advice
+ * that it gives. */
 #pragma once
 
 #include "app/model/workbook.h"

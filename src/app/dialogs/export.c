@@ -9,6 +9,7 @@
 #include "render/page/pages.h"
 #include "storage/replace.h"
 #include "tutor/exercises/exercises.h"
+#include "tutor/marking/checked-work.h"
 #include "tutor/steps/report.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,7 +18,10 @@
 
 /* What to make, and where to put it. */
 typedef struct {
-    SqfOverview *overview; /* NULL for a sheet of exercises */
+    /* With neither of these two, it is a sheet of exercises. */
+    SqfOverview *overview;
+    SqfWorksheet *work;
+    SqfReading *reading; /* of that work */
     bool working, why;
     SqfExerciseOrder exercises;
     bool latex;
@@ -27,14 +31,17 @@ typedef struct {
 struct _SqfExportDialog {
     AdwWindow parent_instance;
     SqfOverview *overview; /* NULL if there is no result to give */
+    SqfOpenWorksheet *sheet;
+    SqfReading *reading; /* NULL if there is no work to give */
     bool printing;
     GtkFileChooserNative *chooser;
     GCancellable *job;
 
     /* From the template. */
     GtkButton *accept;
-    GtkWidget *results_row, *lesson_row, *format_group;
-    GtkCheckButton *lesson, *exercises, *latex;
+    GtkWidget *results_row, *lesson_row, *work_row, *format_group;
+    GtkCheckButton *lesson, *work, *exercises, *latex;
+    GtkEditable *name;
     GtkSwitch *why;
     GtkAdjustment *level, *count, *seed;
     GtkSwitch *small;
@@ -46,12 +53,27 @@ static void free_order(gpointer data)
 {
     Order *order = data;
     g_clear_pointer(&order->overview, sqf_overview_unref);
+    g_clear_pointer(&order->work, sqf_worksheet_free);
+    g_clear_pointer(&order->reading, sqf_reading_unref);
     g_clear_object(&order->file);
     g_free(order);
 }
 
+static GPtrArray *write_checked_work(const Order *order, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(SqfReview) review =
+        sqf_review_new(order->reading, NULL, order->work, cancellable, error);
+    if (review == NULL)
+        return NULL;
+    GPtrArray *document = sqf_document_new();
+    g_ptr_array_add(document, sqf_checked_work(order->reading, order->work, review));
+    return document;
+}
+
 static GPtrArray *write_document(const Order *order, GCancellable *cancellable, GError **error)
 {
+    if (order->work != NULL)
+        return write_checked_work(order, cancellable, error);
     if (order->overview == NULL)
         return sqf_exercise_sheet(&order->exercises, cancellable, error);
     const SqfReportPlan plan = {.working = order->working,
@@ -108,10 +130,13 @@ static void start(gpointer owner, GFile *file)
     static const SqfJob job = {fulfil, on_fulfilled, free_order,
                                (GDestroyNotify) g_ptr_array_unref};
     SqfExportDialog *self = owner;
+    const bool own = gtk_check_button_get_active(self->work);
+    const bool exercises = gtk_check_button_get_active(self->exercises);
     Order *order = g_new(Order, 1);
     *order = (Order){
-        .overview =
-            gtk_check_button_get_active(self->exercises) ? NULL : sqf_overview_ref(self->overview),
+        .overview = own || exercises ? NULL : sqf_overview_ref(self->overview),
+        .work = own ? sqf_worksheet_copy(sqf_workbook_current(self->sheet->workbook)) : NULL,
+        .reading = own ? sqf_reading_ref(self->reading) : NULL,
         .working = gtk_check_button_get_active(self->lesson),
         .why = gtk_switch_get_active(self->why),
         .exercises = {.level = (guint) gtk_adjustment_get_value(self->level),
@@ -125,16 +150,32 @@ static void start(gpointer owner, GFile *file)
     sqf_job_start(&self->job, self, &job, order);
 }
 
+static const char *suggest_name(const SqfExportDialog *self)
+{
+    if (gtk_check_button_get_active(self->work))
+        return _("Checked work");
+    return gtk_check_button_get_active(self->exercises) ? _("Exercises")
+                                                        : _("Square-free factorization");
+}
+
+static gboolean is_either(SqfExportDialog *self, gboolean first, gboolean second)
+{
+    return first || second;
+}
+
+static void on_name_changed(SqfExportDialog *self)
+{
+    sqf_open_worksheet_set_name(self->sheet, gtk_editable_get_text(self->name));
+}
+
 static void on_accept(SqfExportDialog *self)
 {
     if (self->printing) {
         start(self, NULL);
         return;
     }
-    g_autofree char *name =
-        g_strconcat(gtk_check_button_get_active(self->exercises) ? _("Exercises")
-                                                                 : _("Square-free factorization"),
-                    gtk_check_button_get_active(self->latex) ? ".tex" : ".pdf", NULL);
+    g_autofree char *name = g_strconcat(
+        suggest_name(self), gtk_check_button_get_active(self->latex) ? ".tex" : ".pdf", NULL);
     const SqfFileRequest request = {GTK_WINDOW(self), _("Export"), GTK_FILE_CHOOSER_ACTION_SAVE,
                                     .name = name};
     sqf_chooser_show(&self->chooser, self, &request, start);
@@ -146,7 +187,9 @@ static void dispose(GObject *object)
     sqf_job_cancel(&self->job);
     sqf_chooser_cancel(&self->chooser);
     g_clear_pointer(&self->overview, sqf_overview_unref);
+    g_clear_pointer(&self->reading, sqf_reading_unref);
     G_OBJECT_CLASS(sqf_export_dialog_parent_class)->dispose(object);
+    g_clear_object(&self->sheet);
 }
 
 static void sqf_export_dialog_class_init(SqfExportDialogClass *class)
@@ -166,6 +209,11 @@ static void sqf_export_dialog_class_init(SqfExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, count);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, seed);
     gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, small);
+    gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, work_row);
+    gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, work);
+    gtk_widget_class_bind_template_child(widget_class, SqfExportDialog, name);
+    gtk_widget_class_bind_template_callback(widget_class, is_either);
+    gtk_widget_class_bind_template_callback(widget_class, on_name_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
@@ -176,9 +224,23 @@ static void sqf_export_dialog_init(SqfExportDialog *self)
     gtk_adjustment_set_value(self->seed, g_random_int_range(1, MAX_SUGGESTED_SEED));
 }
 
-void sqf_export_dialog_present(GtkWindow *window, SqfProblem *problem, bool printing)
+static void offer_work(SqfExportDialog *self, bool chosen)
 {
+    const SqfWorksheet *worksheet = sqf_workbook_current(self->sheet->workbook);
+    if (self->sheet->reading != NULL && sqf_worksheet_has_work(worksheet))
+        self->reading = sqf_reading_ref(self->sheet->reading);
+    gtk_widget_set_sensitive(self->work_row, self->reading != NULL);
+    gtk_editable_set_text(self->name, worksheet->name);
+    if (self->reading != NULL && chosen)
+        gtk_check_button_set_active(self->work, TRUE);
+}
+
+void sqf_export_dialog_present(GtkWindow *window, SqfOpenWorksheet *sheet, bool printing,
+                               bool at_work)
+{
+    SqfProblem *problem = sheet->problem;
     SqfExportDialog *self = g_object_new(SQF_TYPE_EXPORT_DIALOG, "transient-for", window, NULL);
+    self->sheet = g_object_ref(sheet);
     self->printing = printing;
     gtk_window_set_title(GTK_WINDOW(self), self->printing ? _("Print") : _("Export"));
     gtk_button_set_label(self->accept, self->printing ? _("_Print…") : _("_Export…"));
@@ -191,6 +253,7 @@ void sqf_export_dialog_present(GtkWindow *window, SqfProblem *problem, bool prin
         gtk_check_button_set_active(self->exercises, TRUE);
     gtk_widget_set_sensitive(self->results_row, self->overview != NULL);
     gtk_widget_set_sensitive(self->lesson_row, self->overview != NULL);
+    offer_work(self, at_work || self->overview == NULL);
     gtk_widget_grab_focus(GTK_WIDGET(self->accept));
-    gtk_window_present(GTK_WINDOW(self));
+    sqf_dialog_present(GTK_WINDOW(self));
 }

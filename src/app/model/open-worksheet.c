@@ -1,6 +1,8 @@
 #include "app/model/open-worksheet.h"
 
 #include "app/model/job.h"
+#include "tutor/check/scales.h"
+#include "tutor/check/slips.h"
 
 G_DEFINE_FINAL_TYPE(SqfOpenWorksheet, sqf_open_worksheet, G_TYPE_OBJECT)
 
@@ -26,13 +28,23 @@ static gpointer review(gconstpointer input, GCancellable *cancellable, GError **
                           cancellable, error);
 }
 
+static void learn_from_review(SqfOpenWorksheet *self)
+{
+    SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
+    sqf_replace(&self->solution, sqf_solution_ref(self->review->solution), sqf_solution_unref);
+    if (sqf_worksheet_note_slip(worksheet, self->review))
+        sqf_workbook_keep(self->workbook);
+    if (self->review->finished && worksheet->covered)
+        sqf_open_worksheet_uncover(self);
+}
+
 /* An error is about f itself, and the window already shows it. */
 static void on_reviewed(gpointer owner, gconstpointer result, const GError *error)
 {
     SqfOpenWorksheet *self = owner;
     sqf_replace(&self->review, result != NULL ? sqf_review_ref(result) : NULL, sqf_review_unref);
     if (result != NULL)
-        sqf_replace(&self->solution, sqf_solution_ref(self->review->solution), sqf_solution_unref);
+        learn_from_review(self);
     g_signal_emit_by_name(self, "reviewed");
 }
 
@@ -66,9 +78,50 @@ static void forget_reading(SqfOpenWorksheet *self)
 /* The cover stays until the views have moved on from the exercise that it hides. */
 static void update_cover(SqfOpenWorksheet *self)
 {
-    const bool covered = sqf_workbook_current(self->workbook)->covered && !self->peeking;
+    const bool covered = sqf_workbook_current(self->workbook)->covered;
     if (covered || self->reading != NULL)
         sqf_problem_set_covered(self->problem, covered);
+}
+
+typedef struct {
+    SqfPoly *f;
+    guint level;
+} Exercise;
+
+static void clear_exercise(gpointer data)
+{
+    sqf_poly_unref(((Exercise *) data)->f);
+}
+
+/* The place in `hidden` of the f that was read, up to a constant and its letter; or its length. */
+static guint find_hidden(const SqfOpenWorksheet *self)
+{
+    const SqfPoly *f = self->reading->poly;
+    guint place = 0;
+    for (; place < self->hidden->len; place++) {
+        const SqfPoly *other = g_array_index(self->hidden, Exercise, place).f;
+        if (sqf_poly_field(other) == sqf_poly_field(f) &&
+            sqf_poly_degree(other) == sqf_poly_degree(f) && sqf_polys_are_proportional(other, f))
+            break;
+    }
+    return place;
+}
+
+/* An exercise that is typed in another way is an exercise still. */
+static void recognize_exercise(SqfOpenWorksheet *self)
+{
+    SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
+    const guint place = find_hidden(self);
+    if (place == self->hidden->len && worksheet->covered) {
+        const Exercise exercise = {sqf_poly_ref(self->reading->poly), worksheet->level};
+        g_array_append_val(self->hidden, exercise);
+    } else if (place < self->hidden->len && worksheet->level == 0 && !worksheet->covered &&
+               sqf_workbook_get_file(self->workbook) == NULL &&
+               !sqf_worksheet_has_work(worksheet)) {
+        worksheet->level = g_array_index(self->hidden, Exercise, place).level;
+        worksheet->covered = true;
+        sqf_workbook_keep(self->workbook);
+    }
 }
 
 /* Each reading makes its own field, even of the same text, so a solution never outlives its own. */
@@ -84,13 +137,13 @@ static void take_reading(SqfOpenWorksheet *self)
     if (!is_new)
         return;
     sqf_replace(&self->reading, sqf_reading_ref(overview->reading), sqf_reading_unref);
+    recognize_exercise(self);
     update_cover(self);
     sqf_open_worksheet_judge(self);
 }
 
 static void on_replaced(SqfOpenWorksheet *self)
 {
-    self->peeking = false;
     forget_reading(self);
     update_cover(self);
     const char *text = sqf_workbook_current(self->workbook)->polynomial;
@@ -125,23 +178,37 @@ void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse)
     g_signal_emit_by_name(self, "replaced");
 }
 
+const SqfWorksheet *sqf_open_worksheet_get_offer(SqfOpenWorksheet *self)
+{
+    return sqf_workbook_current(self->workbook)->level == 0
+               ? sqf_workbook_get_previous(self->workbook)
+               : NULL;
+}
+
+void sqf_open_worksheet_set_name(SqfOpenWorksheet *self, const char *name)
+{
+    SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
+    if (g_str_equal(worksheet->name, name))
+        return;
+    sqf_replace(&worksheet->name, g_strdup(name), g_free);
+    sqf_workbook_keep(self->workbook);
+    g_signal_emit_by_name(self, "renamed");
+}
+
 void sqf_open_worksheet_uncover(SqfOpenWorksheet *self)
 {
+    if (self->reading != NULL && find_hidden(self) < self->hidden->len)
+        g_array_remove_index(self->hidden, find_hidden(self));
     sqf_workbook_current(self->workbook)->covered = false;
     sqf_problem_set_covered(self->problem, false);
     sqf_workbook_keep(self->workbook);
-}
-
-void sqf_open_worksheet_set_peeking(SqfOpenWorksheet *self, bool peeking)
-{
-    self->peeking = peeking;
-    update_cover(self);
 }
 
 static void finalize(GObject *object)
 {
     SqfOpenWorksheet *self = SQF_OPEN_WORKSHEET(object);
     forget_reading(self);
+    g_array_unref(self->hidden);
     g_object_unref(self->workbook);
     g_object_unref(self->problem);
     G_OBJECT_CLASS(sqf_open_worksheet_parent_class)->finalize(object);
@@ -150,7 +217,7 @@ static void finalize(GObject *object)
 static void sqf_open_worksheet_class_init(SqfOpenWorksheetClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    const char *const signals[] = {"replaced", "rearranged", "reviewed"};
+    const char *const signals[] = {"replaced", "rearranged", "reviewed", "renamed"};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_signal_new(signals[i], SQF_TYPE_OPEN_WORKSHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                      G_TYPE_NONE, 0);
@@ -158,6 +225,8 @@ static void sqf_open_worksheet_class_init(SqfOpenWorksheetClass *class)
 
 static void sqf_open_worksheet_init(SqfOpenWorksheet *self)
 {
+    self->hidden = g_array_new(FALSE, FALSE, sizeof(Exercise));
+    g_array_set_clear_func(self->hidden, clear_exercise);
 }
 
 SqfOpenWorksheet *sqf_open_worksheet_new(SqfProblem *problem, SqfWorkbook *workbook)

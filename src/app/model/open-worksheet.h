@@ -2,7 +2,7 @@
  * reviewed against it, and an exercise covers it.
  *
  * Signals: "replaced", when there are other answers to show; "rearranged", when lines of working
- * have moved; "reviewed", when there is another review or none. */
+ * have moved; "reviewed", when there is another review or none; "renamed". */
 #pragma once
 
 #include "app/model/problem.h"
@@ -21,7 +21,7 @@ struct _SqfOpenWorksheet {
     SqfReading *reading;
     SqfSolution *solution; /* as far as the problem or a review has taken it */
     GCancellable *job;
-    bool peeking;
+    GArray *hidden; /* the exercises that it has had, and that are still covered */
 };
 
 SqfOpenWorksheet *sqf_open_worksheet_new(SqfProblem *problem, SqfWorkbook *workbook);
@@ -35,7 +35,10 @@ void sqf_open_worksheet_rearrange(SqfOpenWorksheet *self);
 /* With `reuse`, the answers of the work last set aside are first copied to questions with none. */
 void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse);
 
-/* Uncovers the solution of an exercise, and records that in the worksheet. */
+/* The work that was last set aside, if it is to be offered here: never to an exercise. Or NULL. */
+const SqfWorksheet *sqf_open_worksheet_get_offer(SqfOpenWorksheet *self);
+
+void sqf_open_worksheet_set_name(SqfOpenWorksheet *self, const char *name);
+
+/* Uncovers the solution of an exercise, and records that in the worksheet. Finishing does too. */
 void sqf_open_worksheet_uncover(SqfOpenWorksheet *self);
-/* While the student is peeking at a step's working, the cover is lifted but not given up. */
-void sqf_open_worksheet_set_peeking(SqfOpenWorksheet *self, bool peeking);

@@ -90,12 +90,13 @@ static const char *escape(gunichar c)
     return NULL;
 }
 
-/* LaTeX's default fonts have the accented letters of Latin-1, apart from these. */
+/* LaTeX's default fonts have the accented letters up to Latin Extended-A, apart from these. */
 static bool latex_has(gunichar c)
 {
     if (c < 0x80)
         return g_ascii_isprint((char) c);
-    return c == U'¿' || c == U'¡' || (c >= U'À' && c <= U'ÿ' && !g_utf8_strchr("ÐðÞþ÷", -1, c));
+    return c == U'¿' || c == U'¡' ||
+           (c >= U'À' && c <= U'ž' && !g_utf8_strchr("ÐðÞþ÷ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų", -1, c));
 }
 
 static void write_text(GString *out, const char *text)

@@ -33,7 +33,10 @@ SqfSection *sqf_working_for(const SqfReading *problem, const SqfSolution *soluti
                             SqfQuestion question, GError **error)
 {
     const SqfSteps steps = sqf_steps_for(solution);
-    const SqfStep *step = steps.at[sqf_steps_find(&steps, question.quantity) - 1];
+    const guint number = sqf_steps_find(&steps, question.quantity);
+    if (number == 0)
+        return NULL;
+    const SqfStep *step = steps.at[number - 1];
     g_autoptr(SqfSolution) solved = sqf_solution_extend(
         solution,
         SQF_INPUT_QUANTITIES | SQF_SET(SQF_F0) | sqf_quantities_with_inputs(step->quantities), NULL,

@@ -47,18 +47,19 @@ SqfProgress sqf_progress_of(const SqfReview *review)
 
 SqfFormula *sqf_progress_skipped(const SqfProgress *self)
 {
-    g_autoptr(GString) others = g_string_new(NULL);
+    g_autoptr(SqfFormula) others = sqf_formula_paragraph();
     guint last = 0;
     for (guint step = 1; step <= self->n_steps; step++) {
         if (self->steps[step - 1] != SQF_STANDING_UNTOUCHED)
             continue;
         if (last > 0)
-            g_string_append_printf(others, "%s%u", others->len > 0 ? ", " : "", last);
+            sqf_formula_append(
+                others, sqf_prose(others->n_children > 0 ? ", #1" : "#1", sqf_formula_count(last)));
         last = step;
     }
-    if (others->len > 0)
+    if (others->n_children > 0)
         /* Translators: #1 is a number, or several with commas between them. */
-        return sqf_prose(_("Steps #1 and #2 were skipped."), sqf_formula_text(others->str),
+        return sqf_prose(_("Steps #1 and #2 were skipped."), g_steal_pointer(&others),
                          sqf_formula_count(last));
     return last > 0 ? sqf_prose(_("Step #1 was skipped."), sqf_formula_count(last)) : NULL;
 }

@@ -14,7 +14,7 @@ typedef struct {
     const SqfWorksheet *worksheet;
     const SqfReview *review;
     SqfSteps steps;
-    guint step; /* whose table is open, or 0 */
+    guint step; /* of the last row, or 0 */
 } Page;
 
 /* As it was typed, for what cannot be typeset. */
@@ -30,19 +30,17 @@ static SqfFormula *write_verdict(SqfVerdict verdict, const SqfFormula *message)
     return message != NULL ? sqf_join_sentences(label, sqf_formula_ref(message)) : label;
 }
 
-/* Consumes the formulas. A step gets its heading with its first row. */
+/* Consumes the formulas. A step is named in its first row. */
 static void add_row(Page *self, guint step, SqfFormula *name, SqfFormula *written,
                     SqfFormula *verdict)
 {
-    if (step != self->step) {
-        g_autofree char *heading =
-            g_strdup_printf("%u. %s", step, sqf_steps_title(&self->steps, step));
-        sqf_section_add_heading(self->section, sqf_plain_prose(heading));
-        sqf_section_add_cells(self->section, SQF_LINE_HEADER, sqf_formula_row(),
-                              sqf_prose(_("Written")), sqf_prose(_("Verdict")));
-        self->step = step;
-    }
-    sqf_section_add_cells(self->section, SQF_LINE_ROW, name, written, verdict);
+    if (self->step == 0)
+        sqf_section_add_cells(self->section, SQF_LINE_HEADER, sqf_prose(_("Step")),
+                              sqf_formula_row(), sqf_prose(_("Written")), sqf_prose(_("Verdict")));
+    sqf_section_add_cells(self->section, SQF_LINE_ROW,
+                          step != self->step ? sqf_formula_count(step) : sqf_formula_row(), name,
+                          written, verdict);
+    self->step = step;
 }
 
 static void add_line(Page *self, const SqfLineMark *line)

@@ -5,6 +5,7 @@
 #include "tutor/working/derivative.h"
 #include "tutor/working/euclid-table.h"
 #include "tutor/working/length.h"
+#include "tutor/working/long-division.h"
 
 static const SqfLine *write_cofactor(const SqfWriter *writer, SqfQuantity quantity,
                                      const SqfEuclidEnd *end, const SqfPoly *unscaled)
@@ -98,14 +99,24 @@ static void write_panel(const SqfWriter *writer)
     sqf_writer_add_result(writer, SQF_H, false);
 }
 
+static void write_h_from_g(const SqfWriter *writer)
+{
+    const SqfPoly *f0 = sqf_writer_poly(writer, SQF_F0);
+    g_autoptr(SqfPoly) rest = sqf_poly_multiply(f0, sqf_writer_poly(writer, SQF_H));
+    sqf_writer_add(writer, NULL, sqf_math("1 - f_0' g = #1", sqf_writer_show(writer, rest)));
+    sqf_lesson_add_division(writer->section, rest, f0, writer->style);
+}
+
 static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
 {
     if (quantity == SQF_DF0) {
         sqf_writer_add_derivative(writer, SQF_F0, SQF_DF0);
-        return;
+    } else if (quantity == SQF_H) {
+        write_h_from_g(writer);
+    } else {
+        g_auto(SqfEuclidEnd) end = write_table(writer);
+        sqf_writer_add_quantity(writer, end.line, SQF_G);
     }
-    g_auto(SqfEuclidEnd) end = write_table(writer);
-    sqf_writer_add_quantity(writer, end.line, quantity);
 }
 
 const SqfStep sqf_step_bezout = {

@@ -127,17 +127,14 @@ static void write_panel(const SqfWriter *writer)
 
 static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k)
 {
-    if (quantity == SQF_DF) {
+    if (quantity == SQF_DF)
         sqf_writer_add_derivative(writer, SQF_F, SQF_DF);
-    } else if (quantity == SQF_GCD) {
+    else if (quantity == SQF_GCD)
         write_gcd(writer);
-    } else {
-        g_autoptr(GPtrArray) division = g_ptr_array_new();
-        g_ptr_array_add(division,
-                        sqf_unconst(sqf_writer_poly(writer, quantity == SQF_F0 ? SQF_F : SQF_DF)));
-        g_ptr_array_add(division, sqf_unconst(sqf_writer_poly(writer, SQF_GCD)));
-        sqf_lesson_add_divisions(writer->section, division, writer->style);
-    }
+    else
+        sqf_lesson_add_division(writer->section,
+                                sqf_writer_poly(writer, quantity == SQF_F0 ? SQF_F : SQF_DF),
+                                sqf_writer_poly(writer, SQF_GCD), writer->style);
 }
 
 const SqfStep sqf_step_squarefree_part = {

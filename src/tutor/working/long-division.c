@@ -129,8 +129,8 @@ static void add_scheme(SqfSection *section, const SqfPoly *dividend, const SqfPo
             ->minor = true;
 }
 
-static void add_division(SqfSection *section, const SqfPoly *dividend, const SqfPoly *divisor,
-                         const SqfStyle *style)
+void sqf_lesson_add_division(SqfSection *section, const SqfPoly *dividend, const SqfPoly *divisor,
+                             const SqfStyle *style)
 {
     g_autoptr(SqfPoly) quotient = NULL;
     g_autoptr(SqfPoly) remainder = NULL;
@@ -150,5 +150,5 @@ void sqf_lesson_add_divisions(SqfSection *section, const GPtrArray *divisions,
                               const SqfStyle *style)
 {
     for (guint i = 0; i < divisions->len; i += 2)
-        add_division(section, divisions->pdata[i], divisions->pdata[i + 1], style);
+        sqf_lesson_add_division(section, divisions->pdata[i], divisions->pdata[i + 1], style);
 }

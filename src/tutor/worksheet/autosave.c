@@ -39,7 +39,7 @@ static SqfLock *lock_folder(const char *name)
 void sqf_autosaved_free(SqfAutosaved *self)
 {
     g_free(self->name);
-    g_date_time_unref(self->modified);
+    g_clear_pointer(&self->modified, g_date_time_unref);
     g_clear_pointer(&self->worksheet, sqf_worksheet_free);
     g_clear_error(&self->error);
     g_free(self);

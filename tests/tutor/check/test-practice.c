@@ -155,7 +155,7 @@ static void test_working_is_of_one_value(void)
         {"P", "Divide 4*x^3 - 4 by x - 1", "f0"},
         {"df0", "3*x^2", "f0' ="},
         {"g", "r1 =", "g ="},
-        {"h", "r1 =", "h ="},
+        {"h", "1 - f0'*g =", "h ="},
         {"C", "last column", "C ="},
         {"PC", "[P] =", "P(C) ="},
         {"Mf", "Row 3", "Mf ="},
@@ -284,6 +284,13 @@ static void test_checked_work(void)
     g_assert_null(strstr(text, "72"));
 }
 
+static void test_name_in_latex(void)
+{
+    g_autoptr(SqfFormula) name = sqf_plain_prose("Łukasz Dvořák ę");
+    g_autofree char *latex = sqf_formula_to_latex(name);
+    g_assert_cmpstr(latex, ==, "Łukasz Dvořák {[U+0119]}");
+}
+
 static void test_marking_gives_up(void)
 {
     g_autoptr(SqfWorksheet) worksheet =
@@ -306,6 +313,7 @@ int main(int argc, char **argv)
     g_test_add_func("/practice/advice", test_advice);
     g_test_add_func("/practice/exercise-for-a-slip", test_exercise_for_a_slip);
     g_test_add_func("/practice/checked-work", test_checked_work);
+    g_test_add_func("/practice/name-in-latex", test_name_in_latex);
     g_test_add_func("/practice/marking-gives-up", test_marking_gives_up);
     return g_test_run();
 }
