@@ -34,6 +34,18 @@ static SqfField *create_cubic(void)
     return sqf_field_new_algebraic(sqf_field_rationals(), "a", relation);
 }
 
+/* Q(i, a) where a^2 + a/2 + i = 0, whose relation is not over Q. */
+static SqfField *create_relative(void)
+{
+    g_autoptr(SqfField) gaussian = create_gaussian();
+    g_autoptr(SqfValue) i = sqf_field_generator_value(gaussian, 0);
+    g_autoptr(SqfPoly) constant = sqf_poly_monomial(i, 0);
+    g_autoptr(SqfPoly) integral = sqf_poly_from_ints(gaussian, (const long[]){0, 1, 2}, 3);
+    g_autoptr(SqfPoly) leading = sqf_poly_monic(integral);
+    g_autoptr(SqfPoly) relation = sqf_poly_add(leading, constant);
+    return sqf_field_new_algebraic(gaussian, "a", relation);
+}
+
 static SqfField *create_parameter(void)
 {
     return sqf_field_new_functions(sqf_field_rationals(), (const char *const[]){"t", NULL});
@@ -65,6 +77,7 @@ static const TestField fields[] = {
     {"radicals", create_radicals, 3, 6},    {"cubic", create_cubic, 4, 8},
     {"parameter", create_parameter, 3, 8},  {"parameters", create_parameters, 2, 6},
     {"nested", create_nested, 2, 6},        {"subscripted", create_subscripted, 1, 4},
+    {"relative", create_relative, 3, 6},
 };
 
 void test_add_for_each_field(const char *path, void (*test)(const TestField *field))

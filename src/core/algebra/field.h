@@ -17,7 +17,7 @@ typedef struct {
     SqfGeneratorKind kind;
     const char *name;        /* as in letter.h, such as "a_0" or "π"; none for a radical */
     mpz_srcptr radicand;     /* above 1 */
-    const SqfPoly *relation; /* monic, over Q */
+    const SqfPoly *relation; /* monic; over Q if it can be, else over the square roots below it */
 } SqfGenerator;
 
 const SqfField *sqf_field_rationals(void);

@@ -2,8 +2,6 @@
 
 #include "core/algebra/factoring/factoring.h"
 #include "core/algebra/factoring/radicals.h"
-#include "core/algebra/factoring/substitute.h"
-#include "core/algebra/tower/construct.h"
 #include "core/algebra/tower/subfield.h"
 #include "core/guard.h"
 
@@ -11,60 +9,12 @@
 #define MAX_RATIONAL_DEGREE 100
 #define MAX_OTHER_DEGREE 12
 
-static bool is_square_root(const SqfGenerator *generator)
-{
-    return generator->kind == SQF_GENERATOR_IMAGINARY || generator->kind == SQF_GENERATOR_RADICAL;
-}
-
-static void add_radicands(GPtrArray *radicands, const SqfField *field)
-{
-    for (guint i = 0; i < sqf_field_n_generators(field); i++)
-        if (is_square_root(sqf_field_generator(field, i)))
-            g_ptr_array_add(radicands, sqf_generator_radicand(sqf_field_generator(field, i)));
-}
-
-/* The tower of `field`, built again on these square roots in place of its own. */
-static SqfField *rebuild(const SqfField *field, const GPtrArray *radicands)
-{
-    SqfField *wide = sqf_field_new_radicals(radicands);
-    const char *parameters[SQF_MAX_PARAMETERS + 1] = {NULL};
-    guint n_parameters = 0;
-    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
-        const SqfGenerator *generator = sqf_field_generator(field, i);
-        if (generator->kind == SQF_GENERATOR_ALGEBRAIC)
-            sqf_replace(&wide, sqf_field_new_algebraic(wide, generator->name, generator->relation),
-                        sqf_field_unref);
-        else if (generator->kind == SQF_GENERATOR_PARAMETER)
-            parameters[n_parameters++] = generator->name;
-    }
-    if (n_parameters > 0)
-        sqf_replace(&wide, sqf_field_new_functions(wide, parameters), sqf_field_unref);
-    return wide;
-}
-
-static SqfValue *find_image(const SqfField *field, const SqfGenerator *generator)
-{
-    guint index = 0;
-    if (!is_square_root(generator)) {
-        sqf_field_find_letter(field, sqf_letter_from_name(generator->name), &index);
-        return sqf_field_generator_value(field, index);
-    }
-    g_autoptr(SqfValue) radicand = sqf_generator_radicand(generator);
-    return sqf_field_sqrt_of(field, radicand);
-}
-
 SqfPoly *sqf_exact_roots_embed(const SqfExactRoots *self, const SqfPoly *poly)
 {
-    const SqfField *own = sqf_poly_field(poly);
-    if (own == self->field || sqf_field_n_generators(own) == 0)
-        return sqf_poly_embed(self->field, poly);
-    g_autoptr(GPtrArray) images = sqf_value_array_new();
-    for (guint i = 0; i < sqf_field_n_generators(own); i++) {
-        SqfValue *image = find_image(self->field, sqf_field_generator(own, i));
-        /* Only under a halted guard is there none. */
-        g_ptr_array_add(images, image != NULL ? image : sqf_value_from_int(self->field, 0));
-    }
-    return sqf_poly_substitute(poly, images);
+    SqfPoly *wide = sqf_poly_field(poly) == self->field ? sqf_poly_ref(poly)
+                                                        : sqf_poly_narrow(poly, self->field);
+    /* Only under a halted guard is there none. */
+    return wide != NULL ? wide : sqf_poly_from_int(self->field, 0);
 }
 
 SqfValue *sqf_exact_roots_evaluate(const SqfExactRoots *self, const SqfPoly *poly, guint index)
@@ -101,16 +51,20 @@ static void list_roots(SqfExactRoots *self, guint enough)
     }
 }
 
+static void adjoin_radicals(SqfExactRoots *self, const SqfField *radicals)
+{
+    for (guint i = 0; i < sqf_field_n_generators(radicals) && !sqf_halted(); i++) {
+        g_autoptr(SqfValue) radicand = sqf_generator_radicand(sqf_field_generator(radicals, i));
+        sqf_replace(&self->field, sqf_field_vary(self->field, 0, NULL, radicand), sqf_field_unref);
+    }
+}
+
 static void move_to_one_field(SqfExactRoots *self)
 {
-    g_autoptr(GPtrArray) radicands = sqf_value_array_new();
+    const SqfField *problems = self->field;
     for (guint i = 0; i < self->count; i++)
-        if (sqf_value_field(self->at[i].value) != self->field)
-            add_radicands(radicands, sqf_value_field(self->at[i].value));
-    if (radicands->len > 0) {
-        add_radicands(radicands, self->field);
-        sqf_replace(&self->field, rebuild(self->field, radicands), sqf_field_unref);
-    }
+        if (sqf_value_field(self->at[i].value) != problems)
+            adjoin_radicals(self, sqf_value_field(self->at[i].value));
     for (guint i = 0; i < self->count && !sqf_halted(); i++) {
         g_autoptr(SqfPoly) own = sqf_poly_monomial(self->at[i].value, 0);
         g_autoptr(SqfPoly) wide = sqf_exact_roots_embed(self, own);

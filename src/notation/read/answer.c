@@ -90,7 +90,7 @@ static bool take_relation(Context *self, const SqfFieldSpec *own)
         spec->algebraic = own->algebraic;
         spec->relation = sqf_poly_ref(own->relation);
     }
-    return spec->algebraic == own->algebraic && sqf_poly_equal(spec->relation, own->relation);
+    return spec->algebraic == own->algebraic && sqf_relations_equal(spec->relation, own->relation);
 }
 
 /* Consumes the bindings, which come before the problem's. */

@@ -1,5 +1,6 @@
 #include "tutor/results/cases.h"
 
+#include "core/algebra/factoring/substitute.h"
 #include "core/algebra/tower/functions.h"
 #include "core/algebra/tower/subfield.h"
 #include "core/guard.h"
@@ -43,11 +44,12 @@ SqfFormula *sqf_typeset_where(const SqfCase *self, const SqfInstance *instance,
     return list;
 }
 
-/* A clause has at most one equation, and that is over Q. */
+/* A clause has at most one equation, and its coefficients have no letter in them. */
 static bool has_readable_equation(const SqfCase *self)
 {
-    g_autoptr(SqfPoly) rational = sqf_poly_to_rational(self->zero->equation);
-    return rational != NULL && !sqf_field_has_generator(field_of(self), SQF_GENERATOR_ALGEBRAIC);
+    g_autoptr(SqfPoly) numeric =
+        sqf_poly_narrow(self->zero->equation, sqf_field_of_numbers(field_of(self)));
+    return numeric != NULL && !sqf_field_has_generator(field_of(self), SQF_GENERATOR_ALGEBRAIC);
 }
 
 char *sqf_case_clause(const SqfCase *self, const SqfInstance *instance)

@@ -84,7 +84,6 @@ static void test_values(void)
         {"x where x^2 = 2", "!field"},
         {"x + a where 1 = 1", "!field"},
         {"x + a where a = a", "!field"},
-        {"x + a where a^2 = sqrt(2)", "!field"},
         {"x + a where a^2 = b", "!field"},
         {"x + i where i^2 = 2", "!field"},
         {"x + a where", "!syntax"},

@@ -218,6 +218,8 @@ static void test_kinds_of_input(void)
         {"(x - a)(x - b)(x - i)^2", 3},
         {"x^4 + ax^2 + bx + c", 0},
         {"(x - t)(x - pi)", 1},
+        {"x^2 + ax + i", 0},
+        {"(x^3 + ax + sqrt(2)/3)(x - 1)^2", 1},
         {"(x - t)(x - w)^2 where w^3 = 2", 1},
         {"f(λ) = λ^2 + a_1 λ - 25", 2},
         {"x^n - nx + a, n = 3", 2},

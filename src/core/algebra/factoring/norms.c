@@ -40,34 +40,54 @@ static bool has_radical(const SqfTerm *term, Shape shape)
     return false;
 }
 
+/* The term without the named number, in the field of that number's relation. */
+static SqfValue *coefficient_in(const SqfField *below, const SqfTerm *term)
+{
+    SqfValue *coefficient = sqf_value_from_integer(below, term->coefficient);
+    for (guint k = 0; k < sqf_field_n_generators(below); k++) {
+        g_autoptr(SqfValue) radical =
+            term->exponents[k] != 0 ? sqf_field_generator_value(below, k) : NULL;
+        if (radical != NULL)
+            sqf_value_replace(&coefficient, sqf_value_multiply(coefficient, radical));
+    }
+    return coefficient;
+}
+
 /* The sum of the conjugates, in which square roots cancel. `of_powers` holds it for each power of
- * the named number. */
+ * the named number, but for the square roots in its relation, which cancel in a second pass. */
 static SqfValue *trace(const SqfValue *value, Shape shape, const GPtrArray *of_powers)
 {
-    const SqfField *rationals = sqf_field_rationals();
+    const SqfField *below = sqf_value_field(of_powers->pdata[0]);
+    const bool is_last = below == sqf_field_rationals();
     g_autoptr(SqfExpansion) expansion = sqf_value_expand(value);
-    g_autoptr(SqfValue) sum = sqf_value_from_int(rationals, 0);
+    g_autoptr(SqfValue) sum = sqf_value_from_int(below, 0);
     for (guint i = 0; i < expansion->numerator->len; i++) {
         const SqfTerm *term = expansion->numerator->pdata[i];
-        if (has_radical(term, shape))
+        if (is_last && has_radical(term, shape))
             continue;
-        g_autoptr(SqfValue) coefficient = sqf_value_from_integer(rationals, term->coefficient);
+        g_autoptr(SqfValue) coefficient = coefficient_in(below, term);
         const guint power = shape.relation != NULL ? term->exponents[shape.n_radicals] : 0;
         sqf_value_add_product(&sum, coefficient, of_powers->pdata[power]);
     }
-    const SqfTerm *below = expansion->denominator->pdata[0];
-    g_autoptr(SqfValue) denominator = sqf_value_from_integer(rationals, below->coefficient);
-    return sqf_value_divide(sum, denominator);
+    const SqfTerm *first = expansion->denominator->pdata[0];
+    g_autoptr(SqfValue) denominator = sqf_value_from_integer(below, first->coefficient);
+    sqf_value_replace(&sum, sqf_value_divide(sum, denominator));
+    if (is_last)
+        return g_steal_pointer(&sum);
+    g_autoptr(GPtrArray) of_one = sqf_value_array_new();
+    g_ptr_array_add(of_one, sqf_value_from_int(sqf_field_rationals(), 1));
+    return trace(sum, (Shape){.n_radicals = shape.n_radicals}, of_one);
 }
 
 static GPtrArray *traces_of_powers(Shape shape)
 {
-    const SqfField *rationals = sqf_field_rationals();
+    const SqfField *below =
+        shape.relation != NULL ? sqf_poly_field(shape.relation) : sqf_field_rationals();
     GPtrArray *traces = sqf_value_array_new();
-    g_ptr_array_add(traces, sqf_value_from_int(rationals, (long) shape.degree));
+    g_ptr_array_add(traces, sqf_value_from_int(below, (long) shape.degree));
     if (shape.relation != NULL) {
         g_autoptr(GPtrArray) sums = power_sums(shape.relation, sqf_poly_degree(shape.relation) - 1);
-        g_autoptr(SqfValue) copies = sqf_value_from_int(rationals, 1L << shape.n_radicals);
+        g_autoptr(SqfValue) copies = sqf_value_from_int(below, 1L << shape.n_radicals);
         for (guint i = 0; i < sums->len; i++)
             g_ptr_array_add(traces, sqf_value_multiply(sums->pdata[i], copies));
     }

@@ -2,6 +2,7 @@
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
 #include "core/algebra/integer/integer.h"
+#include "core/algebra/tower/subfield.h"
 #include "core/algebra/tower/tower.h"
 #include "core/guard.h"
 
@@ -73,29 +74,57 @@ static SqfPoly *squarefree_part(const SqfPoly *poly)
     return part;
 }
 
+/* The numerator of a value over Q or over radicals. Its denominator is put in `denominator`. */
+static SqfMpoly *numerator_of(const SqfValue *value, mpz_ptr denominator)
+{
+    SQF_LOCAL_RATIONAL(rational);
+    const bool is_rational = sqf_value_to_rational(value, rational);
+    mpz_set(denominator, is_rational ? mpq_denref(rational)
+                                     : sqf_quotient(value)->denominator->terms[0].coefficient);
+    return is_rational ? sqf_mpoly_from_integer(mpq_numref(rational))
+                       : sqf_mpoly_ref(sqf_quotient(value)->numerator);
+}
+
 /* The monic integer relation of `scale` times a root, where the scale is chosen to make it so. */
 static SqfMpoly *integral_relation(const SqfPoly *relation, mpz_ptr scale)
 {
     const guint degree = sqf_poly_degree(relation);
-    SQF_LOCAL_RATIONAL(rational);
+    SQF_LOCAL_INTEGER(denominator);
     for (guint k = 0; k < degree; k++) {
-        sqf_value_to_rational(sqf_poly_coefficient(relation, k), rational);
-        mpz_lcm(scale, scale, mpq_denref(rational));
+        sqf_mpoly_unref(numerator_of(sqf_poly_coefficient(relation, k), denominator));
+        mpz_lcm(scale, scale, denominator);
     }
 
     SqfMpoly *integral = sqf_mpoly_from_monomial(sqf_monomial_power(SQF_VARIABLE_ROOT, degree));
     if ((guint64) degree * degree * (mpz_sizeinbase(scale, 2) - 1) > MAX_RELATION_BITS)
         sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
+    SQF_LOCAL_INTEGER(factor);
     for (guint k = degree; k-- > 0 && !sqf_halted();) {
-        sqf_value_to_rational(sqf_poly_coefficient(relation, k), rational);
-        if (mpq_sgn(rational) == 0)
+        if (!sqf_poly_has_term(relation, k))
             continue;
-        mpz_ptr coefficient = sqf_mpoly_append(integral, sqf_monomial_power(SQF_VARIABLE_ROOT, k));
-        mpz_pow_ui(coefficient, scale, degree - k);
-        mpz_divexact(coefficient, coefficient, mpq_denref(rational));
-        mpz_mul(coefficient, coefficient, mpq_numref(rational));
+        g_autoptr(SqfMpoly) above = numerator_of(sqf_poly_coefficient(relation, k), denominator);
+        mpz_pow_ui(factor, scale, degree - k);
+        mpz_divexact(factor, factor, denominator);
+        for (guint i = 0; i < above->length; i++) {
+            const SqfMonomial monomial = sqf_monomial_multiply(
+                above->terms[i].monomial, sqf_monomial_power(SQF_VARIABLE_ROOT, k));
+            mpz_mul(sqf_mpoly_append(integral, monomial), factor, above->terms[i].coefficient);
+        }
     }
     return integral;
+}
+
+/* Over Q if it can be, and otherwise over `base`. */
+static SqfPoly *place_relation(const SqfPoly *relation, const SqfField *base)
+{
+    SqfPoly *placed = sqf_poly_to_rational(relation);
+    if (placed == NULL)
+        placed = sqf_poly_narrow(relation, base);
+    g_assert(placed != NULL || sqf_halted());
+    if (sqf_halted())
+        sqf_poly_replace(&placed,
+                         sqf_poly_from_ints(sqf_field_rationals(), (const long[]){0, 1}, 2));
+    return placed;
 }
 
 SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const SqfPoly *relation)
@@ -103,7 +132,9 @@ SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const 
     g_assert(!sqf_field_has_generator(base, SQF_GENERATOR_ALGEBRAIC));
     SqfTower *self = tower_new(base, SQF_VARIABLE_ROOT);
     SqfGenerator *generator = add_generator(self, SQF_GENERATOR_ALGEBRAIC, name);
-    generator->relation = squarefree_part(relation);
+    g_autoptr(SqfPoly) placed = place_relation(relation, base);
+    generator->relation = squarefree_part(placed);
+    self->ring.below = sqf_field_ring(sqf_poly_field(placed));
     self->relation = integral_relation(generator->relation, self->scale);
     self->ring.relation = self->relation;
     self->ring.extension = &self->parent;

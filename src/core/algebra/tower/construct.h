@@ -8,10 +8,10 @@
 #define SQF_MAX_RADICALS 24
 #define SQF_MAX_RADICAND_BITS 100000
 
-/* `base` with a root called `name` of `relation`, which is monic over Q and of degree at least 1.
- * A repeated factor of the relation counts once. If the relation is reducible over `base`, then
- * whatever is computed holds for each of its roots, or else the guard halts with
- * SQF_ALGEBRA_ERROR_ZERO_DIVISOR and a monic factor over `base`. */
+/* `base` with a root called `name` of `relation`, which is monic, of degree at least 1, and has its
+ * coefficients in the square roots of `base`. A repeated factor of the relation counts once. If the
+ * relation is reducible over `base`, then whatever is computed holds for each of its roots, or else
+ * the guard halts with SQF_ALGEBRA_ERROR_ZERO_DIVISOR and a monic factor over `base`. */
 SqfField *sqf_field_new_algebraic(const SqfField *base, const char *name, const SqfPoly *relation);
 
 /* The rational functions over `base` in the NULL-terminated `names`, of which there are from 1 to

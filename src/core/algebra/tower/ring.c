@@ -37,9 +37,8 @@ SqfMpoly *sqf_ring_reduce(const SqfRing *self, const SqfMpoly *element)
 {
     SqfMpoly *reduced = reduce_radicals(self, element);
     if (self->relation != NULL)
-        sqf_mpoly_replace(&reduced,
-                          sqf_ring_pseudo_divide(sqf_ring_integers(), reduced, self->relation,
-                                                 SQF_VARIABLE_ROOT, NULL));
+        sqf_mpoly_replace(&reduced, sqf_ring_pseudo_divide(self->below, reduced, self->relation,
+                                                           SQF_VARIABLE_ROOT, NULL));
     if (self->modulus != NULL)
         sqf_mpoly_replace(&reduced, sqf_mpoly_residue(reduced, self->modulus));
     return reduced;
@@ -84,26 +83,40 @@ static SqfMpoly *conjugate(const SqfMpoly *element, SqfVariable radical)
     return image;
 }
 
-SqfMpoly *sqf_ring_rationalize(const SqfRing *self, const SqfMpoly *element, SqfMpoly **cofactor)
+/* Multiplies `*norm` by what rids it of the radicals, and `*cofactor` by the same. */
+static void remove_radicals(const SqfRing *self, SqfMpoly **norm, SqfMpoly **cofactor)
 {
-    g_autoptr(SqfMpoly) norm = sqf_mpoly_ref(element);
-    *cofactor = sqf_mpoly_one();
     for (guint k = 0; k < self->n_radicals; k++) {
-        if (sqf_mpoly_degree(norm, SQF_VARIABLE_RADICAL + k) == 0)
+        if (sqf_mpoly_degree(*norm, SQF_VARIABLE_RADICAL + k) == 0)
             continue;
-        g_autoptr(SqfMpoly) image = conjugate(norm, SQF_VARIABLE_RADICAL + k);
-        sqf_mpoly_replace(&norm, sqf_ring_multiply(self, norm, image));
+        g_autoptr(SqfMpoly) image = conjugate(*norm, SQF_VARIABLE_RADICAL + k);
+        sqf_mpoly_replace(norm, sqf_ring_multiply(self, *norm, image));
         sqf_mpoly_replace(cofactor, sqf_ring_multiply(self, *cofactor, image));
     }
-    if (sqf_mpoly_degree(norm, SQF_VARIABLE_ROOT) == 0 || sqf_halted())
-        return g_steal_pointer(&norm);
+}
 
+static void remove_root(const SqfRing *self, SqfMpoly **norm, SqfMpoly **cofactor)
+{
+    if (sqf_mpoly_degree(*norm, SQF_VARIABLE_ROOT) == 0 || sqf_halted())
+        return;
     g_autoptr(SqfMpoly) factor = NULL;
-    g_autoptr(SqfMpoly) last = sqf_ring_last_subresultant(sqf_ring_integers(), norm, self->relation,
-                                                          SQF_VARIABLE_ROOT, &factor);
+    sqf_mpoly_replace(norm, sqf_ring_last_subresultant(self->below, *norm, self->relation,
+                                                       SQF_VARIABLE_ROOT, &factor));
     sqf_mpoly_replace(cofactor, sqf_ring_multiply(self, *cofactor, factor));
-    return sqf_mpoly_degree(last, SQF_VARIABLE_ROOT) == 0 ? g_steal_pointer(&last)
-                                                          : sqf_mpoly_new();
+    if (sqf_mpoly_degree(*norm, SQF_VARIABLE_ROOT) > 0)
+        sqf_mpoly_replace(norm, sqf_mpoly_new());
+}
+
+/* The root is cheaper to remove last, but conjugates exist only while its relation is rational. */
+SqfMpoly *sqf_ring_rationalize(const SqfRing *self, const SqfMpoly *element, SqfMpoly **cofactor)
+{
+    SqfMpoly *norm = sqf_mpoly_ref(element);
+    *cofactor = sqf_mpoly_one();
+    if (self->relation != NULL && self->below->n_radicals > 0)
+        remove_root(self, &norm, cofactor);
+    remove_radicals(self, &norm, cofactor);
+    remove_root(self, &norm, cofactor);
+    return norm;
 }
 
 SqfMpoly *sqf_ring_normalize(const SqfRing *self, const SqfMpoly *element, SqfVariable variable)

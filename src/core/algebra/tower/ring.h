@@ -7,12 +7,13 @@
 
 /* It borrows its members. An element is reduced when each algebraic variable has a lower degree in
  * it than in its relation; operands and results are. */
-typedef struct {
+typedef struct SqfRing {
     guint n_radicals;
     mpz_srcptr radicands[SQF_MAX_RADICALS];
-    const SqfMpoly *relation;  /* of the root: monic and square-free, or NULL */
-    const SqfField *extension; /* the field that adjoins the root */
-    mpz_srcptr modulus;        /* of the integers, or NULL */
+    const SqfMpoly *relation;    /* of the root: monic and square-free, or NULL */
+    const struct SqfRing *below; /* holds its coefficients: the integers, or the radicals' ring */
+    const SqfField *extension;   /* the field that adjoins the root */
+    mpz_srcptr modulus;          /* of the integers, or NULL */
 } SqfRing;
 
 /* With no relations. */

@@ -8,15 +8,21 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The letter of an expanded tree, or 0 if it has none or several. */
+static bool is_i(SqfLetter letter)
+{
+    return letter == 'i' || letter == 'I';
+}
+
+/* The letter of an expanded tree, which is i only if it has no other; 0 if it has none or several.
+ */
 static SqfLetter find_letter(const SqfTree *tree)
 {
     SqfLetter letter = 0;
     for (SqfNodeId id = SQF_NO_NODE + 1; id < tree->nodes->len; id++) {
         const SqfNode *node = sqf_node(tree, id);
-        if (node->kind != SQF_NODE_LETTER)
+        if (node->kind != SQF_NODE_LETTER || (letter != 0 && is_i(node->letter)))
             continue;
-        if (letter != 0 && letter != node->letter)
+        if (letter != 0 && letter != node->letter && !is_i(letter))
             return 0;
         letter = node->letter;
     }
@@ -27,7 +33,7 @@ static bool defines_i(const SqfPoly *relation)
 {
     g_autoptr(SqfPoly) expected =
         sqf_poly_from_ints(sqf_field_rationals(), (const long[]){1, 0, 1}, 3);
-    return sqf_poly_equal(relation, expected);
+    return sqf_relations_equal(relation, expected);
 }
 
 /* Monic and without repeated factors, as a field keeps it, so that the two can be compared. */
@@ -39,11 +45,11 @@ static SqfPoly *simplest_relation(const SqfPoly *poly)
     return sqf_poly_monic(part);
 }
 
-static bool check_size(const SqfTree *tree, GError **error)
+static bool check_size(const SqfTree *tree, const SqfField *field, GError **error)
 {
     const SqfNode *root = sqf_node(tree, tree->root);
     SqfExtent extent;
-    if (!sqf_estimate(tree, root, sqf_field_rationals(), &extent, error))
+    if (!sqf_estimate(tree, root, field, &extent, error))
         return false;
     const bool fits = extent.degree <= SQF_MAX_FIELD_DEGREE
                           ? sqf_check_defining_bits(extent.height, error)
@@ -62,10 +68,12 @@ static bool read_relation(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec
         return sqf_syntax_bad_clause(tokens, clause, error);
     if (!sqf_tree_resolve(tree, letter, error))
         return false;
-    if (tree->radicands->len > 0)
-        return sqf_syntax_bad_clause(tokens, clause, error);
-    g_autoptr(SqfPoly) poly =
-        check_size(tree, error) ? sqf_evaluate(tree, sqf_field_rationals(), NULL, error) : NULL;
+    g_autoptr(SqfFieldSpec) radicals = sqf_field_spec_new();
+    sqf_field_spec_add_tree(radicals, tree);
+    g_autoptr(SqfField) field = sqf_field_spec_build(radicals, error);
+    g_autoptr(SqfPoly) poly = field != NULL && check_size(tree, field, error)
+                                  ? sqf_evaluate(tree, field, NULL, error)
+                                  : NULL;
     if (poly == NULL)
         return false;
 
@@ -73,7 +81,7 @@ static bool read_relation(const SqfTokens *tokens, SqfRange clause, SqfFieldSpec
         return sqf_syntax_bad_clause(tokens, clause, error);
 
     g_autoptr(SqfPoly) relation = simplest_relation(poly);
-    if (letter == 'i' || letter == 'I')
+    if (is_i(letter))
         return defines_i(relation) || sqf_syntax_bad_clause(tokens, clause, error);
     if (sqf_halted())
         return true;

@@ -85,7 +85,13 @@ static SqfField *adjoin_radicals(const GPtrArray *radicands)
 
 SqfField *sqf_field_spec_build(const SqfFieldSpec *self, GError **error)
 {
-    g_autoptr(SqfField) field = adjoin_radicals(self->radicands);
+    g_autoptr(GPtrArray) radicands = sqf_value_array_new();
+    g_ptr_array_extend(radicands, self->radicands, (GCopyFunc) (GCallback) sqf_value_ref, NULL);
+    const SqfField *below =
+        self->relation != NULL ? sqf_poly_field(self->relation) : sqf_field_rationals();
+    for (guint i = 0; i < sqf_field_n_generators(below); i++)
+        g_ptr_array_add(radicands, sqf_generator_radicand(sqf_field_generator(below, i)));
+    g_autoptr(SqfField) field = adjoin_radicals(radicands);
     const guint degree = self->relation != NULL ? sqf_poly_degree(self->relation) : 1;
     if (field == NULL || sqf_field_shape(field).dimension * degree > SQF_MAX_FIELD_DEGREE) {
         sqf_input_fail_on_field_degree(error);
@@ -122,4 +128,10 @@ bool sqf_field_suffices(const SqfField *field, const SqfTree *resolved)
             return false;
     }
     return true;
+}
+
+bool sqf_relations_equal(const SqfPoly *a, const SqfPoly *b)
+{
+    g_autoptr(SqfPoly) same = sqf_poly_narrow(a, sqf_poly_field(b));
+    return same != NULL && sqf_poly_equal(same, b);
 }

@@ -29,3 +29,6 @@ bool sqf_field_suffices(const SqfField *field, const SqfTree *resolved);
 
 /* The index of `value` in an array of values, to which it is added if need be. */
 guint sqf_values_include(GPtrArray *values, const SqfValue *value);
+
+/* Each is over a field of square roots of its own. */
+bool sqf_relations_equal(const SqfPoly *a, const SqfPoly *b);

@@ -23,7 +23,7 @@ bool sqf_syntax_bad_clause(const SqfTokens *tokens, SqfRange clause, GError **er
     return sqf_input_fail_at(
         error, SQF_INPUT_ERROR_FIELD, tokens->text, sqf_tokens_span(tokens, clause),
         _("After “where”, each letter but the variable may have one value, such as n = 5. One "
-          "letter may instead have an equation with rational coefficients, such as a^3 = 5."));
+          "letter may instead have an equation with no other letter in it, such as a^3 = 5."));
 }
 
 bool sqf_syntax_unknown_word(const char *text, SqfSpan span, GError **error)
