@@ -115,6 +115,23 @@ static void write_cases(SqfJson *json, const char *key, const SqfCases *cases,
     sqf_json_end(json, "]");
 }
 
+static void write_partial_fractions(SqfJson *json, const char *key, const SqfFractionSum *terms,
+                                    const SqfStyle *style)
+{
+    sqf_json_begin(json, key, "[");
+    for (guint i = 0; i < terms->count; i++) {
+        const SqfComponent *denominator = &terms->at[i].denominator;
+        sqf_json_begin(json, NULL, "{");
+        sqf_json_formula(json, "numerator", sqf_typeset_poly(terms->at[i].numerator, style));
+        sqf_json_formula(json, "p", sqf_typeset_poly(denominator->poly, style));
+        sqf_json_number(json, "k", denominator->exponent);
+        if (denominator->unproved)
+            sqf_json_literal(json, "unproved", "true");
+        sqf_json_end(json, "}");
+    }
+    sqf_json_end(json, "]");
+}
+
 static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *datum,
                         const SqfStyle *style)
 {
@@ -127,6 +144,8 @@ static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *dat
         write_cases(json, key, datum->cases, style);
     else if (datum->kind == SQF_KIND_ROOTS)
         write_roots(json, key, datum->roots, style);
+    else if (quantity == SQF_PARTIAL_FRACTIONS)
+        write_partial_fractions(json, key, datum->fractions, style);
     else
         sqf_json_formula(json, key, sqf_typeset_datum(datum, style));
 }

@@ -56,6 +56,7 @@ sources = files(
   'read/values.c',
   'typeset/factored.c',
   'typeset/field.c',
+  'typeset/fraction.c',
   'typeset/matrix-block.c',
   'typeset/matrix.c',
   'typeset/poly.c',

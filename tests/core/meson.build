@@ -1,4 +1,5 @@
 test_programs += {
+  'core/fractions': {'sources': files('method/test-fractions.c')},
   'core/method': {'sources': files('method/test-method.c')},
 }
 subdir('algebra/tower')

@@ -51,6 +51,23 @@ static void clear_fractions(SqfValue **scale, SqfPoly **poly)
     apply(primitive_scale(*poly), scale, poly);
 }
 
+SqfValue *sqf_poly_denominator(const SqfPoly *self)
+{
+    const SqfField *field = sqf_poly_field(self);
+    if (sqf_poly_is_zero(self))
+        return sqf_value_from_int(field, 1);
+    g_autoptr(SqfValue) letters = sqf_field_has_generator(field, SQF_GENERATOR_PARAMETER)
+                                      ? sqf_poly_common_denominator(self)
+                                      : sqf_value_from_int(field, 1);
+    g_autoptr(SqfPoly) cleared = sqf_poly_scale(self, letters);
+    g_autoptr(SqfValue) scale = primitive_scale(cleared);
+    SQF_LOCAL_RATIONAL(rational);
+    sqf_value_to_rational(scale, rational);
+    mpq_abs(rational, rational);
+    g_autoptr(SqfValue) integer = sqf_value_from_integer(field, mpq_numref(rational));
+    return sqf_value_multiply(letters, integer);
+}
+
 static bool is_irrational_number(const SqfValue *value)
 {
     g_autoptr(SqfPoly) constant = sqf_poly_monomial(value, 0);

@@ -4,6 +4,9 @@
 
 #include "core/algebra/poly.h"
 
+/* The least common denominator of the coefficients, as they are written. */
+SqfValue *sqf_poly_denominator(const SqfPoly *self);
+
 /* What a polynomial is multiplied by to be worked with, which is 1 if it needs nothing, or only
  * another sign. It is a number times the common denominator of the coefficients, so it vanishes for
  * no value of a parameter at which they are defined. */

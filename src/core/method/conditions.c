@@ -40,6 +40,8 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjuga
         sqf_locus_add_value(locus, divisors->pdata[i]);
     sqf_locus_add_poles(locus, solution->input);
     sqf_locus_add_poles(locus, monic);
+    if (solution->numerator != NULL)
+        sqf_locus_add_poles(locus, solution->numerator);
     add_discriminant(locus, solution, monic);
     if (with_conjugates)
         sqf_locus_add_conjugates(locus);

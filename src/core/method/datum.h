@@ -3,6 +3,7 @@
 
 #include "core/algebra/matrix.h"
 #include "core/method/cases.h"
+#include "core/method/fractions/fraction-sum.h"
 #include "core/numeric/root-list.h"
 
 typedef enum {
@@ -13,6 +14,7 @@ typedef enum {
     SQF_KIND_COMPONENTS,
     SQF_KIND_ROOTS,
     SQF_KIND_CASES,
+    SQF_KIND_FRACTIONS,
 } SqfKind;
 
 /* Passed by value, it owns its member. */
@@ -25,6 +27,7 @@ typedef struct {
         SqfComponents *components;
         SqfRootList *roots;
         SqfCases *cases;
+        SqfFractionSum *fractions;
         gpointer object; /* whichever it is */
     };
 } SqfDatum;
@@ -36,6 +39,7 @@ typedef struct {
 #define sqf_datum_components(value) ((SqfDatum){SQF_KIND_COMPONENTS, .components = (value)})
 #define sqf_datum_roots(value) ((SqfDatum){SQF_KIND_ROOTS, .roots = (value)})
 #define sqf_datum_cases(value) ((SqfDatum){SQF_KIND_CASES, .cases = (value)})
+#define sqf_datum_fractions(value) ((SqfDatum){SQF_KIND_FRACTIONS, .fractions = (value)})
 
 SqfDatum sqf_datum_copy(const SqfDatum *self);
 bool sqf_datum_equal(const SqfDatum *a, const SqfDatum *b);

@@ -59,7 +59,8 @@ static SqfComponents *forecast_from(const SqfMatrix *mc, guint n)
 static bool forecast_pays(const SqfSolution *known)
 {
     const guint s = sqf_poly_degree(KNOWN(SQF_F0));
-    return sqf_solution_field(known) == sqf_field_rationals() && input_degree(known) >= s * s;
+    return sqf_solution_field(known) == sqf_field_rationals() && s > 0 &&
+           input_degree(known) >= s * s;
 }
 
 /* NULL unless it is there already, or quicker to make than to try every k. */

@@ -7,6 +7,7 @@
 #include "core/method/classical.h"
 #include "core/method/conditions.h"
 #include "core/method/fast-paths.h"
+#include "core/method/fractions/rules.h"
 #include "core/method/multiplicities.h"
 
 #define KNOWN(quantity) sqf_solution_poly(known, quantity)
@@ -61,8 +62,11 @@ static SqfDatum h_rule(const SqfSolution *known)
     return sqf_datum_poly(sqf_poly_divide_exactly(rest, KNOWN(SQF_F0)));
 }
 
+/* The denominator 1 has no matrix. */
 static SqfDatum c_rule(const SqfSolution *known)
 {
+    if (sqf_poly_is_one(known->input))
+        return (SqfDatum){0};
     return sqf_datum_matrix(sqf_matrix_companion(KNOWN(SQF_F0)));
 }
 
@@ -163,6 +167,12 @@ static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
     [SQF_IRREDUCIBLE] = {"irreducible", SQF_KIND_COMPONENTS, FROM(UNIT) | FROM(FACTORS), .rule = irreducible_rule},
     [SQF_ROOTS]    = {"roots",    SQF_KIND_ROOTS,      FROM(IRREDUCIBLE),     .rule = roots_rule},
     [SQF_CASES]    = {"cases",    SQF_KIND_CASES,      FROM(FACTORS),         .rule = cases_rule},
+
+    [SQF_NUMERATOR]         = {"numerator",         SQF_KIND_POLY,      0,                                             .rule = sqf_numerator_rule},
+    [SQF_POLYNOMIAL_PART]   = {"polynomial_part",   SQF_KIND_POLY,      FROM(NUMERATOR) | FROM(F),                     .rule = sqf_polynomial_part_rule},
+    [SQF_PARTIAL_FRACTIONS] = {"partial_fractions", SQF_KIND_FRACTIONS, FROM(NUMERATOR) | FROM(F) | FROM(IRREDUCIBLE), .rule = sqf_partial_fractions_rule},
+    [SQF_RATIONAL_PART]     = {"rational_part",     SQF_KIND_FRACTIONS, FROM(NUMERATOR) | FROM(F) | FROM(FACTORS),     .rule = sqf_rational_part_rule, 0, sqf_fast_rational_part},
+    [SQF_REMAINING]         = {"remaining",         SQF_KIND_POLY,      FROM(NUMERATOR) | FROM(F) | FROM(FACTORS) | FROM(RATIONAL_PART), .rule = sqf_remaining_rule},
 };
 /* clang-format on */
 

@@ -5,6 +5,7 @@ static void clear_solution(SqfSolution *self)
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         sqf_datum_clear(&self->values[quantity]);
     sqf_poly_unref(self->input);
+    g_clear_pointer(&self->numerator, sqf_poly_unref);
     g_clear_pointer(&self->divisors, g_ptr_array_unref);
 }
 
@@ -12,7 +13,7 @@ SQF_DEFINE_SHARED(SqfSolution, sqf_solution, clear_solution)
 
 SqfSolution *sqf_solution_new(const SqfPoly *input)
 {
-    g_assert(sqf_poly_degree(input) >= 1);
+    g_assert(sqf_poly_degree(input) >= 1 || sqf_poly_is_one(input));
     SqfSolution *self = g_atomic_rc_box_new0(SqfSolution);
     self->input = sqf_poly_ref(input);
     return self;
@@ -23,6 +24,7 @@ SqfSolution *sqf_solution_copy(const SqfSolution *self)
     SqfSolution *copy = sqf_solution_new(self->input);
     for (SqfQuantity quantity = 0; quantity < SQF_N_QUANTITIES; quantity++)
         copy->values[quantity] = sqf_datum_copy(&self->values[quantity]);
+    copy->numerator = self->numerator != NULL ? sqf_poly_ref(self->numerator) : NULL;
     copy->divisors = self->divisors != NULL ? g_ptr_array_ref(self->divisors) : NULL;
     copy->spare = self->spare;
     copy->fallback = self->fallback;

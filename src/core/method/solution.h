@@ -25,6 +25,11 @@ typedef enum {
     SQF_IRREDUCIBLE,
     SQF_ROOTS,
     SQF_CASES,
+    SQF_NUMERATOR,
+    SQF_POLYNOMIAL_PART,
+    SQF_PARTIAL_FRACTIONS,
+    SQF_RATIONAL_PART,
+    SQF_REMAINING,
     SQF_N_QUANTITIES,
 } SqfQuantity;
 
@@ -32,8 +37,13 @@ typedef guint SqfQuantitySet;
 #define SQF_SET(quantity) (1U << (quantity))
 #define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
 #define SQF_FACTORING_QUANTITIES (SQF_SET(SQF_IRREDUCIBLE) | SQF_SET(SQF_ROOTS))
+/* Only a fraction has these. */
+#define SQF_FRACTION_QUANTITIES                                                                    \
+    (SQF_SET(SQF_NUMERATOR) | SQF_SET(SQF_POLYNOMIAL_PART) | SQF_SET(SQF_PARTIAL_FRACTIONS) |      \
+     SQF_SET(SQF_RATIONAL_PART) | SQF_SET(SQF_REMAINING))
 /* What goes on from the P_k. It may take minutes, so it is computed last, or only on request. */
-#define SQF_FURTHER_QUANTITIES (SQF_FACTORING_QUANTITIES | SQF_SET(SQF_CASES))
+#define SQF_FURTHER_QUANTITIES                                                                     \
+    (SQF_FACTORING_QUANTITIES | SQF_SET(SQF_CASES) | SQF_FRACTION_QUANTITIES)
 #define SQF_METHOD_QUANTITIES (SQF_ALL_QUANTITIES & ~SQF_FURTHER_QUANTITIES)
 G_STATIC_ASSERT(SQF_N_QUANTITIES < 32);
 
@@ -47,6 +57,7 @@ typedef enum {
 /* Immutable once it is shared. */
 typedef struct {
     SqfPoly *input;
+    SqfPoly *numerator;  /* if the problem is to integrate numerator / input; else NULL */
     GPtrArray *divisors; /* the SqfValues that were divided by in writing the input, or NULL */
     SqfLetter spare;     /* a letter that is free to name a new parameter, or 0 */
     SqfDatum values[SQF_N_QUANTITIES];
@@ -55,7 +66,7 @@ typedef struct {
 } SqfSolution;
 SQF_DECLARE_SHARED(SqfSolution, sqf_solution)
 
-/* With nothing computed yet. `input` has degree at least 1. */
+/* With nothing computed yet. `input` has degree at least 1, or is the denominator 1. */
 SqfSolution *sqf_solution_new(const SqfPoly *input);
 
 SqfSolution *sqf_solution_copy(const SqfSolution *self);

@@ -13,6 +13,8 @@ static const SqfOperatorInfo table[SQF_N_OPERATORS] = {
     [SQF_OP_SLASH] = {"/", "/", "/", N_("over"), SQF_SPACING_ORDINARY},
     [SQF_OP_MOD] = {"mod", "mod", "\\bmod", N_("modulo"), SQF_SPACING_BINARY},
     [SQF_OP_SUM] = {"∑", "sum ", "\\sum", N_("the sum of"), SQF_SPACING_ORDINARY},
+    [SQF_OP_INTEGRAL] = {"∫", "∫ ", "\\int", N_("the integral of"), SQF_SPACING_ORDINARY},
+    [SQF_OP_DIFFERENTIAL] = {"d", " d", "\\,d", N_("with respect to"), SQF_SPACING_ORDINARY},
     [SQF_OP_EQUALS] = {"=", "=", "=", N_("equals"), SQF_SPACING_RELATION},
     [SQF_OP_NOT_EQUALS] = {"≠", "!=", "\\neq", N_("is not"), SQF_SPACING_RELATION},
     [SQF_OP_APPROXIMATELY] = {"≈", "≈", "\\approx", N_("is about"), SQF_SPACING_RELATION},

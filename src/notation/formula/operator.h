@@ -13,6 +13,8 @@ typedef enum {
     SQF_OP_SLASH,
     SQF_OP_MOD,
     SQF_OP_SUM,
+    SQF_OP_INTEGRAL,
+    SQF_OP_DIFFERENTIAL, /* the d of dx */
     SQF_OP_EQUALS,
     SQF_OP_NOT_EQUALS,
     SQF_OP_APPROXIMATELY,

@@ -58,6 +58,25 @@ static SqfBox set_symbol(const SqfSetting *setting, const char *text)
     return box;
 }
 
+/* As in a display, it is about as tall as a fraction, and centred on the axis. */
+static SqfBox set_integral_sign(const SqfSetting *setting)
+{
+    SqfSetting larger = *setting;
+    larger.size *= 1.55;
+    SqfBox box = sqf_box_empty(setting);
+    const SqfBox sign = sqf_box_character(&larger, U'∫', false);
+    sqf_box_place(setting, &box, sign, 0,
+                  (sign.ascent - sign.descent) / 2 - SQF_AXIS * setting->size);
+    return box;
+}
+
+static SqfBox set_operator(const SqfSetting *setting, SqfOperator op)
+{
+    if (op == SQF_OP_INTEGRAL)
+        return set_integral_sign(setting);
+    return set_characters(setting, sqf_operator_info(op)->glyph, op == SQF_OP_DIFFERENTIAL);
+}
+
 static SqfBox set_prose(const SqfSetting *setting, const char *text)
 {
     const double exact =
@@ -107,6 +126,7 @@ static bool starts_with_fence(const SqfFormula *formula)
 static bool wants_room(const SqfFormula *before, const SqfFormula *formula)
 {
     return sqf_formula_is_operator(before, SQF_OP_SUM) ||
+           sqf_formula_is_operator(formula, SQF_OP_DIFFERENTIAL) ||
            sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||
            (formula->kind == SQF_FORMULA_WORD && g_ascii_isalpha(formula->text[0]));
 }
@@ -311,7 +331,7 @@ static SqfBox set_formula(const SqfSetting *setting, const SqfFormula *formula)
     case SQF_FORMULA_SYMBOL:
         return set_symbol(setting, formula->text);
     case SQF_FORMULA_OPERATOR:
-        return set_characters(setting, sqf_operator_info(formula->op)->glyph, false);
+        return set_operator(setting, formula->op);
     case SQF_FORMULA_FRACTION:
         return set_fraction(setting, formula);
     case SQF_FORMULA_SCRIPT:

@@ -15,7 +15,8 @@ GPtrArray *sqf_conditions_for(const SqfSolution *solution, SqfQuantitySet shown,
     if (!(shown & ~SQF_INPUT_QUANTITIES))
         return sqf_value_array_new();
     const SqfQuantitySet over_discriminant =
-        SQF_SET(SQF_G) | SQF_SET(SQF_H) | SQF_SET(SQF_MF) | SQF_SET(SQF_MC);
+        SQF_SET(SQF_G) | SQF_SET(SQF_H) | SQF_SET(SQF_MF) | SQF_SET(SQF_MC) |
+        (solution->numerator != NULL ? SQF_FRACTION_QUANTITIES : 0);
     return sqf_generic_conditions(solution, !style->factored && (shown & over_discriminant));
 }
 

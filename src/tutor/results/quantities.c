@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "tutor/results/cases.h"
+#include "tutor/results/fractions.h"
 
 #define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
 #define UNSCALED_COFACTOR                                                                          \
@@ -92,6 +93,11 @@ static const SqfQuantityGuide table[] = {
                 "Euclid’s algorithm on $f_0$ and $f_0'$ does. Try by itself each value at which "
                 "you would have divided by $0$. List the values or their equations with commas "
                 "between, or write “none”.")},
+    {SQF_NUMERATOR, .symbol = "A"},
+    {SQF_POLYNOMIAL_PART, .symbol = "Q"},
+    {SQF_PARTIAL_FRACTIONS, .symbol = "\\frac{R}{f}"},
+    {SQF_RATIONAL_PART, .symbol = "H"},
+    {SQF_REMAINING, .symbol = "B"},
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) == SQF_N_QUANTITIES);
@@ -136,6 +142,8 @@ SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style)
         return sqf_typeset_product(NULL, datum->roots->factors, style);
     case SQF_KIND_CASES:
         return sqf_typeset_cases(datum->cases, style);
+    case SQF_KIND_FRACTIONS:
+        return sqf_typeset_fraction_sum(datum->fractions, style);
     case SQF_KIND_NONE:
         break;
     }

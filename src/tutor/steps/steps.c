@@ -3,8 +3,10 @@
 #include "core/numeric/embedding.h"
 
 static const SqfStep *const table[] = {
-    &sqf_step_squarefree_part, &sqf_step_bezout,     &sqf_step_companion,   &sqf_step_multiplicity,
-    &sqf_step_forecast,        &sqf_step_components, &sqf_step_irreducible, &sqf_step_cases,
+    &sqf_step_squarefree_part, &sqf_step_bezout,   &sqf_step_companion,
+    &sqf_step_multiplicity,    &sqf_step_forecast, &sqf_step_components,
+    &sqf_step_irreducible,     &sqf_step_cases,    &sqf_step_partial_fractions,
+    &sqf_step_hermite,
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) <= SQF_MAX_STEPS);

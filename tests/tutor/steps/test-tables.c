@@ -84,6 +84,8 @@ static void assert_shows_values(SqfSection *section, const SqfSolution *solution
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
         g_autofree char *value = datum->kind == SQF_KIND_COMPONENTS
                                      ? test_plain_poly(datum->components->at[0].poly)
+                                 : datum->kind == SQF_KIND_FRACTIONS
+                                     ? test_plain_poly(datum->fractions->at[0].denominator.poly)
                                      : test_plain_datum(datum);
         if (strstr(text, value) == NULL)
             g_error("%s = %s is not in:\n%s", sqf_quantity_info(quantity)->key, value, text);
@@ -111,7 +113,10 @@ static void test_every_step_works(void)
     SqfQuantitySet tried = 0;
     for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
         g_autoptr(SqfReading) reading = sqf_read(problems[i], NULL, NULL);
-        g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_ALL_QUANTITIES, NULL, NULL);
+        g_autoptr(SqfSolution) problem = sqf_solution_of(reading);
+        problem->numerator = i == 0 ? TEST_POLY(1, 0, 0, 0, 0, 1) : NULL;
+        g_autoptr(SqfSolution) solution =
+            sqf_solution_extend(problem, SQF_ALL_QUANTITIES, NULL, NULL);
         const SqfSteps steps = sqf_steps_for(solution);
         for (guint number = 1; number <= steps.count; number++) {
             const SqfQuantitySet set = steps.at[number - 1]->quantities;

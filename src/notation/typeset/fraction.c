@@ -1,0 +1,81 @@
+#include "notation/typeset/fraction.h"
+
+#include "core/algebra/hand-euclid.h"
+
+/* Rids each factor of its fractions, and multiplies the owned numerator to make up for it. */
+static SqfComponents *clear_factors(const SqfComponents *factors, SqfPoly **numerator)
+{
+    SqfComponents *cleared = sqf_components_new();
+    for (guint i = 0; i < factors->count; i++) {
+        SqfComponent factor = factors->at[i];
+        g_autoptr(SqfValue) scale = sqf_poly_denominator(factor.poly);
+        g_autoptr(SqfValue) power = sqf_value_power(scale, factor.exponent);
+        factor.poly = sqf_poly_scale(factor.poly, scale);
+        sqf_components_take(cleared, factor);
+        sqf_poly_replace(numerator, sqf_poly_scale(*numerator, power));
+    }
+    return cleared;
+}
+
+static SqfFormula *typeset_below(const SqfValue *scale, const SqfComponents *factors,
+                                 const SqfStyle *style)
+{
+    if (sqf_value_is_one(scale))
+        return sqf_typeset_product(NULL, factors, style);
+    SqfFormula *first = (style->factored ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
+    if (factors->count == 0)
+        return first;
+    return sqf_markup_math(NULL, "#1 #2", sqf_formula_as_factor(first),
+                           sqf_formula_as_factor(sqf_typeset_product(NULL, factors, style)));
+}
+
+SqfFormula *sqf_typeset_unsigned_fraction(const SqfPoly *numerator,
+                                          const SqfComponents *denominator, const SqfStyle *style,
+                                          bool *negative)
+{
+    g_autoptr(SqfPoly) above = sqf_poly_ref(numerator);
+    g_autoptr(SqfComponents) factors = clear_factors(denominator, &above);
+    g_autoptr(SqfValue) scale = sqf_poly_denominator(above);
+    sqf_poly_replace(&above, sqf_poly_scale(above, scale));
+    sqf_formula_unref(sqf_typeset_term(sqf_poly_coefficient(above, sqf_poly_degree(above)), 0, true,
+                                       style, negative));
+    if (*negative)
+        sqf_poly_replace(&above, sqf_poly_negate(above));
+
+    SqfFormula *top = sqf_typeset_poly(above, style);
+    if (factors->count == 0 && sqf_value_is_one(scale))
+        return *negative ? sqf_formula_as_factor(top) : top;
+    return sqf_formula_fraction(top, typeset_below(scale, factors, style));
+}
+
+void sqf_sum_append_fraction(SqfFormula *sum, const SqfPoly *numerator,
+                             const SqfComponents *denominator, const SqfStyle *style)
+{
+    if (sqf_poly_is_zero(numerator))
+        return;
+    bool negative;
+    SqfFormula *term = sqf_typeset_unsigned_fraction(numerator, denominator, style, &negative);
+    sqf_sum_append(sum, negative, term);
+}
+
+SqfFormula *sqf_typeset_fraction(const SqfPoly *numerator, const SqfComponents *denominator,
+                                 const SqfStyle *style)
+{
+    SqfFormula *sum = sqf_formula_row();
+    sqf_sum_append_fraction(sum, numerator, denominator, style);
+    return sqf_sum_finish(sum);
+}
+
+SqfFormula *sqf_sum_finish(SqfFormula *sum)
+{
+    if (sum->n_children == 0)
+        sqf_formula_append(sum, sqf_formula_count(0));
+    return sum;
+}
+
+SqfFormula *sqf_typeset_integral_of(SqfFormula *integrand, const SqfStyle *style)
+{
+    return sqf_formula_row(sqf_formula_operator(SQF_OP_INTEGRAL), sqf_formula_as_factor(integrand),
+                           sqf_formula_operator(SQF_OP_DIFFERENTIAL),
+                           sqf_formula_symbol(style->variable));
+}

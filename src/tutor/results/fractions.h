@@ -1,0 +1,19 @@
+/* What is said of a fraction's parts. It is A/f = Q + R/f, and R/f = H' + B/f0. All runs under the
+ * caller's guard. */
+#pragma once
+
+#include "core/method/solution.h"
+#include "notation/typeset/fraction.h"
+
+/* Whether the problem is a fraction. */
+bool sqf_is_fraction(const SqfSolution *problem);
+
+/* Appends the terms, each with its sign, to the row `sum`. */
+void sqf_sum_append_fractions(SqfFormula *sum, const SqfFractionSum *terms, const SqfStyle *style);
+SqfFormula *sqf_typeset_fraction_sum(const SqfFractionSum *terms, const SqfStyle *style);
+
+/* The problem's fraction, with the factors of the quantity `factors` below the bar. */
+SqfFormula *sqf_typeset_given_fraction(const SqfSolution *solution, SqfQuantity factors,
+                                       const SqfStyle *style);
+/* The polynomial part and the partial fractions, as one sum. */
+SqfFormula *sqf_typeset_decomposition(const SqfSolution *solution, const SqfStyle *style);
