@@ -84,8 +84,8 @@ static void write_fence(GString *out, const SqfFormula *fence)
 
 static void write_symbol(GString *out, const char *letter)
 {
-    if (g_ascii_isalpha(letter[0]))
-        write_text(out, letter);
+    if (letter[0] != '\0' && letter[1] == '\0')
+        g_string_append_c(out, letter[0]);
     else if (g_str_equal(letter, "π"))
         g_string_append(out, "pi");
     else if (sqf_letter_under_tilde(letter) != 0)
