@@ -1,4 +1,5 @@
 /* Polynomials in the parameters, written as products. */
+#include "core/algebra/factoring/zeros.h"
 #include "core/guard.h"
 #include "notation/typeset/style.h"
 
@@ -14,13 +15,30 @@ static SqfFormula *typeset_powers(const GArray *powers, const SqfStyle *style)
     return product;
 }
 
+/* The locus finds only the cheapest factors, so what is new in it is split further. */
+static GArray *find_powers(SqfLocus *locus, const SqfValue *value, SqfValue **rest)
+{
+    const guint n_known = sqf_locus_n_polynomials(locus);
+    g_autoptr(GArray) powers = sqf_locus_split_denominator(locus, value, rest);
+    if (sqf_locus_n_polynomials(locus) == n_known)
+        return g_steal_pointer(&powers);
+
+    g_autoptr(GPtrArray) polynomials = sqf_locus_equations(locus);
+    g_autoptr(GPtrArray) pieces = sqf_zeros_split(polynomials, SQF_QUICK_SPLIT_DEGREE);
+    if (pieces->len == polynomials->len)
+        return g_steal_pointer(&powers);
+    for (guint i = 0; i < pieces->len; i++)
+        sqf_locus_refine(locus, pieces->pdata[i]);
+    sqf_value_unref(*rest);
+    return sqf_locus_split_denominator(locus, value, rest);
+}
+
 /* With a reducible relation the search may meet a zero divisor, which is no reason to fail. */
 SqfFormula *sqf_typeset_poles(const SqfValue *value, const SqfStyle *style, SqfValue **rest)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(SqfLocus) own = style->poles == NULL ? sqf_locus_new(sqf_value_field(value)) : NULL;
-    g_autoptr(GArray) powers =
-        sqf_locus_split_denominator(own != NULL ? own : style->poles, value, rest);
+    g_autoptr(GArray) powers = find_powers(own != NULL ? own : style->poles, value, rest);
     if (powers->len > 0 && sqf_guard_check(guard, NULL))
         return typeset_powers(powers, style);
     g_clear_pointer(rest, sqf_value_unref);

@@ -269,6 +269,8 @@ static void test_wording(void)
         {"(x - t)(x - sqrt2)^2", 0, false, "holds for t != sqrt(2)."},
         {"(x - t)(x - sqrt2)^2", 2, false, "h = -4/(t - sqrt(2))^2"},
         {"(x - a)(x - b)(x - c)", 2, false, "/((a - b)^2*(a - c)^2*(b - c)^2)"},
+        {"(x - t)(x^2 - 2)(x - sqrt3)", 2, false, "/((t - sqrt(3))^2*(t^2 - 2)^2)"},
+        {"x^2 + x/(t^2 - i)^2 + 1/(t^2 + i)", 1, false, "f' = 2*x + 1/(t^2 - i)^2"},
         {"x^3 - 3x + a", 1, true, "no common factor, provided that a != ±2."},
         {"x^3 + px + q", 1, true, "These divisions assume p != 0."},
         {"x^3 + px + q", 2, true, "These divisions assume p != 0."},

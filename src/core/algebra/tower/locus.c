@@ -2,7 +2,6 @@
 
 #include "core/algebra/integer/integer.h"
 #include "core/algebra/tower/factor.h"
-#include "core/algebra/tower/functions.h"
 #include "core/algebra/tower/tower.h"
 #include "core/guard.h"
 
@@ -126,6 +125,11 @@ void sqf_locus_refine(SqfLocus *self, const SqfValue *value)
     G_GNUC_UNUSED g_autoptr(SqfMpoly) common = find_overlap(self, sqf_quotient(value)->numerator);
 }
 
+guint sqf_locus_n_polynomials(const SqfLocus *self)
+{
+    return self->factors->len;
+}
+
 static bool is_in_pi_alone(const SqfField *field, const SqfMpoly *poly)
 {
     for (guint i = 0; i < field->n_generators; i++)
@@ -199,35 +203,67 @@ static void clear_power(gpointer power)
     sqf_value_unref(((SqfPower *) power)->base);
 }
 
-/* The powers of the known polynomials that are in `product`, which leave `*rest`. */
-static GArray *take_out_powers(const SqfLocus *self, const SqfValue *product, SqfValue **rest)
+/* Divides `*product` by `base` as often as that goes, up to `most` times, and returns how often. */
+static guint divide_out(const SqfLocus *self, SqfValue **product, const SqfValue *base, guint most)
+{
+    g_autoptr(SqfValue) inverse = sqf_value_invert(base);
+    guint count = 0;
+    for (SqfValue *less; count < most && (less = try_to_divide(self, *product, inverse)) != NULL;
+         count++)
+        sqf_value_replace(product, less);
+    return count;
+}
+
+/* The powers of the known polynomials that are in `*product`, which is divided by them. */
+static GArray *take_out_powers(const SqfLocus *self, SqfValue **product)
 {
     GArray *powers = g_array_new(FALSE, FALSE, sizeof(SqfPower));
     g_array_set_clear_func(powers, clear_power);
     g_autoptr(GPtrArray) bases = sqf_locus_equations(self);
-    sqf_value_replace(rest, sqf_value_ref(product));
     for (guint i = 0; i < bases->len && !sqf_halted(); i++) {
-        g_autoptr(SqfValue) inverse = sqf_value_invert(bases->pdata[i]);
-        guint exponent = 0;
-        for (SqfValue *less; (less = try_to_divide(self, *rest, inverse)) != NULL; exponent++)
-            sqf_value_replace(rest, less);
+        const guint exponent = divide_out(self, product, bases->pdata[i], G_MAXUINT);
         if (exponent > 0)
             g_array_append_vals(powers, &(SqfPower){sqf_value_ref(bases->pdata[i]), exponent}, 1);
     }
     return powers;
 }
 
+/* A value's own denominator is rational, so an algebraic numerator may have factors in common with
+ * it. This cancels them, or returns false once it has split a polynomial that cancels in part. */
+static bool cancel_powers(SqfLocus *self, GArray *powers, SqfValue **above)
+{
+    for (guint i = powers->len; i-- > 0 && !sqf_halted();) {
+        SqfPower *power = &g_array_index(powers, SqfPower, i);
+        power->exponent -= divide_out(self, above, power->base, power->exponent);
+        const SqfMpoly *base = sqf_quotient(power->base)->numerator;
+        if (power->exponent == 0) {
+            g_array_remove_index(powers, i);
+        } else if (sqf_factor_degree(base) > 1) {
+            g_autoptr(SqfMpoly) common =
+                sqf_factor_gcd(self->ring, base, sqf_quotient(*above)->numerator);
+            if (!sqf_factor_is_constant(common)) {
+                add_zeros(self, common);
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 GArray *sqf_locus_split_denominator(SqfLocus *self, const SqfValue *value, SqfValue **rest)
 {
-    g_autoptr(SqfValue) above = NULL;
-    g_autoptr(SqfValue) below = NULL;
-    g_autoptr(SqfValue) left = NULL;
-    sqf_value_to_fraction(value, &above, &below);
-    GArray *powers = take_out_powers(self, below, &left);
-    if (!is_in_pi_alone(self->field, sqf_quotient(left)->numerator)) {
+    const SqfQuotient *quotient = sqf_quotient(value);
+    g_autoptr(SqfMpoly) one = sqf_mpoly_one();
+    g_autoptr(SqfValue) above = sqf_quotient_new(self->field, quotient->numerator, one);
+    g_autoptr(SqfValue) left = sqf_quotient_new(self->field, quotient->denominator, one);
+    g_autoptr(GArray) powers = take_out_powers(self, &left);
+
+    const bool is_known = is_in_pi_alone(self->field, sqf_quotient(left)->numerator);
+    if (!is_known)
         sqf_locus_add_value(self, left);
-        sqf_replace(&powers, take_out_powers(self, below, &left), g_array_unref);
-    }
+    const bool is_rational = sqf_mpoly_support(quotient->numerator).algebraic == 0;
+    if (!(is_known && (is_rational || cancel_powers(self, powers, &above))) && !sqf_halted())
+        return sqf_locus_split_denominator(self, value, rest);
     *rest = sqf_value_divide(above, left);
-    return powers;
+    return g_steal_pointer(&powers);
 }

@@ -25,6 +25,7 @@ void sqf_locus_add_conjugates(SqfLocus *self);
 /* Adds nothing, but splits the first polynomial that has a factor in common with the numerator. */
 void sqf_locus_refine(SqfLocus *self, const SqfValue *value);
 
+guint sqf_locus_n_polynomials(const SqfLocus *self);
 /* The polynomials as SqfValues, the simplest first, but for those in pi alone. They are
  * square-free, coprime in pairs and primitive, and each is written with a positive first term. */
 GPtrArray *sqf_locus_equations(const SqfLocus *self);
