@@ -141,7 +141,8 @@ SqfExit sqf_cli_check(const SqfOptions *options, SqfOutput *output)
             return SQF_EXIT_BAD_INPUT;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) reading = sqf_read(options->polynomial, NULL, &error);
+    g_autoptr(SqfReading) reading =
+        sqf_read_as(sqf_options_read_mode(options), options->polynomial, NULL, &error);
     sqf_cli_warn(options, &(SqfListLine){0}, reading);
     if (reading != NULL && options->check_working != NULL &&
         !add_working(worksheet, reading, options->check_working))

@@ -126,7 +126,7 @@ static bool check_marking(const SqfOptions *self, guint n_operands, GError **err
 {
     if (n_operands == 0 || self->file != NULL || self->exercises.count > 0 ||
         self->answers != NULL || self->number != NULL || sqf_options_ask_for_checks(self) ||
-        self->working || self->why || self->only || self->factor ||
+        self->working || self->why || self->only || self->factor || self->integrate ||
         self->method != SQF_METHOD_COMPANION)
         return refuse(error, _("--mark needs worksheets or folders of them, and goes only with "
                                "--format and --output."));
@@ -170,6 +170,8 @@ static bool check_combination(const SqfOptions *self, guint n_operands, GError *
         return refuse(error, _("--check and --check-working need one polynomial, the companion "
                                "method and the format "
                                "text or json, without --working."));
+    if (self->integrate && self->exercises.count > 0)
+        return refuse(error, _("--integrate needs a fraction or --file."));
     if (self->working && self->format == SQF_FORMAT_JSON)
         return refuse(error, _("--working needs the format text, latex or pdf."));
     if (self->format == SQF_FORMAT_PDF && self->output == NULL && isatty(STDOUT_FILENO))
@@ -221,6 +223,8 @@ bool sqf_options_parse(SqfOptions *self, char **argv, GError **error)
          N_("Go on to the irreducible factors and the roots"), NULL},
         {"cases", 0, 0, G_OPTION_ARG_NONE, &self->cases,
          N_("Find the special values of the parameters"), NULL},
+        {"integrate", 0, 0, G_OPTION_ARG_NONE, &self->integrate,
+         N_("Read a fraction, and find its partial fractions and its integral"), NULL},
         {"multiplicity-of", 0, 0, G_OPTION_ARG_FILENAME, &number,
          N_("Find the multiplicity of a number, in two ways"), N_("NUMBER")},
         {"method", 0, 0, G_OPTION_ARG_FILENAME, &method,

@@ -44,6 +44,7 @@ typedef struct {
     gboolean why;
     gboolean factor;
     gboolean cases;
+    gboolean integrate;
     gboolean passed_over;
     gboolean version;
 } SqfOptions;
@@ -51,6 +52,11 @@ typedef struct {
 static inline bool sqf_options_ask_for_checks(const SqfOptions *self)
 {
     return self->checks != NULL || self->check_working != NULL;
+}
+
+static inline SqfReadMode sqf_options_read_mode(const SqfOptions *self)
+{
+    return self->integrate ? SQF_READ_FRACTION : SQF_READ_POLYNOMIAL;
 }
 
 /* Prints the help and exits on --help. Fails with a G_OPTION_ERROR. */

@@ -53,6 +53,12 @@ static char *title_of(const SqfListLine *line)
     return line->number > 0 ? g_strdup_printf(_("Line %u"), line->number) : NULL;
 }
 
+static bool is_fraction(const char *text)
+{
+    g_autoptr(SqfReading) reading = sqf_read_as(SQF_READ_EITHER, text, NULL, NULL);
+    return reading != NULL && reading->numerator != NULL;
+}
+
 SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, const GError *error,
                             SqfOutput *output)
 {
@@ -65,6 +71,8 @@ SqfExit sqf_cli_refuse_line(const SqfOptions *options, const SqfListLine *line, 
     }
 
     print_fault(line, "", error);
+    if (!options->integrate && is_fraction(line->text))
+        sqf_cli_print_error("%s", _("To integrate it as a fraction, add --integrate."));
     return SQF_EXIT_BAD_INPUT;
 }
 
@@ -136,7 +144,8 @@ static bool print_result(const SqfOptions *options, const SqfListLine *line,
 SqfExit sqf_cli_solve_line(const SqfOptions *options, const SqfListLine *line, SqfOutput *output)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) reading = sqf_read(line->text, NULL, &error);
+    g_autoptr(SqfReading) reading =
+        sqf_read_as(sqf_options_read_mode(options), line->text, NULL, &error);
     sqf_cli_warn(options, line, reading);
     const bool asks = reading != NULL && options->number != NULL;
     g_autoptr(SqfValue) number =

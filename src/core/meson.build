@@ -51,6 +51,7 @@ sources = files(
   'algebra/rational/packed.c',
   'algebra/rational/parallel.c',
   'algebra/rational/rationals.c',
+  'algebra/ratio.c',
   'algebra/residue-field.c',
   'algebra/tower/construct.c',
   'algebra/tower/expand.c',

@@ -80,7 +80,9 @@ static void show_error(SqfInputBar *self, const GError *error, bool is_warning)
 static void show_name(SqfInputBar *self, const SqfReading *reading)
 {
     SQF_USE_LETTERS(sqf_letters_for(reading));
-    g_autoptr(SqfFormula) name = sqf_math("f =");
+    const bool is_fraction = reading != NULL && reading->numerator != NULL;
+    /* Translators: it stands before the input field, in place of "f =". */
+    g_autoptr(SqfFormula) name = is_fraction ? sqf_prose(_("Integrate")) : sqf_math("f =");
     sqf_formula_view_set_formula(self->name, name);
     gtk_widget_set_focusable(GTK_WIDGET(self->name), FALSE);
 }

@@ -46,7 +46,7 @@ static void free_listing(gpointer data)
 static void add_row(Listing *listing, const SqfListLine *line, GCancellable *cancellable)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) reading = sqf_read(line->text, cancellable, &error);
+    g_autoptr(SqfReading) reading = sqf_read_as(SQF_READ_EITHER, line->text, cancellable, &error);
     listing->n_unreadable += reading == NULL;
     sqf_list_row_append(
         listing->rows, sqf_list_line_preview(line),

@@ -77,7 +77,8 @@ bool sqf_is_exercise(const char *formula)
         return false;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) reading = sqf_read_literally(formula, SQF_EFFORT_TRIAL, &error);
+    g_autoptr(SqfReading) reading =
+        sqf_read_literally(SQF_READ_POLYNOMIAL, formula, SQF_EFFORT_TRIAL, &error);
     if (look.has_variable || statement.variable != NULL)
         return reading != NULL || (is_worth_reporting(error) && !is_lone_power(tokens, body));
     /* n + 1 and p^2 are numbers that the prose speaks of. */
@@ -94,6 +95,7 @@ bool sqf_has_clause(const char *formula)
 
 bool sqf_is_readable(const char *formula)
 {
-    g_autoptr(SqfReading) reading = sqf_read_literally(formula, SQF_EFFORT_TRIAL, NULL);
+    g_autoptr(SqfReading) reading =
+        sqf_read_literally(SQF_READ_POLYNOMIAL, formula, SQF_EFFORT_TRIAL, NULL);
     return reading != NULL;
 }

@@ -4,7 +4,9 @@
 #include "core/guard.h"
 #include "notation/read/evaluate/clause.h"
 #include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/fraction.h"
 #include "notation/read/limits.h"
+#include "notation/read/parse/integral.h"
 #include "notation/read/parse/variable.h"
 #include "notation/read/scan/label.h"
 
@@ -21,6 +23,8 @@ static void clear_reading(SqfReading *self)
     g_free(self->clause);
     g_clear_error(&self->warning);
     g_clear_pointer(&self->poly, sqf_poly_unref);
+    g_clear_pointer(&self->numerator, sqf_poly_unref);
+    g_clear_pointer(&self->cancelled, sqf_poly_unref);
     g_ptr_array_unref(self->divisors);
 }
 
@@ -157,6 +161,31 @@ static bool settle_letters(SqfReading *self, const SqfTokens *tokens, const SqfS
     return check_parameters(spec, error);
 }
 
+static bool evaluate_fraction(SqfReading *self, const SqfTree *tree, const SqfField *field,
+                              GError **error)
+{
+    g_auto(SqfRatio) fraction = {0};
+    if (!sqf_evaluate_fraction(tree, sqf_node(tree, tree->root), field, self->divisors, &fraction,
+                               error))
+        return false;
+    g_autoptr(SqfPoly) common = sqf_ratio_reduce(&fraction);
+    self->numerator = g_steal_pointer(&fraction.above);
+    self->poly = g_steal_pointer(&fraction.below);
+    if (sqf_poly_degree(common) > 0 && !sqf_poly_is_zero(self->numerator))
+        self->cancelled = g_steal_pointer(&common);
+    return true;
+}
+
+static bool check_not_constant(const SqfReading *self, GError **error)
+{
+    return sqf_poly_degree(self->poly) > 0 ||
+           sqf_input_fail(
+               error, SQF_INPUT_ERROR_CONSTANT,
+               _("This comes to a constant, which has no factors to find. The degree in %s "
+                 "must be at least 1."),
+               self->variable);
+}
+
 static bool evaluate(SqfReading *self, const SqfTree *tree, const SqfField *field, SqfEffort effort,
                      GError **error)
 {
@@ -167,15 +196,10 @@ static bool evaluate(SqfReading *self, const SqfTree *tree, const SqfField *fiel
         if (sqf_extent_bytes(extent) > MAX_TRIAL_BYTES)
             return true;
     }
+    if (tree->is_fraction)
+        return evaluate_fraction(self, tree, field, error);
     self->poly = sqf_evaluate(tree, field, self->divisors, error);
-    if (self->poly == NULL)
-        return false;
-    return sqf_poly_degree(self->poly) > 0 ||
-           sqf_input_fail(
-               error, SQF_INPUT_ERROR_CONSTANT,
-               _("This comes to a constant, which has no factors to find. The degree in %s "
-                 "must be at least 1."),
-               self->variable);
+    return self->poly != NULL && check_not_constant(self, error);
 }
 
 static SqfLetter find_spare_letter(const SqfTokens *tokens)
@@ -186,33 +210,72 @@ static SqfLetter find_spare_letter(const SqfTokens *tokens)
     return 0;
 }
 
-static bool read_tokens(SqfReading *self, const SqfTokens *tokens, SqfEffort effort, GError **error)
+/* One way to read a text. */
+typedef struct {
+    bool as_fraction;
+    SqfEffort effort;
+    bool divides; /* is set if the variable was met in a denominator */
+} Pass;
+
+static bool read_tokens(SqfReading *self, SqfTokens *tokens, Pass *pass, GError **error)
 {
     SqfStatement statement;
-    if (!sqf_statement_find(tokens, SQF_ROLE_PROBLEM, &statement, error))
+    if (!sqf_statement_find(tokens, SQF_ROLE_PROBLEM, &statement, error) ||
+        (pass->as_fraction && !sqf_statement_take_integral(tokens, &statement, error)))
         return false;
     g_autoptr(SqfTree) tree = sqf_parse_chain(tokens, statement.body, statement.named, error);
-    g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
-    if (tree == NULL || !settle_letters(self, tokens, &statement, tree, spec, error))
+    if (tree == NULL)
         return false;
-    g_autoptr(SqfField) field = sqf_field_spec_build(spec, error);
-    return field != NULL && evaluate(self, tree, field, effort, error);
+    tree->is_fraction = pass->as_fraction;
+    g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
+    const bool settled = settle_letters(self, tokens, &statement, tree, spec, error);
+    pass->divides = tree->divides;
+    g_autoptr(SqfField) field = settled ? sqf_field_spec_build(spec, error) : NULL;
+    return field != NULL && evaluate(self, tree, field, pass->effort, error);
 }
 
-SqfReading *sqf_read_literally(const char *text, SqfEffort effort, GError **error)
+static SqfReading *read_once(SqfTokens *tokens, Pass *pass, GError **error)
+{
+    SqfGuard *guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfReading) self = g_atomic_rc_box_new0(SqfReading);
+    self->text = g_strdup(tokens->text);
+    self->divisors = sqf_value_array_new();
+    self->spare = find_spare_letter(tokens);
+    GError *failure = NULL;
+    read_tokens(self, tokens, pass, &failure);
+    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&self) : NULL;
+}
+
+/* A polynomial may divide by its variable too, as (x^2 - 1)/(x - 1) and x^3 x^-1 do. */
+static SqfReading *read_either(SqfTokens *tokens, SqfEffort effort, GError **error)
+{
+    g_autoptr(GError) fault = NULL;
+    Pass pass = {.effort = effort};
+    g_autoptr(SqfReading) self = read_once(tokens, &pass, &fault);
+    if (self == NULL && !pass.divides)
+        g_propagate_error(error, g_steal_pointer(&fault));
+    if (self != NULL || !pass.divides)
+        return g_steal_pointer(&self);
+
+    pass.as_fraction = true;
+    self = read_once(tokens, &pass, error);
+    if (self == NULL || self->poly == NULL || sqf_poly_degree(self->poly) > 0)
+        return g_steal_pointer(&self);
+    sqf_poly_replace(&self->poly, g_steal_pointer(&self->numerator));
+    g_clear_pointer(&self->cancelled, sqf_poly_unref);
+    return check_not_constant(self, error) ? g_steal_pointer(&self) : NULL;
+}
+
+SqfReading *sqf_read_literally(SqfReadMode mode, const char *text, SqfEffort effort, GError **error)
 {
     SqfSpan whole;
     if (!sqf_text_check(text, &whole, error) || !check_unlabelled(text, error))
         return NULL;
 
-    SqfGuard *guard = sqf_guard_enter(NULL);
-    g_autoptr(SqfReading) self = g_atomic_rc_box_new0(SqfReading);
-    self->text = g_strdup(text);
-    self->divisors = sqf_value_array_new();
-
     g_autoptr(SqfTokens) tokens = sqf_tokenize_problem(text);
-    self->spare = find_spare_letter(tokens);
-    GError *failure = NULL;
-    read_tokens(self, tokens, effort, &failure);
-    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&self) : NULL;
+    const SqfRange all = sqf_tokens_all(tokens);
+    if (mode == SQF_READ_EITHER && sqf_tokens_find(tokens, all, SQF_TOKEN_INTEGRAL) == all.end)
+        return read_either(tokens, effort, error);
+    return read_once(tokens, &(Pass){.as_fraction = mode != SQF_READ_POLYNOMIAL, .effort = effort},
+                     error);
 }

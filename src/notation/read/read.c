@@ -4,18 +4,24 @@
 
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error)
 {
+    return sqf_read_as(SQF_READ_POLYNOMIAL, text, cancellable, error);
+}
+
+SqfReading *sqf_read_as(SqfReadMode mode, const char *text, GCancellable *cancellable,
+                        GError **error)
+{
     SqfSpan whole;
     if (!sqf_text_check(text, &whole, error))
         return NULL;
 
     SqfGuard *guard = sqf_guard_enter(cancellable);
     GError *failure = NULL;
-    g_autoptr(SqfReading) reading = sqf_read_literally(text, SQF_EFFORT_FULL, &failure);
+    g_autoptr(SqfReading) reading = sqf_read_literally(mode, text, SQF_EFFORT_FULL, &failure);
     if (!sqf_check_layout(text, &failure))
         g_clear_pointer(&reading, sqf_reading_unref);
     else if (reading != NULL)
-        reading->warning = sqf_find_warning(reading);
+        reading->warning = sqf_find_warning(mode, reading);
     else
-        sqf_mend(text, &failure);
+        sqf_mend(mode, text, &failure);
     return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&reading) : NULL;
 }

@@ -10,12 +10,15 @@
 
 #include <gio/gio.h>
 
-/* A polynomial as it was read, over the field that its coefficients call for. Immutable. */
+/* A polynomial or a fraction as it was read, over the field that its coefficients call for.
+ * Immutable. */
 typedef struct {
     char *text;
-    SqfPoly *poly;
-    char variable[8]; /* in UTF-8, as the user first wrote it: "X" or "x", "λ", "t_1" */
-    char *clause;     /* the text after "where" if it gives any letter a value, or else NULL */
+    SqfPoly *poly;      /* of a fraction in lowest terms, its monic denominator, which may be 1 */
+    SqfPoly *numerator; /* of a fraction, and may be 0; NULL for a polynomial */
+    SqfPoly *cancelled; /* the monic factor that the two had in common, or NULL */
+    char variable[8];   /* in UTF-8, as the user first wrote it: "X" or "x", "λ", "t_1" */
+    char *clause;       /* the text after "where" if it gives any letter a value, or else NULL */
     /* The SqfValues that the text divides by and that are not rational. Where one of them vanishes,
      * the text means nothing. */
     GPtrArray *divisors;
@@ -28,6 +31,16 @@ SQF_DECLARE_SHARED(SqfReading, sqf_reading)
 
 /* Of degree at least 1. The suggestion of an error or a warning mends the whole text: it reads. */
 SqfReading *sqf_read(const char *text, GCancellable *cancellable, GError **error);
+
+typedef enum {
+    SQF_READ_POLYNOMIAL,
+    SQF_READ_FRACTION, /* to be integrated, even if it is a polynomial or a constant */
+    SQF_READ_EITHER,   /* a polynomial if it comes to one and has no integral sign */
+} SqfReadMode;
+
+/* The same for a problem that may be a fraction, with or without "∫" and "dx" around it. */
+SqfReading *sqf_read_as(SqfReadMode mode, const char *text, GCancellable *cancellable,
+                        GError **error);
 
 /* A text that reads, with one more item, such as "a = 2", in its `where` clause. */
 char *sqf_text_add_item(const char *text, const char *item);

@@ -131,7 +131,8 @@ static gpointer watch_clock(gpointer data)
 
 static void judge(SqfSubmission *self, GCancellable *cancellable)
 {
-    self->reading = sqf_read(self->worksheet->polynomial, cancellable, &self->error);
+    self->reading =
+        sqf_read_as(SQF_READ_EITHER, self->worksheet->polynomial, cancellable, &self->error);
     if (self->reading != NULL)
         self->review =
             sqf_review_new(self->reading, NULL, self->worksheet, cancellable, &self->error);

@@ -1,14 +1,31 @@
 #include "tutor/results/summary.h"
 
 #include "notation/formula/write.h"
+#include "notation/typeset/fraction.h"
 #include "tutor/results/cases.h"
 #include "tutor/results/conditions.h"
 #include "tutor/results/roots.h"
 
 #include <glib/gi18n-lib.h>
 
+static SqfFormula *describe_fraction(const SqfReading *reading, const SqfStyle *style)
+{
+    g_autoptr(SqfComponents) below = sqf_components_new();
+    sqf_components_append(below, 1, reading->poly);
+    SqfFormula *integral =
+        sqf_typeset_integral_of(sqf_typeset_fraction(reading->numerator, below, style), style);
+    SqfFormula *field = sqf_typeset_field(sqf_poly_field(reading->poly));
+    if (reading->cancelled == NULL)
+        /* Translators: #1 is an integral, and #2 a field. */
+        return sqf_prose(_("Read as #1 over #2"), integral, field);
+    return sqf_prose(_("Read as #1 over #2, after cancelling #3"), integral, field,
+                     sqf_typeset_poly(reading->cancelled, style));
+}
+
 SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style)
 {
+    if (reading->numerator != NULL)
+        return describe_fraction(reading, style);
     const SqfPoly *poly = reading->poly;
     /* Translators: #1 is a polynomial, #2 a field and #3 a number. Here and elsewhere, keep each
      * #1, #2, ... and keep what stands between dollar signs, which is typeset, as it is. */
@@ -20,6 +37,7 @@ SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style
 SqfSolution *sqf_solution_of(const SqfReading *reading)
 {
     SqfSolution *solution = sqf_solution_new(reading->poly);
+    solution->numerator = reading->numerator != NULL ? sqf_poly_ref(reading->numerator) : NULL;
     solution->divisors = g_ptr_array_ref(reading->divisors);
     solution->spare = reading->spare;
     return solution;

@@ -10,7 +10,7 @@
 /* The input made monic, which comes before any step. */
 #define SQF_INPUT_QUANTITIES (SQF_SET(SQF_UNIT) | SQF_SET(SQF_F))
 
-/* "Read as ... over Q, degree 4". */
+/* "Read as ... over Q, degree 4". Of a fraction it says what cancelled. */
 SqfFormula *sqf_summary_reading(const SqfReading *reading, const SqfStyle *style);
 
 /* With nothing computed, but with what the text adds to its polynomial. */

@@ -28,7 +28,7 @@ static SqfOverview *overview_new(const SqfReading *reading, SqfSolution *solutio
 
 SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(SqfReading) reading = sqf_read(text, cancellable, error);
+    g_autoptr(SqfReading) reading = sqf_read_as(SQF_READ_EITHER, text, cancellable, error);
     if (reading == NULL)
         return NULL;
 

@@ -19,7 +19,7 @@ typedef struct {
 
 SQF_DECLARE_SHARED(SqfOverview, sqf_overview)
 
-/* With nothing computed. Fails as sqf_read() does. */
+/* With nothing computed. Fails as sqf_read_as() does. */
 SqfOverview *sqf_overview_read(const char *text, GCancellable *cancellable, GError **error);
 
 /* With the factorization, or if it has that, with one more step done. Fails as

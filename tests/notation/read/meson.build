@@ -1,4 +1,4 @@
-foreach topic : ['answers', 'coefficients', 'dressing', 'errors', 'mending', 'notation', 'round-trip']
+foreach topic : ['answers', 'coefficients', 'dressing', 'errors', 'fractions', 'mending', 'notation', 'round-trip']
   test_programs += {
     'notation/read-' + topic: {'sources': files('reading.c', 'test-' + topic + '.c')},
   }

@@ -67,16 +67,20 @@ static bool evaluate_sum(Evaluator *self, const SqfNode *sum, SqfOperand *result
     return settle(self, sum, true);
 }
 
+void sqf_note_divisor(GPtrArray *divisors, const SqfValue *leading)
+{
+    if (divisors == NULL || leading == NULL || sqf_value_is_rational(leading))
+        return;
+    if (divisors->len < MAX_COMPARED_DIVISORS)
+        sqf_values_include(divisors, leading);
+    else
+        g_ptr_array_add(divisors, sqf_value_ref(leading));
+}
+
 static bool divide(Evaluator *self, const SqfNode *node, SqfOperand *result,
                    const SqfOperand *divisor)
 {
-    const SqfValue *leading = sqf_operand_leading(divisor);
-    if (self->divisors != NULL && leading != NULL && !sqf_value_is_rational(leading)) {
-        if (self->divisors->len < MAX_COMPARED_DIVISORS)
-            sqf_values_include(self->divisors, leading);
-        else
-            g_ptr_array_add(self->divisors, sqf_value_ref(leading));
-    }
+    sqf_note_divisor(self->divisors, sqf_operand_leading(divisor));
     return settle(self, node, sqf_operand_divide(result, divisor, self->field, self->error));
 }
 
@@ -254,9 +258,14 @@ static SqfPoly *evaluate_guarded(Evaluator evaluator, const SqfNode *node, GErro
 SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *divisors,
                       GError **error)
 {
-    const SqfNode *root = sqf_node(tree, tree->root);
+    return sqf_evaluate_node(tree, sqf_node(tree, tree->root), field, divisors, error);
+}
+
+SqfPoly *sqf_evaluate_node(const SqfTree *tree, const SqfNode *node, const SqfField *field,
+                           GPtrArray *divisors, GError **error)
+{
     SqfExtent extent;
-    if (!sqf_estimate(tree, root, field, &extent, error))
+    if (!sqf_estimate(tree, node, field, &extent, error))
         return NULL;
 
     g_autoptr(GPtrArray) radicals = sqf_value_array_new();
@@ -266,7 +275,7 @@ SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *div
         g_assert(radical != NULL || sqf_halted());
     }
     return evaluate_guarded(
-        (Evaluator){.tree = tree, .field = field, .radicals = radicals, .divisors = divisors}, root,
+        (Evaluator){.tree = tree, .field = field, .radicals = radicals, .divisors = divisors}, node,
         error);
 }
 

@@ -14,5 +14,11 @@ bool sqf_estimate(const SqfTree *tree, const SqfNode *node, const SqfField *fiel
 SqfPoly *sqf_evaluate(const SqfTree *tree, const SqfField *field, GPtrArray *divisors,
                       GError **error);
 
+/* The same for a part of the tree. */
+SqfPoly *sqf_evaluate_node(const SqfTree *tree, const SqfNode *node, const SqfField *field,
+                           GPtrArray *divisors, GError **error);
+/* Adds the leading coefficient of a divisor to those. Either may be NULL. */
+void sqf_note_divisor(GPtrArray *divisors, const SqfValue *leading);
+
 /* An exponent or a radicand: a node with no letter or root in it. */
 SqfValue *sqf_evaluate_rational(const SqfTree *tree, const SqfNode *node, GError **error);

@@ -57,6 +57,8 @@ static bool resolve_letter(const Resolver *self, SqfNode *node)
 /* Turns `root` into the square root of `radicand`, which may be the same node. */
 static bool take_root(const Resolver *self, SqfNode *root, const SqfNode *radicand)
 {
+    if (radicand->flags & SQF_NODE_VARIES && self->tree->is_fraction)
+        return sqf_syntax_not_fraction(self->tree->text, root->span, self->error);
     if (radicand->flags & SQF_NODE_VARIES)
         return refuse(self, root, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
                       _("A polynomial cannot have its variable under a root."));
@@ -83,6 +85,8 @@ static SqfLetter find_unknown(const SqfTree *tree, const SqfNode *node)
 static bool refuse_exponent(const Resolver *self, const SqfNode *exponent)
 {
     self->tree->unknown = find_unknown(self->tree, exponent);
+    if (self->tree->is_fraction)
+        return sqf_syntax_not_whole(self->tree->text, exponent->span, self->error);
     return refuse(self, exponent, SQF_INPUT_ERROR_NOT_POLYNOMIAL,
                   _("In a polynomial, an exponent must be a whole number: 0, 1, 2 and so on."));
 }
@@ -108,8 +112,12 @@ static bool apply_exponent(const Resolver *self, SqfNode *base, SqfNode *exponen
             return false;
         base->flags &= (guint16) ~SQF_NODE_NEGATED;
     }
-    if (mpq_sgn(value) < 0 && base->flags & SQF_NODE_VARIES)
-        return refuse_exponent(self, exponent);
+    if (mpq_sgn(value) < 0 && base->flags & SQF_NODE_VARIES) {
+        self->tree->divides = true;
+        if (!self->tree->is_fraction)
+            return refuse_exponent(self, exponent);
+        exponent->flags |= SQF_NODE_FRACTIONAL;
+    }
     if (mpz_cmpabs_ui(mpq_numref(value), G_MAXINT32) > 0)
         return refuse_huge_exponent(self, base, exponent);
 
@@ -210,6 +218,20 @@ static bool check_slash(const Resolver *self, const SqfNode *first, const SqfNod
     return fail_as_ambiguous(self, whole, (SqfSpan){divisor->span.start, whole.end}, "(", ")");
 }
 
+/* In a fraction it always may, unless a space follows a plain number, as in 1/2 x. */
+static bool check_slash_in_fraction(const Resolver *self, const SqfNode *first,
+                                    const SqfNode *divisor, guint so_far)
+{
+    const SqfNode *last = sqf_node_next(self->tree, divisor);
+    if (so_far == 0 && last->flags & SQF_NODE_SPACED && !(last->flags & SQF_NODE_BRACKETED))
+        return true;
+    for (const SqfNode *next = last; next != NULL && next->flags & SQF_NODE_JUXTAPOSED;
+         next = sqf_node_next(self->tree, next))
+        last = next;
+    return fail_as_ambiguous(self, (SqfSpan){first->span.start, last->span.end},
+                             (SqfSpan){divisor->span.start, last->span.end}, "(", ")");
+}
+
 static bool check_product(const Resolver *self, const SqfNode *product)
 {
     const SqfNode *first = sqf_node_child(self->tree, product);
@@ -219,7 +241,9 @@ static bool check_product(const Resolver *self, const SqfNode *product)
         so_far |= left->flags & CONTENTS;
         if (!(right->flags & SQF_NODE_JUXTAPOSED))
             continue;
-        if (left->flags & SQF_NODE_DIVISOR && !check_slash(self, first, left, so_far))
+        if (left->flags & SQF_NODE_DIVISOR &&
+            !(self->tree->is_fraction ? check_slash_in_fraction : check_slash)(self, first, left,
+                                                                               so_far))
             return false;
 
         /* √2i, with no bar to say where the root ends; and f(x), which is no product. */
@@ -245,7 +269,11 @@ static bool resolve_children(const Resolver *self, SqfNode *node)
          child = sqf_node_next(self->tree, child)) {
         if (!resolve(self, child))
             return false;
-        node->flags |= child->flags & CONTENTS;
+        node->flags |= child->flags & (CONTENTS | SQF_NODE_FRACTIONAL);
+        if (child->flags & SQF_NODE_DIVISOR && child->flags & SQF_NODE_VARIES) {
+            node->flags |= SQF_NODE_FRACTIONAL;
+            self->tree->divides = true;
+        }
     }
     return true;
 }
@@ -256,7 +284,8 @@ static bool resolve_power(const Resolver *self, SqfNode *power)
     if (!resolve_children(self, power) ||
         !resolve_exponent(self, base, sqf_node_exponent(self->tree, power)))
         return false;
-    power->flags |= base->flags & CONTENTS;
+    power->flags |= (base->flags & CONTENTS) |
+                    (sqf_node_exponent(self->tree, power)->flags & SQF_NODE_FRACTIONAL);
     return true;
 }
 

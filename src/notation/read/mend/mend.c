@@ -11,49 +11,54 @@
 #define BUDGET_BYTES (1 << 23)
 #define MIN_ATTEMPT_BYTES (BUDGET_BYTES / 128)
 
-static char *mend_refused(gsize *budget, const char *text, const GError *error);
+typedef struct {
+    SqfReadMode mode;
+    gsize budget;
+} Mender;
+
+static char *mend_refused(Mender *self, const char *text, const GError *error);
 
 /* Consumes `proposal`, which may be NULL. Returns it with its other faults mended, or NULL. */
-static char *follow(gsize *budget, char *proposal)
+static char *follow(Mender *self, char *proposal)
 {
     g_autofree char *text = proposal;
     const gsize cost = text != NULL ? MAX(strlen(text), MIN_ATTEMPT_BYTES) : G_MAXSIZE;
-    if (cost > *budget || sqf_halted())
+    if (cost > self->budget || sqf_halted())
         return NULL;
-    *budget -= cost;
+    self->budget -= cost;
 
     g_autoptr(GError) fault = NULL;
-    g_autoptr(SqfReading) reading = sqf_read_literally(text, SQF_EFFORT_TRIAL, &fault);
+    g_autoptr(SqfReading) reading = sqf_read_literally(self->mode, text, SQF_EFFORT_TRIAL, &fault);
     if (reading == NULL)
-        return mend_refused(budget, text, fault);
+        return mend_refused(self, text, fault);
     fault = reading->poly != NULL ? sqf_suspect(reading) : NULL;
-    char *better =
-        fault != NULL ? follow(budget, g_strdup(sqf_input_error_suggestion(fault))) : NULL;
+    char *better = fault != NULL ? follow(self, g_strdup(sqf_input_error_suggestion(fault))) : NULL;
     return better != NULL ? better : g_steal_pointer(&text);
 }
 
-static char *mend_refused(gsize *budget, const char *text, const GError *error)
+static char *mend_refused(Mender *self, const char *text, const GError *error)
 {
     if (error->domain != SQF_INPUT_ERROR || error->code == SQF_INPUT_ERROR_TOO_LARGE)
         return NULL;
-    char *mended = follow(budget, sqf_propose_respelling(text));
+    char *mended = follow(self, sqf_propose_respelling(text));
     if (mended == NULL)
-        mended = follow(budget, g_strdup(sqf_input_error_suggestion(error)));
+        mended = follow(self, g_strdup(sqf_input_error_suggestion(error)));
     if (mended == NULL && error->code == SQF_INPUT_ERROR_FIELD)
-        mended = follow(budget, sqf_propose_named_root(text));
-    if (mended == NULL && error->code != SQF_INPUT_ERROR_CONSTANT && *budget >= MIN_ATTEMPT_BYTES)
-        mended = follow(budget, sqf_propose_inside(text));
+        mended = follow(self, sqf_propose_named_root(text));
+    if (mended == NULL && error->code != SQF_INPUT_ERROR_CONSTANT &&
+        self->budget >= MIN_ATTEMPT_BYTES)
+        mended = follow(self, sqf_propose_inside(text));
     return mended;
 }
 
-void sqf_mend(const char *text, GError **error)
+void sqf_mend(SqfReadMode mode, const char *text, GError **error)
 {
     if ((*error)->domain != SQF_INPUT_ERROR)
         return;
-    gsize budget = BUDGET_BYTES;
-    char *mended = follow(&budget, sqf_propose_from_coefficients(text));
+    Mender mender = {mode, BUDGET_BYTES};
+    char *mended = follow(&mender, sqf_propose_from_coefficients(text));
     if (mended == NULL) {
-        sqf_input_suggest(error, mend_refused(&budget, text, *error));
+        sqf_input_suggest(error, mend_refused(&mender, text, *error));
         return;
     }
     g_clear_error(error);
@@ -63,12 +68,12 @@ void sqf_mend(const char *text, GError **error)
     sqf_input_suggest(error, mended);
 }
 
-GError *sqf_find_warning(const SqfReading *reading)
+GError *sqf_find_warning(SqfReadMode mode, const SqfReading *reading)
 {
     g_autoptr(GError) warning = sqf_suspect(reading);
     if (warning == NULL)
         return NULL;
-    gsize budget = BUDGET_BYTES;
-    sqf_input_suggest(&warning, follow(&budget, g_strdup(sqf_input_error_suggestion(warning))));
+    Mender mender = {mode, BUDGET_BYTES};
+    sqf_input_suggest(&warning, follow(&mender, g_strdup(sqf_input_error_suggestion(warning))));
     return sqf_input_error_suggestion(warning) != NULL ? g_steal_pointer(&warning) : NULL;
 }

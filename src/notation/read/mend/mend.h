@@ -5,10 +5,10 @@
 #include "notation/read/read.h"
 
 /* Gives the error of `text` a suggestion that reads, or else none. It may reword the error. */
-void sqf_mend(const char *text, GError **error);
+void sqf_mend(SqfReadMode mode, const char *text, GError **error);
 
 /* For the member of SqfReading. */
-GError *sqf_find_warning(const SqfReading *reading);
+GError *sqf_find_warning(SqfReadMode mode, const SqfReading *reading);
 
 /* Refuses a formula that a program has printed on several lines, with its exponents above it.
  * `*error` is what reading the text gave, and is then replaced. */

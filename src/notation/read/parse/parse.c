@@ -5,7 +5,7 @@
  *     sum      = signs product {sign signs product}
  *     product  = power {("*" | "/") signs power | power}
  *     power    = operand ["!"] ["^" signs power]
- *     operand  = number | letter | group | series | "sqrt" signs operand
+ *     operand  = number | "d" letter | letter | group | series | "sqrt" signs operand
  *              | ("\frac" | "\binom") operand operand
  *     group    = open sum [("\over" | "\choose") sum] close
  *     series   = ("\sum" | "\prod") "_" open letter "=" sum close "^" operand signs product
@@ -269,6 +269,8 @@ static SqfNodeId parse_operand(Parser *self)
     const guint first = self->at;
     const guint32 value = current(self)->value;
     if (accept(self, SQF_TOKEN_NUMBER))
+        return add_node(self, SQF_NODE_NUMBER, value, first);
+    if (accept(self, SQF_TOKEN_DIFFERENTIAL) && accept(self, SQF_TOKEN_LETTER))
         return add_node(self, SQF_NODE_NUMBER, value, first);
     if (accept(self, SQF_TOKEN_LETTER)) {
         const bool indexed = self->n_series > 0 && peek(self, 0) == SQF_TOKEN_SUBSCRIPT &&

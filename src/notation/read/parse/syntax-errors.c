@@ -11,6 +11,13 @@ bool sqf_syntax_ambiguous(const char *text, SqfSpan span, GError **error)
                              _("“%s” can be read in more than one way."), excerpt);
 }
 
+bool sqf_syntax_not_fraction(const char *text, SqfSpan span, GError **error)
+{
+    g_autofree char *excerpt = sqf_input_excerpt(text, span);
+    return sqf_input_fail_at(error, SQF_INPUT_ERROR_NOT_POLYNOMIAL, text, span,
+                             _("“%s” cannot stand in a quotient of two polynomials."), excerpt);
+}
+
 bool sqf_syntax_higher_root(const char *text, SqfSpan span, GError **error)
 {
     return sqf_input_fail_at(error, SQF_INPUT_ERROR_FIELD, text, span,

@@ -14,6 +14,7 @@ bool sqf_syntax_unclosed(const SqfTokens *tokens, SqfRange range, guint open, gu
 
 /* Says that `span` has more than one likely reading. */
 bool sqf_syntax_ambiguous(const char *text, SqfSpan span, GError **error);
+bool sqf_syntax_not_fraction(const char *text, SqfSpan span, GError **error);
 bool sqf_syntax_higher_root(const char *text, SqfSpan span, GError **error);
 bool sqf_syntax_unknown_word(const char *text, SqfSpan span, GError **error);
 bool sqf_syntax_bad_subscript(const char *text, SqfSpan span, GError **error);

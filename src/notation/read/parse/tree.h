@@ -39,6 +39,7 @@ typedef enum {
     /* Set by sqf_tree_resolve(). */
     SQF_NODE_VARIES = 1 << 7,     /* holds the variable */
     SQF_NODE_IRRATIONAL = 1 << 8, /* holds any other letter, or a root */
+    SQF_NODE_FRACTIONAL = 1 << 9, /* divides by something that holds the variable */
 } SqfNodeFlags;
 
 /* An index into the tree's nodes. */
@@ -68,6 +69,8 @@ typedef struct {
     GPtrArray *radicands; /* of distinct SqfValues over Q; -1 stands for i */
     GHashTable *indices;  /* the SqfLetters that sums and products run over, or NULL */
     SqfLetter unknown;    /* after a failure: a letter that stood where a whole number must, or 0 */
+    bool is_fraction;     /* set before resolving, to let the variable stand in a denominator */
+    bool divides;         /* resolving has found it in one, even if it then failed */
 } SqfTree;
 
 /* Reads an expression, or an equation as its left side less its right. After a name, only "= 0"
@@ -82,7 +85,8 @@ void sqf_tree_free(SqfTree *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfTree, sqf_tree_free)
 
 /* Expands the tree if that is still due, settles what each letter is, works out the exponents and
- * radicands, and refuses what can be no polynomial in `variable`, or could be more than one. */
+ * radicands, and refuses what can be no polynomial or fraction in `variable`, or could be more than
+ * one. */
 bool sqf_tree_resolve(SqfTree *self, SqfLetter variable, GError **error);
 /* The same for one node, which must come to an integer. */
 bool sqf_tree_resolve_integer(SqfTree *self, SqfNode *node, gint32 *value, GError **error);

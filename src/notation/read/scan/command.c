@@ -20,6 +20,8 @@ static const struct {
     {" choose ", SQF_TOKEN_CHOOSE, 0},
     {" sum ", SQF_TOKEN_SERIES, '+'},
     {" prod ", SQF_TOKEN_SERIES, '*'},
+    {" int intop smallint ", SQF_TOKEN_INTEGRAL, 0},
+    {" dd dif diff differentialD ", SQF_TOKEN_LETTER, 'd'},
     {" sqrt surd ", SQF_TOKEN_ROOT, 0},
     {" { lbrace ", SQF_TOKEN_OPEN, '{'},
     {" } rbrace ", SQF_TOKEN_CLOSE, '{'},

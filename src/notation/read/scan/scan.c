@@ -118,6 +118,7 @@ static const struct {
     {U'∓', SQF_TOKEN_TWO_WAYS, '-'},  {SOFT_HYPHEN, SQF_TOKEN_TWO_WAYS, '-'},
     {U'〖', SQF_TOKEN_OPEN, '{'},     {U'〗', SQF_TOKEN_CLOSE, '{'},
     {U'∑', SQF_TOKEN_SERIES, '+'},    {U'∏', SQF_TOKEN_SERIES, '*'},
+    {U'∫', SQF_TOKEN_INTEGRAL, 0},
 };
 
 /* What a sign of several characters is, once its first has been passed, or SQF_TOKEN_END. */

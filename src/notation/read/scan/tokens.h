@@ -24,8 +24,10 @@ typedef enum {
     SQF_TOKEN_SERIES, /* the value is '+' for a sum, and '*' for a product */
     SQF_TOKEN_ROOT,
     SQF_TOKEN_EQUALS,
+    SQF_TOKEN_DIFFERENTIAL, /* the d of dx, once integral.h has found it; its numeral is 1 */
 
     /* Around an expression. */
+    SQF_TOKEN_INTEGRAL,
     SQF_TOKEN_ARROW,
     SQF_TOKEN_COMMA,
     SQF_TOKEN_SEMICOLON,
