@@ -28,6 +28,7 @@ static void test_output(void)
         {"--only=factors", "--format=latex", "x^3 - 3x + a", "\\neq \\pm"},
         {"--cases", "--format=text", "x^2 - 1", "There is no parameter"},
         {"--cases", "--format=text", "x^3 - 3x + a", "7. Special values"},
+        {"--cases", "--why", "x^3 - 3x + a", "7. Special values: why it works"},
         {"--cases", "--factor", "x^3 - 3x + a", "8. Special values"},
         {"--cases", "--method=yun", "x^3 - 3x + a", "At a = 2, f = (x + 2)*(x - 1)^2."},
         {"--cases", "--working", "x^3 - 3x + a", "(a - 2)*(a + 2), which is 0 when a = ±2"},

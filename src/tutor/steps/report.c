@@ -116,6 +116,13 @@ static SqfStyle choose_style(const SqfReportPlan *plan, const char *variable)
     return style;
 }
 
+/* Consumes the section. */
+static void add_numbered(GPtrArray *document, SqfSection *section, guint number)
+{
+    section->number = number;
+    g_ptr_array_add(document, section);
+}
+
 /* A further step that was not asked for leaves no gap in the numbers. */
 static void add_steps(GPtrArray *document, const SqfSolution *solution, const SqfReportPlan *plan,
                       const SqfStyle *style)
@@ -130,12 +137,11 @@ static void add_steps(GPtrArray *document, const SqfSolution *solution, const Sq
             n_skipped += further;
             continue;
         }
-        SqfSection *section =
-            (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, number, style);
-        section->number -= n_skipped;
-        g_ptr_array_add(document, section);
+        add_numbered(document,
+                     (plan->working ? sqf_step_lesson : sqf_step_panel)(solution, number, style),
+                     number - n_skipped);
         if (plan->why && step->why != NULL)
-            g_ptr_array_add(document, sqf_step_why(solution, number, style));
+            add_numbered(document, sqf_step_why(solution, number, style), number - n_skipped);
     }
     const SqfQuantitySet in_no_step = SQF_SET(SQF_CASES) & ~sqf_steps_quantities(&steps);
     if (in_no_step != 0 && sqf_solution_has(solution, in_no_step))

@@ -115,11 +115,12 @@ SqfSection *sqf_step_why(const SqfSolution *solution, guint number, const SqfSty
 {
     SQF_USE_LETTERS(style->letters);
     SqfWriter writer;
-    begin(&writer, solution, number, style)->why(&writer);
+    const SqfStep *step = begin(&writer, solution, number, style);
+    step->why(&writer);
     SqfSection *section = writer.section;
     /* Translators: %s is the title of a step. */
     sqf_replace(&section->title, g_strdup_printf(_("%s: why it works"), section->title), g_free);
-    if (!sqf_field_is_numeric(sqf_solution_field(solution)))
+    if (!sqf_field_is_numeric(sqf_solution_field(solution)) && step != &sqf_step_cases)
         sqf_section_add_note(section,
                              sqf_prose(_("The parameters count as letters here. At special values "
                                          "of them roots may merge, and the values shown change.")));
