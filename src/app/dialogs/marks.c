@@ -28,6 +28,7 @@ struct _SqfMarksDialog {
     GPtrArray *marked; /* borrowed: the first of its rows */
     GCancellable *marking, *opening, *exporting;
     GtkFileChooserNative *chooser;
+    guint scrolling; /* an idle */
 
     /* From the template. */
     GtkProgressBar *progress;
@@ -190,6 +191,20 @@ static void export_action(GtkWidget *widget, const char *action, GVariant *param
     sqf_chooser_show(&SQF_MARKS_DIALOG(widget)->chooser, widget, &request, export_to);
 }
 
+static void scroll_to_top(gpointer data)
+{
+    SqfMarksDialog *self = data;
+    self->scrolling = 0;
+    gtk_adjustment_set_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->table)), 0);
+}
+
+/* The view would follow the row that was at the top, once it has laid the others out anew. */
+static void on_sorted(SqfMarksDialog *self)
+{
+    if (self->scrolling == 0)
+        self->scrolling = g_idle_add_once(scroll_to_top, self);
+}
+
 static void dispose(GObject *object)
 {
     SqfMarksDialog *self = SQF_MARKS_DIALOG(object);
@@ -200,6 +215,7 @@ static void dispose(GObject *object)
     g_clear_pointer(&self->marked, g_ptr_array_unref);
     g_clear_pointer(&self->pile.rows, g_ptr_array_unref);
     G_OBJECT_CLASS(sqf_marks_dialog_parent_class)->dispose(object);
+    g_clear_handle_id(&self->scrolling, g_source_remove);
 }
 
 static void sqf_marks_dialog_class_init(SqfMarksDialogClass *class)
@@ -227,6 +243,8 @@ static void sqf_marks_dialog_init(SqfMarksDialog *self)
     sqf_marks_columns_add(self->table);
     sqf_marks_columns_fit(self->table, self->marked);
     gtk_sort_list_model_set_sorter(self->sorted, gtk_column_view_get_sorter(self->table));
+    g_signal_connect_object(gtk_column_view_get_sorter(self->table), "changed",
+                            G_CALLBACK(on_sorted), self, G_CONNECT_SWAPPED);
 }
 
 void sqf_marks_dialog_present(GtkWindow *parent, const GPtrArray *locations)

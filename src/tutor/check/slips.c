@@ -113,6 +113,10 @@ SqfFormula *sqf_slip_place(const SqfSlipGroup *self)
 {
     if (self->quantity == SQF_N_QUANTITIES)
         return sqf_prose(_("the working of step #1"), sqf_formula_count(self->step));
+    /* A step that only some problems have has no one number. */
+    const SqfSteps steps = sqf_steps_all();
+    if (steps.at[self->step - 1]->applies != NULL)
+        return sqf_plain_prose(sqf_steps_title(&steps, self->step));
     return sqf_prose(_("#1 (step #2)"), sqf_typeset_symbol(self->quantity),
                      sqf_formula_count(self->step));
 }

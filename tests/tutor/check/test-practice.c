@@ -200,6 +200,19 @@ static void test_first_slip(void)
     }
 }
 
+static void test_places(void)
+{
+    static const char *const places[] = {"gcd(f, f') (step 1)", "the working of step 2",
+                                         "Special values"};
+    g_autoptr(GArray) groups =
+        sqf_slips_rank("step2 other\ngcd.r1 other\ncases other\ngcd other", false);
+    g_assert_cmpuint(groups->len, ==, G_N_ELEMENTS(places));
+    for (guint i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autoptr(SqfFormula) place = sqf_slip_place(&g_array_index(groups, SqfSlipGroup, i));
+        assert_plain_is(place, places[i]);
+    }
+}
+
 /* As the newest. */
 static void add_past(GPtrArray *history, guint level, const char *answers, const char *slips)
 {
@@ -310,6 +323,7 @@ int main(int argc, char **argv)
     g_test_add_func("/practice/help-is-counted", test_help_is_counted);
     g_test_add_func("/practice/working-is-of-one-value", test_working_is_of_one_value);
     g_test_add_func("/practice/first-slip", test_first_slip);
+    g_test_add_func("/practice/places", test_places);
     g_test_add_func("/practice/advice", test_advice);
     g_test_add_func("/practice/exercise-for-a-slip", test_exercise_for_a_slip);
     g_test_add_func("/practice/checked-work", test_checked_work);
