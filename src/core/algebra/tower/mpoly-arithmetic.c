@@ -38,27 +38,33 @@ SqfMpoly *sqf_mpoly_negate(const SqfMpoly *self)
     return merge(&(const SqfMpoly){0}, self, mpz_sub);
 }
 
-SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
+SqfMpoly *sqf_mpoly_multiply_high(const SqfMpoly *a, const SqfMpoly *b, guint places)
 {
-    if (sqf_mpoly_is_one(a) || sqf_mpoly_is_one(b))
-        return sqf_mpoly_ref(sqf_mpoly_is_one(a) ? b : a);
     if (a->length > b->length)
-        return sqf_mpoly_multiply(b, a);
+        return sqf_mpoly_multiply_high(b, a, places);
 
+    const SqfMonomial shift = sqf_monomial_power(SQF_VARIABLE_X, places);
     g_auto(SqfStream) stream = sqf_stream_new(a, b, 0);
     SqfMpoly *product = sqf_mpoly_new();
     gsize bytes = 0;
     for (const SqfMonomial *next; (next = sqf_stream_peek(&stream)) != NULL && !sqf_halted();) {
-        if (sqf_monomial_overflowed(*next)) {
+        if (sqf_monomial_overflowed(*next))
             sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
+        if (sqf_monomial_overflowed(*next) || sqf_monomial_compare(*next, shift) < 0)
             break;
-        }
-        mpz_ptr coefficient = sqf_mpoly_append(product, *next);
+        mpz_ptr coefficient = sqf_mpoly_append(product, sqf_monomial_divide(*next, shift));
         sqf_stream_take(&stream, coefficient);
         sqf_mpoly_spend(&bytes, sqf_mpoly_term_footprint(coefficient));
         sqf_mpoly_trim(product);
     }
     return product;
+}
+
+SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b)
+{
+    if (sqf_mpoly_is_one(a) || sqf_mpoly_is_one(b))
+        return sqf_mpoly_ref(sqf_mpoly_is_one(a) ? b : a);
+    return sqf_mpoly_multiply_high(a, b, 0);
 }
 
 /* Takes the highest term of the stream less the dividend's terms from `*next` on. One has a term.

@@ -64,6 +64,8 @@ SqfMpoly *sqf_mpoly_subtract(const SqfMpoly *a, const SqfMpoly *b);
 SqfMpoly *sqf_mpoly_negate(const SqfMpoly *self);
 /* No radical has an exponent above 1. Halts with SQF_ALGEBRA_ERROR_TOO_LARGE past the limits. */
 SqfMpoly *sqf_mpoly_multiply(const SqfMpoly *a, const SqfMpoly *b);
+/* The same divided by X^places, without the remainder, which is not computed. */
+SqfMpoly *sqf_mpoly_multiply_high(const SqfMpoly *a, const SqfMpoly *b, guint places);
 /* NULL unless `divisor`, which is free of radicals, divides exactly. */
 SqfMpoly *sqf_mpoly_try_divide(const SqfMpoly *dividend, const SqfMpoly *divisor);
 bool sqf_mpoly_divides(const SqfMpoly *divisor, const SqfMpoly *dividend);

@@ -198,8 +198,32 @@ static SqfPoly *divide_exactly(const SqfPoly *dividend, const SqfPoly *divisor)
     return divide_cleared_exactly(&whole, divisor);
 }
 
+/* The quotient of -a u by b is the top of u times the first terms of the series -a / b. */
+static SqfPoly *complete_by_series(const SqfPoly *a, const SqfPoly *u, const SqfPoly *b)
+{
+    const SqfField *field = sqf_poly_field(a);
+    const guint places = sqf_poly_degree(u);
+    g_autoptr(SqfPoly) negated = sqf_poly_negate(a);
+    g_autoptr(SqfPoly) shifted = sqf_poly_shift(negated, places);
+    g_autoptr(SqfPoly) series = NULL;
+    divide(shifted, b, &series, NULL);
+
+    g_auto(Cleared) left = cleared(series);
+    g_auto(Cleared) right = cleared(u);
+    g_autoptr(SqfMpoly) top = sqf_mpoly_multiply_high(left.numerator, right.numerator, places);
+    g_autoptr(SqfMpoly) above = sqf_ring_reduce(sqf_field_ring(field), top);
+    g_autoptr(SqfMpoly) below = sqf_mpoly_multiply(left.denominator, right.denominator);
+    return poly_over(field, above, below);
+}
+
 SqfPoly *sqf_tower_complete_bezout(const SqfPoly *a, const SqfPoly *u, const SqfPoly *b)
 {
+    /* The series has powers of b's leading coefficient in it, so it is short only if that is 1. */
+    g_auto(Cleared) by = cleared(b);
+    g_autoptr(SqfMpoly) leading = sqf_mpoly_leading(by.numerator, SQF_VARIABLE_X);
+    if (sqf_mpoly_is_one(leading))
+        return complete_by_series(a, u, b);
+
     g_auto(Cleared) rest = cleared_product(a, u);
     sqf_mpoly_replace(&rest.numerator, sqf_mpoly_subtract(rest.denominator, rest.numerator));
     return divide_cleared_exactly(&rest, b);
