@@ -143,6 +143,16 @@ static double run_baseline(gpointer duel)
     return run_program(duel, 1);
 }
 
+/* Without the conditions, which come last, and of which an earlier program may state fewer. */
+static char *take_values(const char *path)
+{
+    char *json = take_file(path);
+    char *conditions = strstr(json, "\"nonzero\"");
+    if (conditions != NULL)
+        *conditions = '\0';
+    return json;
+}
+
 static void compare_values(const char *text, const char *cli, const char *folder)
 {
     const char *baseline = g_getenv("SQUAREFREE_BASELINE");
@@ -152,8 +162,8 @@ static void compare_values(const char *text, const char *cli, const char *folder
     const Times times = race(run_present, baseline != NULL ? run_baseline : NULL, &duel);
     print_times(text, times, times.theirs / times.ours);
 
-    g_autofree char *our_json = take_file(ours);
-    g_autofree char *their_json = baseline != NULL ? take_file(theirs) : NULL;
+    g_autofree char *our_json = take_values(ours);
+    g_autofree char *their_json = baseline != NULL ? take_values(theirs) : NULL;
     g_assert_true(their_json == NULL || g_str_equal(our_json, their_json));
 }
 
