@@ -73,11 +73,7 @@ static void test_follows_typing(void)
     assert_shows(window, (const char *[]){"f = 2*(t^2 + 11/2*t + 5/2)*(t^2 + 1)^3*(t - 2)^4",
                                           "P4 = t - 2", NULL});
     test_type_polynomial(window, "x^3+px+q");
-    assert_shows(
-        window,
-        (const char *[]){
-            "This holds for generic values of the parameters: those with 4*p^3 + 27*q^2 != 0.",
-            NULL});
+    assert_shows(window, (const char *[]){"This holds for 4*p^3 + 27*q^2 != 0.", NULL});
     test_window_close(window);
 }
 
