@@ -40,8 +40,10 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
                                          ? SQF_ALL_QUANTITIES
                                          : CLASSICAL_QUANTITIES | SQF_FURTHER_QUANTITIES;
     self->only = list != NULL;
-    const SqfQuantitySet asked = SQF_METHOD_QUANTITIES |
-                                 (self->factor ? SQF_FACTORING_QUANTITIES : 0) |
+    /* The working for partial fractions begins with that for the irreducible factors. */
+    const bool factor = self->factor || (self->integrate && (self->working || self->why));
+    const SqfQuantitySet asked = SQF_METHOD_QUANTITIES | (factor ? SQF_FACTORING_QUANTITIES : 0) |
+                                 (self->integrate ? SQF_FRACTION_QUANTITIES : 0) |
                                  (self->cases ? SQF_SET(SQF_CASES) : 0);
     self->wanted = self->only ? 0 : available & asked;
     if (!self->only)
@@ -59,6 +61,7 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
             return refuse_value(error, "--only", *key, keys);
         self->wanted |= SQF_SET(quantity);
     }
+    self->integrate = self->integrate || (self->wanted & SQF_FRACTION_QUANTITIES) != 0;
     return self->wanted != 0 || refuse_value(error, "--only", list, keys);
 }
 

@@ -1,4 +1,4 @@
-foreach name : ['cases', 'checking', 'command-line', 'factoring', 'handouts', 'marking', 'output']
+foreach name : ['cases', 'checking', 'command-line', 'factoring', 'fractions', 'handouts', 'marking', 'output']
   test_programs += {
     'cli/' + name: {
       'sources': files('test-@0@.c'.format(name)),

@@ -80,7 +80,13 @@ static GPtrArray *write_document(const Order *order, GCancellable *cancellable, 
                                 .why = order->why,
                                 .on_paper = true,
                                 .pictures = order->file == NULL || !order->latex};
-    return sqf_report(order->overview->reading, order->overview->solution, &plan);
+    /* A fraction counts as solved before it has its integral, which is the result. */
+    const SqfOverview *overview = order->overview;
+    const SqfQuantitySet wanted =
+        overview->reading->numerator != NULL ? sqf_steps_quantities(&overview->steps) : 0;
+    g_autoptr(SqfSolution) solution =
+        sqf_solution_extend(overview->solution, wanted, cancellable, error);
+    return solution != NULL ? sqf_report(overview->reading, solution, &plan) : NULL;
 }
 
 static GBytes *encode(const GPtrArray *document, bool latex, GError **error)

@@ -60,8 +60,9 @@ static void on_compared(gpointer owner, gconstpointer document, const GError *er
     const bool focused = gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL;
     self->document = g_ptr_array_ref(sqf_unconst(document));
     self->n_shown = 1;
-    self->adding =
-        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, add_next_panel, self, NULL);
+    if (self->document->len > 1)
+        self->adding =
+            g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, FRAME_MS, add_next_panel, self, NULL);
     adw_bin_set_child(self->costs, make_panel(self->document->pdata[0]));
     sqf_widget_remove_children(GTK_WIDGET(self->flow));
     gtk_stack_set_visible_child_name(self->stack, "methods");

@@ -11,7 +11,7 @@ struct _SqfOverviewView {
     SqfProblemView parent_instance;
     SqfSteps steps;
     SqfPanel *panels[SQF_MAX_STEPS];
-    SqfPictureList *roots;     /* in the panel with the factors */
+    SqfPictureList *roots;     /* in the panel with the factors, if there is one */
     SqfRootQuestion *question; /* in the one with the list of roots */
 
     /* From the template. */
@@ -48,6 +48,10 @@ static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
         else
             gtk_widget_set_parent(panel, GTK_WIDGET(self->flow));
     }
+    self->question = NULL;
+    self->roots = NULL;
+    if (sqf_steps_find(steps, SQF_FACTORS) == 0)
+        return;
     self->question = g_object_new(SQF_TYPE_ROOT_QUESTION, NULL);
     gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_ROOTS) - 1]),
                    GTK_WIDGET(self->question));
@@ -75,6 +79,8 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     sqf_section_view_set_section(
         self->result, overview->factorization != NULL ? overview->factorization : awaited);
     show_panels(view, overview);
+    if (self->roots == NULL)
+        return;
     sqf_root_question_set_overview(self->question, overview->solved ? overview : NULL);
     sqf_picture_list_show(self->roots, overview->solved ? overview : NULL);
 }

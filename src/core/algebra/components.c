@@ -29,6 +29,14 @@ void sqf_components_append(SqfComponents *self, guint multiplicity, const SqfPol
                                                  sqf_poly_ref(poly), multiplicity, false});
 }
 
+void sqf_components_append_power(SqfComponents *self, const SqfComponent *component, guint exponent)
+{
+    if (exponent > 0)
+        sqf_components_take(self, (SqfComponent){component->multiplicity, component->degree,
+                                                 sqf_poly_ref(component->poly), exponent,
+                                                 component->unproved});
+}
+
 const SqfComponent *sqf_components_find(const SqfComponents *self, guint multiplicity)
 {
     for (guint i = 0; i < self->count; i++)

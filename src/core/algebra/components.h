@@ -29,6 +29,9 @@ SqfComponents *sqf_components_new(void);
 void sqf_components_take(SqfComponents *self, SqfComponent component);
 /* Appends poly^multiplicity, unless that is constant. */
 void sqf_components_append(SqfComponents *self, guint multiplicity, const SqfPoly *poly);
+/* Appends another list's component with this exponent, unless that is 0. */
+void sqf_components_append_power(SqfComponents *self, const SqfComponent *component,
+                                 guint exponent);
 
 /* NULL if no root has that multiplicity. */
 const SqfComponent *sqf_components_find(const SqfComponents *self, guint multiplicity);

@@ -68,6 +68,20 @@ SqfValue *sqf_poly_denominator(const SqfPoly *self)
     return sqf_value_multiply(letters, integer);
 }
 
+SqfComponents *sqf_components_clear_fractions(const SqfComponents *factors, SqfPoly **numerator)
+{
+    SqfComponents *cleared = sqf_components_new();
+    for (guint i = 0; i < factors->count; i++) {
+        SqfComponent factor = factors->at[i];
+        g_autoptr(SqfValue) scale = sqf_poly_denominator(factor.poly);
+        g_autoptr(SqfValue) power = sqf_value_power(scale, factor.exponent);
+        factor.poly = sqf_poly_scale(factor.poly, scale);
+        sqf_components_take(cleared, factor);
+        sqf_poly_replace(numerator, sqf_poly_scale(*numerator, power));
+    }
+    return cleared;
+}
+
 static bool is_irrational_number(const SqfValue *value)
 {
     g_autoptr(SqfPoly) constant = sqf_poly_monomial(value, 0);

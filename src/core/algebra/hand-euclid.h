@@ -2,10 +2,12 @@
  * before it is divided by. */
 #pragma once
 
-#include "core/algebra/poly.h"
+#include "core/algebra/components.h"
 
 /* The least common denominator of the coefficients, as they are written. */
 SqfValue *sqf_poly_denominator(const SqfPoly *self);
+/* Each factor times that. The owned `*numerator` over them is multiplied to make up for it. */
+SqfComponents *sqf_components_clear_fractions(const SqfComponents *factors, SqfPoly **numerator);
 
 /* What a polynomial is multiplied by to be worked with, which is 1 if it needs nothing, or only
  * another sign. It is a number times the common denominator of the coefficients, so it vanishes for

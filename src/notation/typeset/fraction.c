@@ -2,27 +2,13 @@
 
 #include "core/algebra/hand-euclid.h"
 
-/* Rids each factor of its fractions, and multiplies the owned numerator to make up for it. */
-static SqfComponents *clear_factors(const SqfComponents *factors, SqfPoly **numerator)
-{
-    SqfComponents *cleared = sqf_components_new();
-    for (guint i = 0; i < factors->count; i++) {
-        SqfComponent factor = factors->at[i];
-        g_autoptr(SqfValue) scale = sqf_poly_denominator(factor.poly);
-        g_autoptr(SqfValue) power = sqf_value_power(scale, factor.exponent);
-        factor.poly = sqf_poly_scale(factor.poly, scale);
-        sqf_components_take(cleared, factor);
-        sqf_poly_replace(numerator, sqf_poly_scale(*numerator, power));
-    }
-    return cleared;
-}
-
 static SqfFormula *typeset_below(const SqfValue *scale, const SqfComponents *factors,
                                  const SqfStyle *style)
 {
     if (sqf_value_is_one(scale))
         return sqf_typeset_product(NULL, factors, style);
-    SqfFormula *first = (style->factored ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
+    const bool has_factors = style->factored && !sqf_value_is_rational(scale);
+    SqfFormula *first = (has_factors ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
     if (factors->count == 0)
         return first;
     return sqf_markup_math(NULL, "#1 #2", sqf_formula_as_factor(first),
@@ -34,7 +20,7 @@ SqfFormula *sqf_typeset_unsigned_fraction(const SqfPoly *numerator,
                                           bool *negative)
 {
     g_autoptr(SqfPoly) above = sqf_poly_ref(numerator);
-    g_autoptr(SqfComponents) factors = clear_factors(denominator, &above);
+    g_autoptr(SqfComponents) factors = sqf_components_clear_fractions(denominator, &above);
     g_autoptr(SqfValue) scale = sqf_poly_denominator(above);
     sqf_poly_replace(&above, sqf_poly_scale(above, scale));
     sqf_formula_unref(sqf_typeset_term(sqf_poly_coefficient(above, sqf_poly_degree(above)), 0, true,

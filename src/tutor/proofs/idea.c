@@ -1,6 +1,7 @@
 #include "tutor/proofs/idea.h"
 
 #include "tutor/proofs/proofs.h"
+#include "tutor/results/fractions.h"
 #include "tutor/results/pictures.h"
 
 /* With more distinct roots the graph is hard to read, and the page would wait for it. */
@@ -28,6 +29,9 @@ static void add_picture(const SqfWriter *writer)
 
 SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool picture)
 {
+    SqfSection *instead = sqf_section_if_nothing_to_factor(solution, _("The idea"));
+    if (instead != NULL)
+        return instead;
     SQF_USE_LETTERS(style->letters);
     const SqfWriter writer = {sqf_section_new(0, _("The idea")), solution, .style = style};
     sqf_writer_argue(

@@ -1,7 +1,6 @@
 #include "tutor/proofs/proofs.h"
 
 #include "core/algebra/division.h"
-#include "notation/formula/write.h"
 
 void sqf_writer_argue(const SqfWriter *writer, const char *markup)
 {
@@ -32,16 +31,6 @@ void sqf_writer_for_components(const SqfWriter *writer,
     if (components->count > SQF_MAX_PROVED_LINES)
         sqf_section_add_note(writer->section,
                              sqf_prose(_("The working for the other $P_k$ is left out.")));
-}
-
-SqfLine *sqf_writer_add_two_forms(const SqfWriter *writer, SqfFormula *name, SqfFormula *value,
-                                  SqfFormula *other)
-{
-    g_autofree char *first = sqf_formula_to_plain(value);
-    g_autofree char *second = sqf_formula_to_plain(other);
-    return sqf_writer_add(
-        writer, NULL,
-        sqf_math(g_str_equal(first, second) ? "#1 = #3" : "#1 = #2 = #3", name, value, other));
 }
 
 void sqf_writer_add_multiple(const SqfWriter *writer, SqfFormula *name, const SqfPoly *multiple,

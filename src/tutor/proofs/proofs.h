@@ -17,6 +17,8 @@ void sqf_prove_forecast(const SqfWriter *writer);
 void sqf_prove_components(const SqfWriter *writer);
 void sqf_prove_irreducible(const SqfWriter *writer);
 void sqf_prove_cases(const SqfWriter *writer);
+void sqf_prove_partial_fractions(const SqfWriter *writer);
+void sqf_prove_hermite(const SqfWriter *writer);
 
 /* Whether Remark 2.4 applies in its simplest form. */
 bool sqf_has_integer_coefficients(const SqfPoly *poly);
@@ -31,9 +33,6 @@ bool sqf_writer_can_show(const SqfWriter *writer, SqfQuantitySet set);
 void sqf_writer_for_components(const SqfWriter *writer,
                                void (*write)(const SqfWriter *, const SqfComponent *));
 
-/* "name = value = other", or without `other` if that reads the same. It consumes all three. */
-SqfLine *sqf_writer_add_two_forms(const SqfWriter *writer, SqfFormula *name, SqfFormula *value,
-                                  SqfFormula *other);
 /* "name = multiple = (P_k)(quotient)". It consumes the name. */
 void sqf_writer_add_multiple(const SqfWriter *writer, SqfFormula *name, const SqfPoly *multiple,
                              const SqfComponent *component);

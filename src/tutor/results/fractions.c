@@ -10,11 +10,26 @@ bool sqf_is_fraction(const SqfSolution *problem)
     return problem->numerator != NULL;
 }
 
+bool sqf_has_denominator(const SqfSolution *problem)
+{
+    return sqf_is_fraction(problem) && !sqf_poly_is_one(problem->input);
+}
+
+SqfSection *sqf_section_if_nothing_to_factor(const SqfSolution *problem, const char *title)
+{
+    if (!sqf_poly_is_one(problem->input))
+        return NULL;
+    SqfSection *section = sqf_section_new(0, title);
+    sqf_section_add(section,
+                    sqf_plain_prose(_("In lowest terms this fraction is a polynomial. There is no "
+                                      "denominator to factor, so the method is not needed.")));
+    return section;
+}
+
 static void append_term(SqfFormula *sum, const SqfSimpleFraction *term, const SqfStyle *style)
 {
     g_autoptr(SqfComponents) denominator = sqf_components_new();
-    sqf_poly_ref(term->denominator.poly);
-    sqf_components_take(denominator, term->denominator);
+    sqf_components_append_power(denominator, &term->denominator, term->denominator.exponent);
     sqf_sum_append_fraction(sum, term->numerator, denominator, style);
 }
 

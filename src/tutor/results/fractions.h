@@ -3,10 +3,15 @@
 #pragma once
 
 #include "core/method/solution.h"
+#include "document/section.h"
 #include "notation/typeset/fraction.h"
 
 /* Whether the problem is a fraction. */
 bool sqf_is_fraction(const SqfSolution *problem);
+/* And whether its denominator is other than 1. */
+bool sqf_has_denominator(const SqfSolution *problem);
+/* If the denominator is 1, a section that says so in place of one about the method. Else NULL. */
+SqfSection *sqf_section_if_nothing_to_factor(const SqfSolution *problem, const char *title);
 
 /* Appends the terms, each with its sign, to the row `sum`. */
 void sqf_sum_append_fractions(SqfFormula *sum, const SqfFractionSum *terms, const SqfStyle *style);

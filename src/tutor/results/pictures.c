@@ -33,6 +33,8 @@ static const char *reason(SqfPictureError code)
     switch (code) {
     case SQF_PICTURE_ERROR_PARAMETERS:
         return _("There is no picture, because the roots depend on the parameters.");
+    case SQF_PICTURE_ERROR_NO_ROOTS:
+        return _("There is no picture, because the denominator is 1 and has no roots.");
     case SQF_PICTURE_ERROR_NOT_REAL:
         return _("There is no graph, because the coefficients involve a number that is not real.");
     case SQF_PICTURE_ERROR_TOO_MANY:
@@ -108,6 +110,8 @@ static SqfPicture *build(const SqfSolution *solution, SqfPictureKind kind, const
                          const SqfRoots *known, GError **error)
 {
     const SqfComponents *components = sqf_solution_components(solution, SQF_FACTORS);
+    if (components->n_roots == 0)
+        return refuse(error, SQF_PICTURE_ERROR_NO_ROOTS);
     if (!sqf_field_is_numeric(sqf_solution_field(solution)))
         return refuse(error, SQF_PICTURE_ERROR_PARAMETERS);
     if (components->n_roots > SQF_MAX_PICTURE_ROOTS)

@@ -12,6 +12,7 @@ GQuark sqf_picture_error_quark(void);
 /* Why there is no picture. The message is a translated sentence, to show in its place. */
 typedef enum {
     SQF_PICTURE_ERROR_PARAMETERS,
+    SQF_PICTURE_ERROR_NO_ROOTS,
     SQF_PICTURE_ERROR_NOT_REAL,
     SQF_PICTURE_ERROR_TOO_MANY,
     SQF_PICTURE_ERROR_OUT_OF_RANGE,

@@ -122,6 +122,17 @@ void sqf_section_add_components(SqfSection *section, const SqfSolution *solution
     }
 }
 
+/* The letter for a part of a fraction means nothing without its lesson, so text has its key. */
+static void add_by_key(SqfSection *section, const SqfSolution *solution, SqfQuantity quantity,
+                       const SqfStyle *style)
+{
+    SqfFormula *name =
+        sqf_formula_alias(sqf_quantity_info(quantity)->key, sqf_typeset_symbol(quantity));
+    sqf_section_add(
+        section,
+        sqf_math("#1 = #2", name, sqf_typeset_datum(sqf_solution_get(solution, quantity), style)));
+}
+
 SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
                                const SqfStyle *style)
 {
@@ -141,6 +152,8 @@ SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
             sqf_section_add_roots(section, solution, style);
         else if (quantity == SQF_CASES)
             sqf_section_add_cases(section, solution, style);
+        else if (SQF_SET(quantity) & SQF_FRACTION_QUANTITIES)
+            add_by_key(section, solution, quantity, style);
         else
             sqf_section_add_quantity(section, solution, quantity, style);
     }

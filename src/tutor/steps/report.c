@@ -159,8 +159,9 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
     GPtrArray *document = sqf_document_new();
     SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)
                                           : open_report(reading, solution, &style);
-    opening->title = g_strdup(plan->title == NULL && plan->on_paper ? _("Square-free factorization")
-                                                                    : plan->title);
+    const char *subject = reading->numerator != NULL ? _("Integral of a rational function")
+                                                     : _("Square-free factorization");
+    opening->title = g_strdup(plan->title == NULL && plan->on_paper ? subject : plan->title);
     g_ptr_array_add(document, opening);
     if (plan->only != 0) {
         if (plan->on_paper)
@@ -168,7 +169,8 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
         return document;
     }
 
-    const bool classical = plan->method != SQF_METHOD_COMPANION;
+    const bool has_roots = !sqf_poly_is_one(solution->input);
+    const bool classical = has_roots && plan->method != SQF_METHOD_COMPANION;
     if (classical)
         g_ptr_array_add(document, sqf_summary_values(solution, SQF_SET(SQF_FACTORS), &style));
     if (classical && plan->working)
@@ -176,7 +178,7 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
     SqfSection *idea = plan->why ? sqf_idea(solution, &style, plan->pictures) : NULL;
     if (idea != NULL)
         g_ptr_array_add(document, idea);
-    else if (plan->working && !classical)
+    else if (plan->working && has_roots && !classical)
         sqf_section_add_note(opening, sqf_cite_paper());
     add_steps(document, solution, plan, &style);
     if (plan->number != NULL)

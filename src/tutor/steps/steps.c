@@ -18,11 +18,21 @@ SqfSteps sqf_steps_all(void)
     return all;
 }
 
+/* The denominator 1 has nothing to factor. */
+static bool applies(const SqfStep *step, const SqfSolution *problem)
+{
+    if (problem == NULL)
+        return step->applies == NULL;
+    if (sqf_poly_is_one(problem->input) && !(step->quantities & SQF_FRACTION_QUANTITIES))
+        return false;
+    return step->applies == NULL || step->applies(problem);
+}
+
 SqfSteps sqf_steps_for(const SqfSolution *problem)
 {
     SqfSteps self = {0};
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
-        if (table[i]->applies == NULL || (problem != NULL && table[i]->applies(problem)))
+        if (applies(table[i], problem))
             self.at[self.count++] = table[i];
     return self;
 }

@@ -20,7 +20,8 @@ typedef struct {
     /* Optional: the part of the lesson that leads to one of its values, or to the k-th of them if k
      * is not 0. Its last line gives that value. */
     void (*working)(const SqfWriter *writer, SqfQuantity quantity, guint k);
-    /* By the input alone, as nothing may be computed yet. NULL if it applies to every problem. */
+    /* By the input alone, as nothing may be computed yet. NULL if it applies whenever f is not 1.
+     */
     bool (*applies)(const SqfSolution *problem);
 } SqfStep;
 
@@ -43,7 +44,7 @@ typedef struct {
 } SqfSteps;
 
 SqfSteps sqf_steps_all(void);
-/* With no problem, those that apply to every one. */
+/* With no problem, those that apply to every polynomial. */
 SqfSteps sqf_steps_for(const SqfSolution *problem);
 bool sqf_steps_equal(const SqfSteps *a, const SqfSteps *b);
 

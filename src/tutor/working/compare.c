@@ -2,6 +2,7 @@
 
 #include "core/guard.h"
 #include "tutor/results/conditions.h"
+#include "tutor/results/fractions.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -193,6 +194,11 @@ GPtrArray *sqf_lesson_compare(const SqfSolution *solution, const SqfStyle *style
     SQF_USE_LETTERS(style->letters);
     const bool fell_back = solution->fallback != SQF_FALLBACK_NONE;
     GPtrArray *document = sqf_document_new();
+    SqfSection *instead = sqf_section_if_nothing_to_factor(solution, _("What each method costs"));
+    if (instead != NULL) {
+        g_ptr_array_add(document, instead);
+        return document;
+    }
     SqfSection *costs = sqf_section_new(0, _("What each method costs"));
     begin_costs(costs);
     g_ptr_array_add(document, costs);

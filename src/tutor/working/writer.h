@@ -59,3 +59,7 @@ static inline void sqf_writer_add_result(const SqfWriter *writer, SqfQuantity qu
     if (sqf_solution_has(writer->solution, SQF_SET(quantity)))
         sqf_writer_add_quantity(writer, NULL, quantity)->minor = minor;
 }
+
+/* "name = value = other", or without `other` if that reads the same. It consumes all three. */
+SqfLine *sqf_writer_add_two_forms(const SqfWriter *writer, SqfFormula *name, SqfFormula *value,
+                                  SqfFormula *other);
