@@ -17,6 +17,10 @@
     <file alias="gtk/help-overlay.ui">dialogs/help-overlay.ui</file>
     <file>dialogs/marks.ui</file>
     <file>dialogs/message.ui</file>
+    <file>explore/explore-view.ui</file>
+    <file>explore/explore.css</file>
+    <file>explore/plane.ui</file>
+    <file>explore/slider.ui</file>
     <file>input/input-bar.ui</file>
     <file>input/list-picker.ui</file>
     <file>style-hc.css</file>

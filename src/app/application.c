@@ -28,6 +28,7 @@ static const struct {
     {"win.show-view::steps", {"<Alt>2"}},
     {"win.show-view::check", {"<Alt>3"}},
     {"win.show-view::compare", {"<Alt>4"}},
+    {"win.show-view::explore", {"<Alt>5"}},
     {"win.export", {"<Control>e"}},
     {"win.print", {"<Control>p"}},
     {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/check/check-view.h"
+#include "app/explore/explore-view.h"
 #include "app/input/input-bar.h"
 #include "app/views/steps-view.h"
 #include "app/window.h"
@@ -9,6 +10,7 @@
 struct _SqfWindow {
     AdwApplicationWindow parent_instance;
     SqfProblem *problem;
+    SqfExploration *exploration;
     SqfWorkbook *workbook;
     SqfOpenWorksheet *worksheet;
     guint bar_update;
@@ -36,6 +38,8 @@ struct _SqfWindow {
     AdwViewStack *views;
     SqfProblemView *overview;
     SqfStepsView *steps;
+    SqfExploreView *explore;
+    GMenu *explore_menu;
     SqfCheckView *check;
     SqfProblemView *compare;
 };

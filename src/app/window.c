@@ -9,6 +9,9 @@
 #include "app/widgets/narrow-bin.h"
 #include "app/widgets/toast-area.h"
 #include "app/window-private.h"
+#include "tutor/explore/examples.h"
+
+#include <glib/gi18n-lib.h>
 
 #define PAPER_EXAMPLE "X^4 - 4X + 3"
 
@@ -40,6 +43,17 @@ static void set_polynomial_action(GtkWidget *widget, const char *action, GVarian
 static void work_case_action(GtkWidget *widget, const char *action, GVariant *clause)
 {
     sqf_input_bar_work_case(SQF_WINDOW(widget)->input, g_variant_get_string(clause, NULL));
+}
+
+static void explore_action(GtkWidget *widget, const char *action, GVariant *text)
+{
+    set_polynomial_action(widget, action, text);
+    gtk_widget_activate_action(widget, "win.show-view", "s", "explore");
+}
+
+static void undo_action(GtkWidget *widget, const char *action, GVariant *direction)
+{
+    sqf_input_bar_undo(SQF_WINDOW(widget)->input, g_variant_get_int32(direction));
 }
 
 static void edit_action(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -102,6 +116,9 @@ static void dispose(GObject *object)
     sqf_window_worksheets_dispose(self);
     sqf_window_saving_dispose(self);
     sqf_window_settings_dispose(self);
+    if (self->exploration != NULL)
+        sqf_exploration_close(self->exploration);
+    g_clear_object(&self->exploration);
     g_clear_object(&self->problem);
 
     G_OBJECT_CLASS(sqf_window_parent_class)->dispose(object);
@@ -116,6 +133,7 @@ static void sqf_window_class_init(SqfWindowClass *class)
     g_type_ensure(SQF_TYPE_CHECK_VIEW);
     g_type_ensure(SQF_TYPE_COMPARE_VIEW);
     g_type_ensure(SQF_TYPE_COVER);
+    g_type_ensure(SQF_TYPE_EXPLORE_VIEW);
     g_type_ensure(SQF_TYPE_HEAD_SPLIT);
     g_type_ensure(SQF_TYPE_INPUT_BAR);
     g_type_ensure(SQF_TYPE_NARROW_BIN);
@@ -131,6 +149,8 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, views);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, overview);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, steps);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, explore);
+    gtk_widget_class_bind_template_child(widget_class, SqfWindow, explore_menu);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, check);
     gtk_widget_class_bind_template_child(widget_class, SqfWindow, compare);
 
@@ -143,6 +163,8 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_install_action(widget_class, "win.about", NULL, help_action);
     gtk_widget_class_install_action(widget_class, "win.set-polynomial", "s", set_polynomial_action);
     gtk_widget_class_install_action(widget_class, "win.work-case", "s", work_case_action);
+    gtk_widget_class_install_action(widget_class, "win.explore", "s", explore_action);
+    gtk_widget_class_install_action(widget_class, "win.undo", "i", undo_action);
     gtk_widget_class_install_action(widget_class, "win.edit", NULL, edit_action);
     gtk_widget_class_install_action(widget_class, "win.show-view", "s", show_view_action);
     gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);
@@ -171,6 +193,17 @@ static void attach_view(SqfWindow *self, SqfProblemView *view)
     sqf_cover_set_problem(SQF_COVER(gtk_widget_get_parent(GTK_WIDGET(view))), self->problem);
 }
 
+static void start_exploring(SqfWindow *self)
+{
+    self->exploration = sqf_exploration_new(self->problem);
+    sqf_overview_view_set_exploration(SQF_OVERVIEW_VIEW(self->overview), self->exploration);
+    sqf_explore_view_set_exploration(self->explore, self->exploration);
+    for (const SqfExample *example = sqf_explore_examples; example->text != NULL; example++) {
+        g_autofree char *action = g_strconcat("win.explore::", example->text, NULL);
+        g_menu_append(self->explore_menu, _(example->title), action);
+    }
+}
+
 static void sqf_window_init(SqfWindow *self)
 {
     self->problem = sqf_problem_new();
@@ -178,8 +211,10 @@ static void sqf_window_init(SqfWindow *self)
     sqf_button_make_brief(self->examples, "accessories-dictionary-symbolic");
     sqf_button_make_brief(self->new_exercise, "document-new-symbolic");
     sqf_input_bar_set_problem(self->input, self->problem);
+    start_exploring(self);
     attach_view(self, self->overview);
     attach_view(self, SQF_PROBLEM_VIEW(self->steps));
+    attach_view(self, SQF_PROBLEM_VIEW(self->explore));
     attach_view(self, self->compare);
     sqf_problem_set_text(self->problem, PAPER_EXAMPLE);
     sqf_window_worksheets_init(self);

@@ -94,6 +94,7 @@ sources = files(
   'method/solution.c',
   'method/solve.c',
   'numeric/aberth.c',
+  'numeric/arrangement.c',
   'numeric/complex.c',
   'numeric/curve.c',
   'numeric/decimals.c',
@@ -103,4 +104,5 @@ sources = files(
   'numeric/root-list.c',
   'numeric/roots.c',
   'search.c',
+  'numeric/snap.c',
 )

@@ -69,6 +69,27 @@ SqfFormula *sqf_typeset_decimal(gint64 count, long exponent, bool imaginary)
     return row;
 }
 
+SqfFormula *sqf_typeset_wide(SqfWide value, guint n_digits)
+{
+    if (sqf_wide_is_zero(value))
+        return sqf_formula_count(0);
+    const double size = log10(fmax(fabs(value.re), fabs(value.im)));
+    const double shift = (double) value.exponent * log10(2);
+    const long exponent = lround(floor(size + shift)) + 1 - (long) MIN(n_digits, DBL_DIG);
+    const double scale = pow(10, shift - (double) exponent);
+    const gint64 re = llround(value.re * scale);
+    const gint64 im = llround(value.im * scale);
+
+    SqfFormula *sum = sqf_formula_row();
+    if (re != 0)
+        sqf_formula_append(sum, sqf_typeset_decimal(re, exponent, false));
+    if (re != 0 && im > 0)
+        sqf_formula_append(sum, sqf_formula_operator(SQF_OP_PLUS));
+    if (im != 0)
+        sqf_formula_append(sum, sqf_typeset_decimal(im, exponent, true));
+    return sum;
+}
+
 static void append_superscript(GString *text, long exponent)
 {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
@@ -103,4 +124,12 @@ char *sqf_complex_to_text(const SqfComplex *value, guint n_digits)
     if (im != 0)
         append_unsigned(text, value->im, n_digits, true);
     return g_string_free(text, FALSE);
+}
+
+char *sqf_double_to_text(double value)
+{
+    g_auto(SqfComplex) number;
+    sqf_complex_init(&number, DBL_MANT_DIG);
+    mpf_set_d(number.re, value);
+    return sqf_complex_to_text(&number, SQF_SHOWN_DIGITS);
 }

@@ -9,7 +9,8 @@ static void picture_clear(SqfPicture *self)
     g_clear_pointer(&self->function, sqf_formula_unref);
     g_array_unref(self->spots);
     g_array_unref(self->multiplicities);
-    g_clear_pointer(&self->curve, sqf_curve_free);
+    g_clear_pointer(&self->curve, sqf_curve_unref);
+    g_clear_pointer(&self->shading, sqf_curve_unref);
     g_free(self->choice);
     g_free(self->description);
 }
@@ -23,10 +24,8 @@ static void place_spots(SqfPicture *self)
     for (guint i = 0; i < count; i++) {
         const SqfRoot *root = &self->roots->at[i];
         const SqfSpot spot = {
-            .x = sqf_wide_to_double(sqf_float_round(root->value.re)),
-            .y = self->kind == SQF_PICTURE_LEVELS
-                     ? root->multiplicity
-                     : sqf_wide_to_double(sqf_float_round(root->value.im)),
+            .x = sqf_root_x(root),
+            .y = self->kind == SQF_PICTURE_LEVELS ? root->multiplicity : sqf_root_y(root),
             .multiplicity = root->multiplicity,
             .root = root,
         };
@@ -49,9 +48,14 @@ SqfPicture *sqf_picture_new(SqfPictureKind kind, const char *variable,
     return self;
 }
 
-char *sqf_root_to_text(const SqfRoot *root)
+guint sqf_root_n_digits(const SqfRoot *root, guint least)
 {
     const double bits = sqf_wide_log2(sqf_complex_round(&root->value)) - sqf_wide_log2(root->gap);
     const double needed = sqf_wide_is_zero(root->gap) ? 0 : ceil(bits * log10(2)) + 2;
-    return sqf_complex_to_text(&root->value, (guint) fmax(needed, SQF_SHOWN_DIGITS));
+    return (guint) fmax(needed, least);
+}
+
+char *sqf_root_to_text(const SqfRoot *root)
+{
+    return sqf_complex_to_text(&root->value, sqf_root_n_digits(root, SQF_SHOWN_DIGITS));
 }

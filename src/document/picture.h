@@ -26,6 +26,8 @@ typedef struct {
     char *variable;
     SqfFormula *function; /* the name of the curve's axis; NULL in the plane, as is `curve` */
     SqfCurve *curve;
+    SqfCurve *shading; /* or NULL; the plane has a multiplicity's colour where this is near it */
+    SqfSpot stray;     /* a place where that is a multiplicity and there is no root, or all zero */
     SqfRoots *roots;
     bool is_real;           /* whether the polynomial is, so that its real roots are certain */
     GArray *spots;          /* of SqfSpot: a graph has the real roots only, ascending */
@@ -34,6 +36,13 @@ typedef struct {
 } SqfPicture;
 
 SQF_DECLARE_SHARED(SqfPicture, sqf_picture)
+
+/* Where a root is at one moment of a sweep, which runs from 0 to 1. */
+typedef struct {
+    double x, y;
+    guint multiplicity;
+    double when;
+} SqfTrailPoint;
 
 /* With the `roots` of `components`, and their spots. The rest is to be filled in. */
 SqfPicture *sqf_picture_new(SqfPictureKind kind, const char *variable,
@@ -44,5 +53,6 @@ static inline const SqfSpot *sqf_picture_spot(const SqfPicture *self, guint inde
     return &g_array_index(self->spots, SqfSpot, index);
 }
 
-/* With enough digits to tell it from its neighbours. */
+/* Enough digits to tell it from its neighbours, and the root written with those. */
+guint sqf_root_n_digits(const SqfRoot *root, guint least);
 char *sqf_root_to_text(const SqfRoot *root);

@@ -15,6 +15,7 @@ sources = files(
   'lists/sheet.c',
   'lists/table.c',
   'read/answer.c',
+  'read/counters.c',
   'read/error.c',
   'read/evaluate/accumulator.c',
   'read/evaluate/clause.c',

@@ -12,10 +12,13 @@ sources = files(
   'page/product.c',
   'plot/axes.c',
   'plot/badge.c',
+  'plot/emphasis.c',
   'plot/fit.c',
   'plot/frame.c',
+  'plot/image.c',
   'plot/labels.c',
   'plot/markers.c',
   'plot/navigate.c',
   'plot/plot.c',
+  'plot/shading.c',
 )

@@ -1,42 +1,13 @@
 /* How long the window takes to answer a keystroke, and how long its main loop ever stalls. */
 #include "app/harness.h"
 #include "app/input/polynomial-entry.h"
+#include "app/timing.h"
 #include "app/widgets/matrix-view.h"
 
 #include <sys/resource.h>
 
 #define N_KEYSTROKES 41
 #define N_EARLIER_WORKS 3000
-
-static double now_ms(void)
-{
-    return (double) g_get_monotonic_time() / 1000;
-}
-
-/* A stall is the time from one poll of the main loop to the next. */
-static double woke_at, longest_stall, busy;
-
-static int timed_poll(GPollFD *fds, guint n_fds, int timeout)
-{
-    const double stall = now_ms() - woke_at;
-    longest_stall = MAX(longest_stall, stall);
-    busy += stall;
-    const int result = g_poll(fds, n_fds, timeout);
-    woke_at = now_ms();
-    return result;
-}
-
-static void reset_stalls(void)
-{
-    woke_at = now_ms();
-    longest_stall = busy = 0;
-}
-
-static int compare_times(const void *a, const void *b)
-{
-    const double difference = *(const double *) a - *(const double *) b;
-    return (difference > 0) - (difference < 0);
-}
 
 /* From the edit until the window is laid out anew, without waiting for the display's next frame. */
 static double time_edit(SqfWindow *window, const char *text)
@@ -63,7 +34,7 @@ static void time_keystrokes(SqfWindow *window, const char *before_last_key)
         times[i] = time_edit(window, text);
         test_wait_for_frame(window);
     }
-    qsort(times, N_KEYSTROKES, sizeof *times, compare_times);
+    sort_times(times, N_KEYSTROKES);
     g_print("| `%s1` | %.1f | %.1f |\n", before_last_key, times[N_KEYSTROKES / 2],
             times[N_KEYSTROKES - 1]);
 }
@@ -81,7 +52,7 @@ static double stall_in_view(SqfWindow *window, const char *action, GVariant *tar
     if (g_str_equal(action, "win.show-step"))
         gtk_widget_activate_action(gtk_window_get_focus(GTK_WINDOW(window)), "steps.whole", NULL);
     settle(window);
-    return longest_stall;
+    return stalls().longest;
 }
 
 static void time_file(SqfWindow *window, const char *folder, const char *name)
@@ -94,7 +65,7 @@ static void time_file(SqfWindow *window, const char *folder, const char *name)
     reset_stalls();
     const double solved = time_edit(window, g_strchomp(text));
     settle(window);
-    const double overview = longest_stall;
+    const double overview = stalls().longest;
     double steps = 0;
     for (guint step = 1; step <= sqf_steps_for(NULL).count; step++) {
         const double stall = stall_in_view(window, "win.show-step", g_variant_new_uint32(step));
@@ -125,7 +96,7 @@ static void time_scrolling(SqfWindow *window)
     }
     g_print("\nScrolling M_f(C) from corner to corner: %.1f ms of work a step, longest stall %.0f "
             "ms.\n",
-            busy / 400, longest_stall);
+            stalls().total / 400, stalls().longest);
     gtk_window_destroy(test_dialog_of(window));
 }
 
@@ -146,7 +117,7 @@ static void time_earlier_work(SqfWindow *window)
     const double shown = now_ms() - start;
     settle(window);
     g_print("Earlier Work with %d entries: rows after %.0f ms, longest stall %.0f ms.\n",
-            N_EARLIER_WORKS, shown, longest_stall);
+            N_EARLIER_WORKS, shown, stalls().longest);
     gtk_window_destroy(test_dialog_of(window));
 }
 
@@ -157,7 +128,6 @@ int main(int argc, char **argv)
                                         "power-1007.txt",     "dense-600.txt"};
     test_app_init(&argc, &argv);
     SqfWindow *window = test_window_open();
-    g_main_context_set_poll_func(NULL, timed_poll);
 
     g_print("| Last key of | Median, ms | Worst, ms |\n|---|--:|--:|\n");
     time_keystrokes(window, "x^4 - 4x + ");

@@ -14,6 +14,7 @@ window_tests = {
   'accessibility': {'sources': files('test-accessibility.c'), 'dependencies': [atspi]},
   'cases': {'sources': files('test-cases.c')},
   'check': {'sources': files('test-check.c')},
+  'explore': {'sources': files('test-explore.c')},
   'export': {'sources': files('test-export.c')},
   'factors': {'sources': files('test-factors.c')},
   'practice': {'sources': files('test-practice.c')},
@@ -61,9 +62,18 @@ benchmark(
   'window',
   with_display,
   args: [
-    executable('bench-window', 'bench-window.c', dependencies: harness),
+    executable('bench-window', 'bench-window.c', 'timing.c', dependencies: harness),
     meson.project_source_root() / 'tests/benchmark/inputs',
   ],
+  env: test_environment,
+  timeout: 600,
+  verbose: true,
+)
+
+benchmark(
+  'explore',
+  with_display,
+  args: [executable('bench-explore', 'bench-explore.c', 'timing.c', dependencies: harness)],
   env: test_environment,
   timeout: 600,
   verbose: true,

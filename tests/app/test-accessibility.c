@@ -121,7 +121,19 @@ static void test_steps(void)
         assert_all_named(endings[i]);
         test_xdotool("key", "Right");
     }
+}
+
+static void test_explore(void)
+{
+    test_xdotool("key", "alt+5");
     assert_all_named("The graph of f");
+    test_xdotool("key", "space", "3");
+    assert_all_named("charpoly = (X - 1)^2*(X - 3)");
+    test_xdotool("key", "ctrl+l", "ctrl+a");
+    test_xdotool("type", "x^n - a where n = 2");
+    assert_all_named("a equals 0");
+    test_xdotool("key", "ctrl+a");
+    test_xdotool("type", "X^4 - 4X + 3");
 }
 
 static void test_check(void)
@@ -167,6 +179,7 @@ int main(int argc, char **argv)
 
     g_test_add_func("/accessibility/overview", test_overview);
     g_test_add_func("/accessibility/steps", test_steps);
+    g_test_add_func("/accessibility/explore", test_explore);
     g_test_add_func("/accessibility/check", test_check);
     g_test_add_func("/accessibility/compare", test_compare);
     g_test_add_func("/accessibility/dialogs", test_dialogs);

@@ -50,10 +50,9 @@ static void test_walk_the_paper(void)
         g_assert_nonnull(test_find_formula(window, endings[step]));
         test_xdotool("key", "Right");
     }
-    wait_until(test_find(window, SQF_TYPE_PLOT_VIEW) != NULL);
-
+    g_assert_false(gtk_widget_is_sensitive(test_find_label(window, "Next")));
     test_xdotool("key", "Left");
-    wait_until(test_find_formula(window, endings[G_N_ELEMENTS(endings) - 1]) != NULL);
+    wait_until(is_at_line(window, count_lines(window) - 1));
     test_window_close(window);
 }
 

@@ -3,6 +3,7 @@ test_programs += {
   'tutor/cases': {'sources': files('check/marking.c', 'steps/test-cases.c')},
   'tutor/copied': {'sources': files('check/marking.c', 'check/test-copied.c')},
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
+  'tutor/explore': {'sources': files('explore/test-explore.c')},
   'tutor/fractions': {'sources': files('steps/meaning.c', 'steps/test-fractions.c')},
   'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},
   'tutor/lessons': {'sources': files('steps/test-lessons.c')},

@@ -167,6 +167,11 @@ void sqf_input_bar_set_problem(SqfInputBar *self, SqfProblem *problem)
     g_signal_connect_object(problem, "updated", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
 }
 
+void sqf_input_bar_undo(SqfInputBar *self, int direction)
+{
+    sqf_polynomial_entry_undo(self->entry, direction);
+}
+
 void sqf_input_bar_open_list(SqfInputBar *self, GFile *file)
 {
     sqf_list_picker_open(self->picker, file);

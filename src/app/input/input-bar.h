@@ -12,6 +12,9 @@ G_DECLARE_FINAL_TYPE(SqfInputBar, sqf_input_bar, SQF, INPUT_BAR, GtkBox)
  * undone. */
 void sqf_input_bar_set_problem(SqfInputBar *self, SqfProblem *problem);
 
+/* Goes one step back (-1) or forward (1) through the texts that the field has had. */
+void sqf_input_bar_undo(SqfInputBar *self, int direction);
+
 /* Offers the polynomials of a file to pick from. */
 void sqf_input_bar_open_list(SqfInputBar *self, GFile *file);
 

@@ -81,12 +81,16 @@ static void on_changed(SqfPolynomialEntry *self)
     g_signal_emit(self, edited_signal, 0);
 }
 
-static gboolean on_undo(GtkWidget *widget, GVariant *arguments, gpointer direction)
+void sqf_polynomial_entry_undo(SqfPolynomialEntry *self, int direction)
 {
-    SqfPolynomialEntry *self = SQF_POLYNOMIAL_ENTRY(widget);
-    const char *text = sqf_undo_history_move(self->history, *(const int *) direction);
+    const char *text = sqf_undo_history_move(self->history, direction);
     if (text != NULL)
         sqf_polynomial_entry_replace_text(self, text);
+}
+
+static gboolean on_undo(GtkWidget *widget, GVariant *arguments, gpointer direction)
+{
+    sqf_polynomial_entry_undo(SQF_POLYNOMIAL_ENTRY(widget), *(const int *) direction);
     return TRUE;
 }
 

@@ -15,6 +15,8 @@ const char *sqf_polynomial_entry_get_whole_text(SqfPolynomialEntry *self);
 
 /* As an edit, which can be undone. */
 void sqf_polynomial_entry_replace_text(SqfPolynomialEntry *self, const char *text);
+/* Back (-1) or forward (1). */
+void sqf_polynomial_entry_undo(SqfPolynomialEntry *self, int direction);
 
 /* Underlines the place of an SQF_INPUT_ERROR, in yellow if it only warns. NULL clears it. */
 void sqf_polynomial_entry_mark_error(SqfPolynomialEntry *self, const GError *error,

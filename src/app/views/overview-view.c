@@ -1,7 +1,7 @@
 #include "app/views/overview-view.h"
 
 #include "app/views/panel-flow.h"
-#include "app/views/picture-list.h"
+#include "app/views/root-picture.h"
 #include "app/views/root-question.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/container.h"
@@ -9,9 +9,10 @@
 
 struct _SqfOverviewView {
     SqfProblemView parent_instance;
+    SqfExploration *exploration; /* borrowed */
     SqfSteps steps;
     SqfPanel *panels[SQF_MAX_STEPS];
-    SqfPictureList *roots;     /* in the panel with the factors, if there is one */
+    SqfRootPicture *roots;     /* in the panel with the factors, if there is one */
     SqfRootQuestion *question; /* in the one with the list of roots */
 
     /* From the template. */
@@ -55,8 +56,7 @@ static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
     self->question = g_object_new(SQF_TYPE_ROOT_QUESTION, NULL);
     gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_ROOTS) - 1]),
                    GTK_WIDGET(self->question));
-    self->roots = g_object_new(SQF_TYPE_PICTURE_LIST, "vexpand", TRUE, "margin-top", 6, NULL);
-    sqf_picture_list_build(self->roots, true);
+    self->roots = sqf_root_picture_new(self->exploration);
     gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_FACTORS) - 1]),
                    GTK_WIDGET(self->roots));
 }
@@ -82,7 +82,12 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     if (self->roots == NULL)
         return;
     sqf_root_question_set_overview(self->question, overview->solved ? overview : NULL);
-    sqf_picture_list_show(self->roots, overview->solved ? overview : NULL);
+    sqf_root_picture_show(self->roots, overview->solved ? overview : NULL);
+}
+
+void sqf_overview_view_set_exploration(SqfOverviewView *self, SqfExploration *exploration)
+{
+    self->exploration = exploration;
 }
 
 static void sqf_overview_view_class_init(SqfOverviewViewClass *class)

@@ -1,7 +1,6 @@
 #include "app/views/steps-view.h"
 
 #include "app/model/job.h"
-#include "app/views/picture-list.h"
 #include "app/widgets/appearance.h"
 #include "app/widgets/brief-button.h"
 #include "app/widgets/narrow-bin.h"
@@ -18,8 +17,8 @@
 struct _SqfStepsView {
     SqfProblemView parent_instance;
     SqfSteps steps;
-    guint step;                     /* or IDEA; the page after the last step has the pictures */
-    guint shown[SQF_MAX_STEPS + 2]; /* how many lines of each step are revealed, or WHOLE */
+    guint step;                     /* or IDEA */
+    guint shown[SQF_MAX_STEPS + 1]; /* how many lines of each step are revealed, or WHOLE */
     SqfSection *lesson;             /* or proof, of `step`; NULL while it is being written */
     GCancellable *job;
     bool following; /* whether the page should scroll to its newest line */
@@ -34,7 +33,6 @@ struct _SqfStepsView {
     GtkLabel *failure;
     GtkScrolledWindow *scroller;
     SqfSectionView *content;
-    SqfPictureList *pictures;
     GtkWidget *back;
     GtkWidget *next;
     GtkWidget *whole;
@@ -43,16 +41,11 @@ struct _SqfStepsView {
 
 G_DEFINE_FINAL_TYPE(SqfStepsView, sqf_steps_view, SQF_TYPE_PROBLEM_VIEW)
 
-static guint last_page(const SqfStepsView *self)
-{
-    return self->steps.count + 1;
-}
-
 static const char *title_of(const SqfStepsView *self, guint step)
 {
     if (step == IDEA)
         return _("The idea");
-    return step >= last_page(self) ? _("Pictures") : sqf_steps_title(&self->steps, step);
+    return sqf_steps_title(&self->steps, MIN(step, self->steps.count));
 }
 
 static bool has_proof(const SqfStepsView *self)
@@ -86,10 +79,11 @@ static void update_controls(SqfStepsView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     const guint count = n_revealed(self);
-    const bool ready = self->lesson != NULL || self->step == last_page(self);
+    const bool ready = self->lesson != NULL;
     const bool focused = gtk_widget_get_focus_child(gtk_widget_get_parent(self->next)) != NULL;
     gtk_widget_action_set_enabled(widget, "steps.back", self->step != IDEA);
-    gtk_widget_action_set_enabled(widget, "steps.next", self->step < last_page(self));
+    gtk_widget_action_set_enabled(
+        widget, "steps.next", self->step < self->steps.count || !ready || count < n_lines(self));
     gtk_widget_action_set_enabled(widget, "steps.whole",
                                   is_by_lines(self) && (!ready || count < n_lines(self)));
     /* A button that is disabled would take the arrow keys with it. */
@@ -159,18 +153,10 @@ static void load_step(SqfStepsView *self)
     g_clear_pointer(&self->lesson, sqf_section_unref);
     gtk_label_set_label(self->title, title_of(self, self->step));
     gtk_widget_set_visible(GTK_WIDGET(self->why), has_proof(self));
-    gtk_stack_set_visible_child_name(self->stack,
-                                     self->step == last_page(self) ? "pictures" : "working");
+    gtk_stack_set_visible_child_name(self->stack, "working");
     update_controls(self);
     /* The problem's steps may be more than are listed, until the view is on screen. */
-    if (overview == NULL || self->step > last_page(self))
-        return;
-
-    if (self->step == last_page(self)) {
-        sqf_picture_list_show(self->pictures, overview);
-        return;
-    }
-    if (self->step > overview->n_steps_done)
+    if (overview == NULL || self->step > MIN(self->steps.count, overview->n_steps_done))
         return;
     Request *request = g_new(Request, 1);
     *request = (Request){sqf_overview_ref(overview), self->step, shows_proof(self)};
@@ -206,7 +192,8 @@ static void next_action(GtkWidget *widget, const char *action, GVariant *paramet
     if (self->job != NULL)
         return;
     if (count == n_lines(self)) {
-        go_to(self, self->step + 1, 1);
+        if (self->step < self->steps.count)
+            go_to(self, self->step + 1, 1);
         return;
     }
     reveal(self, sqf_section_next_stop(self->lesson, count));
@@ -249,12 +236,10 @@ static void on_page_changed(SqfStepsView *self, GtkAdjustment *adjustment)
 /* In a narrow window the squeezer drops the title, and the badge is left. */
 static GtkWidget *make_row(const SqfStepsView *self, guint step)
 {
-    GtkWidget *badge = step == IDEA || step == last_page(self)
-                           ? g_object_new(GTK_TYPE_IMAGE, "icon-name",
-                                          step == IDEA ? "dialog-information-symbolic"
-                                                       : "image-x-generic-symbolic",
-                                          "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)
-                           : sqf_number_badge_new(step);
+    GtkWidget *badge =
+        step == IDEA ? g_object_new(GTK_TYPE_IMAGE, "icon-name", "dialog-information-symbolic",
+                                    "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL)
+                     : sqf_number_badge_new(step);
     gtk_widget_add_css_class(badge, "step-badge");
     gtk_widget_set_valign(badge, GTK_ALIGN_CENTER);
     AdwSqueezer *squeezer = g_object_new(ADW_TYPE_SQUEEZER, "allow-none", TRUE, NULL);
@@ -274,7 +259,7 @@ static void list_steps(SqfStepsView *self, SqfSteps steps)
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->list, 0)) != NULL;)
         gtk_list_box_remove(self->list, GTK_WIDGET(row));
     self->steps = steps;
-    for (guint step = IDEA; step <= last_page(self); step++)
+    for (guint step = IDEA; step <= self->steps.count; step++)
         gtk_list_box_append(self->list, make_row(self, step));
 }
 
@@ -283,17 +268,17 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     SqfStepsView *self = SQF_STEPS_VIEW(view);
     if (!sqf_steps_equal(&self->steps, &overview->steps))
         list_steps(self, overview->steps);
-    for (guint step = 1; step <= last_page(self); step++)
+    for (guint step = 1; step <= self->steps.count; step++)
         if (self->shown[step] != WHOLE)
             self->shown[step] = 1;
-    const guint step = MIN(self->step, last_page(self));
+    const guint step = MIN(self->step, self->steps.count);
     go_to(self, step, self->shown[step]);
 }
 
 static void go_further(SqfProblemView *view, const SqfOverview *overview)
 {
     SqfStepsView *self = SQF_STEPS_VIEW(view);
-    if (self->lesson == NULL && self->job == NULL && self->step < last_page(self))
+    if (self->lesson == NULL && self->job == NULL)
         load_step(self);
 }
 
@@ -359,7 +344,6 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
     SQF_PROBLEM_VIEW_CLASS(class)->go_further = go_further;
 
-    g_type_ensure(SQF_TYPE_PICTURE_LIST);
     g_type_ensure(SQF_TYPE_SECTION_VIEW);
     g_type_ensure(SQF_TYPE_SIDEBAR_SPLIT);
     gtk_widget_class_set_template_from_resource(widget_class, SQF_RESOURCE("views/steps-view.ui"));
@@ -374,7 +358,6 @@ static void sqf_steps_view_class_init(SqfStepsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, failure);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, scroller);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, content);
-    gtk_widget_class_bind_template_child(widget_class, SqfStepsView, pictures);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, back);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, next);
     gtk_widget_class_bind_template_child(widget_class, SqfStepsView, position);
@@ -401,7 +384,6 @@ static void sqf_steps_view_init(SqfStepsView *self)
     sqf_button_make_brief(self->back, "go-previous-symbolic");
     sqf_button_make_brief(self->next, "go-next-symbolic");
     sqf_button_make_brief(self->whole, "go-bottom-symbolic");
-    sqf_picture_list_build(self->pictures, false);
     list_steps(self, sqf_steps_for(NULL));
 
     g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",

@@ -1,4 +1,4 @@
-/* The idea, the lessons revealed a line at a time, each with its proof, and then the pictures. */
+/* The idea, and then the lessons, revealed a line at a time, each with its proof. */
 #pragma once
 
 #include "app/views/problem-view.h"

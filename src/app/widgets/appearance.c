@@ -14,6 +14,12 @@ void sqf_widget_set_accessible_label(GtkWidget *widget, const char *label)
                                    -1);
 }
 
+void sqf_widget_set_accessible_description(GtkWidget *widget, const char *description)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+}
+
 GtkWidget *sqf_number_badge_new(guint count)
 {
     g_autofree char *number = g_strdup_printf("%u", count);

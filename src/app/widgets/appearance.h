@@ -9,5 +9,6 @@
 
 void sqf_widget_set_css_class(GtkWidget *widget, const char *css_class, bool set);
 void sqf_widget_set_accessible_label(GtkWidget *widget, const char *label);
+void sqf_widget_set_accessible_description(GtkWidget *widget, const char *description);
 /* A number in a disc. */
 GtkWidget *sqf_number_badge_new(guint count);

@@ -18,6 +18,7 @@ struct _SqfFormulaView {
     SqfTheme theme;
     guint n_product_rows; /* if the formula is a matrix product */
     int product_row;      /* the row that is pointed at, or -1 */
+    guint lit;            /* a multiplicity, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(SqfFormulaView, sqf_formula_view, SQF_TYPE_MATH_WIDGET)
@@ -70,6 +71,8 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_t *cr = sqf_widget_begin_drawing(widget, snapshot);
     if (self->product_row >= 0)
         sqf_product_highlight(layout, cr, &self->theme, (guint) self->product_row);
+    if (self->lit > 0)
+        sqf_multiplicity_highlight(layout, cr, &self->theme, self->lit);
     sqf_fault_highlight(layout, cr, &self->theme);
     sqf_layout_draw(layout, cr, &self->theme, 0,
                     baseline >= 0 ? baseline - sqf_layout_baseline(layout) : 0);
@@ -170,7 +173,26 @@ void sqf_formula_view_set_formula(SqfFormulaView *self, const SqfFormula *formul
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
+void sqf_formula_view_show(SqfFormulaView *self, const SqfFormula *formula)
+{
+    sqf_formula_view_set_formula(self, formula);
+    gtk_widget_set_visible(GTK_WIDGET(self), formula != NULL);
+}
+
 const SqfFormula *sqf_formula_view_get_formula(SqfMathWidget *self)
 {
     return SQF_FORMULA_VIEW(self)->formula;
+}
+
+guint sqf_formula_view_multiplicity_at(SqfFormulaView *self, double x, double y)
+{
+    const int width = gtk_widget_get_width(GTK_WIDGET(self));
+    return self->formula != NULL ? sqf_multiplicity_at(layout_for_width(self, width), x, y) : 0;
+}
+
+void sqf_formula_view_light(SqfFormulaView *self, guint multiplicity)
+{
+    if (multiplicity != self->lit)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->lit = multiplicity;
 }

@@ -2,7 +2,6 @@
 
 #include "app/widgets/appearance.h"
 #include "app/widgets/drawing.h"
-#include "render/plot/plot.h"
 
 #include <math.h>
 
@@ -15,7 +14,8 @@ struct _SqfPlotView {
     GtkWidget *image;
     GtkWidget *buttons;
     SqfPicture *picture;
-    bool compact;
+    SqfPlotStyle style;
+    SqfPlotEmphasis emphasis; /* it owns the trail */
     SqfTheme theme;
     SqfViewport viewport;
     double pointer_x, pointer_y;
@@ -25,7 +25,7 @@ struct _SqfPlotView {
 
 G_DEFINE_FINAL_TYPE(SqfPlotView, sqf_plot_view, GTK_TYPE_WIDGET)
 
-static SqfPlot current_plot(SqfPlotView *self)
+SqfPlot sqf_plot_view_get_plot(SqfPlotView *self)
 {
     self->theme = sqf_widget_theme(self->image);
     return (SqfPlot){
@@ -33,41 +33,48 @@ static SqfPlot current_plot(SqfPlotView *self)
         .theme = &self->theme,
         .width = gtk_widget_get_width(self->image),
         .height = gtk_widget_get_height(self->image),
-        .compact = self->compact,
+        .style = self->style,
         .legend_inset = gtk_widget_get_width(self->buttons),
         .viewport = self->viewport,
+        .emphasis = self->emphasis,
     };
 }
 
 static bool is_interactive(const SqfPlotView *self)
 {
-    return self->picture != NULL && !self->compact;
+    return self->picture != NULL && self->style != SQF_PLOT_COMPACT;
 }
 
-static void look_through(SqfPlotView *self, SqfViewport viewport)
+static void on_moved(SqfPlotView *self)
+{
+    g_signal_emit_by_name(self, "moved");
+}
+
+void sqf_plot_view_set_viewport(SqfPlotView *self, SqfViewport viewport)
 {
     self->viewport = viewport;
     gtk_widget_queue_draw(self->image);
+    on_moved(self);
 }
 
 static void pan(SqfPlotView *self, double dx, double dy)
 {
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     if (is_interactive(self))
-        look_through(self, sqf_plot_pan(&plot, dx, dy));
+        sqf_plot_view_set_viewport(self, sqf_plot_pan(&plot, dx, dy));
 }
 
 static void zoom_at(SqfPlotView *self, double factor, double x, double y)
 {
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     if (is_interactive(self))
-        look_through(self, sqf_plot_zoom_at(&plot, factor, x, y));
+        sqf_plot_view_set_viewport(self, sqf_plot_zoom_at(&plot, factor, x, y));
 }
 
 static void draw(GtkDrawingArea *image, cairo_t *cr, int width, int height, gpointer data)
 {
     SqfPlotView *self = data;
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     if (self->picture != NULL)
         sqf_plot_draw(&plot, cr);
     if (gtk_widget_has_visible_focus(self->image)) {
@@ -90,16 +97,17 @@ static void activate_pan(GtkWidget *widget, const char *name, GVariant *directio
 static void activate_zoom(GtkWidget *widget, const char *name, GVariant *factor)
 {
     SqfPlotView *self = SQF_PLOT_VIEW(widget);
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     if (is_interactive(self))
-        look_through(self, sqf_plot_zoom(&plot, g_variant_get_double(factor)));
+        sqf_plot_view_set_viewport(self, sqf_plot_zoom(&plot, g_variant_get_double(factor)));
 }
 
 static void activate_reset(GtkWidget *widget, const char *name, GVariant *parameter)
 {
     SqfPlotView *self = SQF_PLOT_VIEW(widget);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     if (self->picture != NULL)
-        look_through(self, sqf_picture_home(self->picture));
+        sqf_plot_view_set_viewport(self, sqf_plot_home(&plot));
 }
 
 static void on_drag_begin(SqfPlotView *self)
@@ -143,10 +151,10 @@ static void on_pinch(SqfPlotView *self, double scale, GtkGesture *pinch)
 
 static void on_press(SqfPlotView *self, int n_presses, double x, double y)
 {
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     gtk_widget_grab_focus(self->image);
     if (n_presses == 2 && is_interactive(self))
-        look_through(self, sqf_plot_close_in(&plot, x, y));
+        sqf_plot_view_set_viewport(self, sqf_plot_close_in(&plot, x, y));
 }
 
 static void on_motion(SqfPlotView *self, double x, double y)
@@ -170,7 +178,7 @@ static gboolean on_scroll(SqfPlotView *self, double dx, double dy, GtkEventContr
 static gboolean on_query_tooltip(SqfPlotView *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
-    const SqfPlot plot = current_plot(self);
+    const SqfPlot plot = sqf_plot_view_get_plot(self);
     g_autofree char *text = self->picture != NULL ? sqf_plot_describe_at(&plot, x, y) : NULL;
     gtk_tooltip_set_text(tooltip, text);
     return text != NULL;
@@ -180,8 +188,10 @@ static gboolean on_query_tooltip(SqfPlotView *self, int x, int y, gboolean by_ke
 static void request_size(SqfPlotView *self)
 {
     const double em = sqf_widget_theme(GTK_WIDGET(self)).text_size;
-    gtk_widget_set_size_request(self->image, (int) lround((self->compact ? 10 : 18) * em),
-                                (int) lround((self->compact ? 9 : 20) * em));
+    const bool is_compact = self->style == SQF_PLOT_COMPACT;
+    const bool is_graph = self->picture != NULL && self->picture->curve != NULL;
+    const double height = !is_compact ? 18 : is_graph ? 7 : 9;
+    gtk_widget_set_size_request(self->image, (int) lround(10 * em), (int) lround(height * em));
 }
 
 static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
@@ -190,11 +200,20 @@ static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
     request_size(SQF_PLOT_VIEW(widget));
 }
 
+/* `trail` may be NULL. */
+static void keep_trail(SqfPlotView *self, const GArray *trail)
+{
+    GArray *old = sqf_unconst(self->emphasis.trail);
+    self->emphasis.trail = trail != NULL ? g_array_ref(sqf_unconst(trail)) : NULL;
+    g_clear_pointer(&old, g_array_unref);
+}
+
 static void dispose(GObject *object)
 {
     SqfPlotView *self = SQF_PLOT_VIEW(object);
     gtk_widget_dispose_template(GTK_WIDGET(self), SQF_TYPE_PLOT_VIEW);
     g_clear_pointer(&self->picture, sqf_picture_unref);
+    keep_trail(self, NULL);
     G_OBJECT_CLASS(sqf_plot_view_parent_class)->dispose(object);
 }
 
@@ -203,6 +222,8 @@ static void sqf_plot_view_class_init(SqfPlotViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->css_changed = css_changed;
+    g_signal_new("moved", SQF_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
 
     gtk_widget_class_set_css_name(widget_class, "plot");
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
@@ -224,30 +245,57 @@ static void sqf_plot_view_class_init(SqfPlotViewClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_motion);
     gtk_widget_class_bind_template_callback(widget_class, on_scroll);
     gtk_widget_class_bind_template_callback(widget_class, on_query_tooltip);
+    gtk_widget_class_bind_template_callback(widget_class, on_moved);
 }
 
 static void sqf_plot_view_init(SqfPlotView *self)
 {
+    self->viewport = (SqfViewport){.width = 1, .height = 1};
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->image), draw, self, NULL);
 }
 
-void sqf_plot_view_set_picture(SqfPlotView *self, const SqfPicture *picture)
+void sqf_plot_view_replace_picture(SqfPlotView *self, const SqfPicture *picture)
 {
+    if (picture == self->picture)
+        return;
     sqf_replace(&self->picture, picture != NULL ? sqf_picture_ref(picture) : NULL,
                 sqf_picture_unref);
+    self->emphasis = (SqfPlotEmphasis){.trail = self->emphasis.trail, .now = self->emphasis.now};
+    gtk_widget_queue_draw(self->image);
     if (picture == NULL)
         return;
-    look_through(self, sqf_picture_home(picture));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->image), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   picture->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   picture->description, -1);
+    request_size(self);
+    sqf_widget_set_accessible_label(self->image, picture->title);
+    /* On a stage, whoever moves the roots says what has changed. */
+    if (self->style != SQF_PLOT_STAGE)
+        sqf_widget_set_accessible_description(self->image, picture->description);
+}
+
+void sqf_plot_view_set_picture(SqfPlotView *self, const SqfPicture *picture)
+{
+    sqf_plot_view_replace_picture(self, picture);
+    activate_reset(GTK_WIDGET(self), NULL, NULL);
+}
+
+void sqf_plot_view_set_emphasis(SqfPlotView *self, SqfPlotEmphasis emphasis)
+{
+    keep_trail(self, emphasis.trail);
+    self->emphasis = emphasis;
+    gtk_widget_queue_draw(self->image);
+}
+
+GtkWidget *sqf_plot_view_get_image(SqfPlotView *self)
+{
+    return self->image;
 }
 
 /* A compact picture leaves every event to the panel around it. */
-void sqf_plot_view_set_compact(SqfPlotView *self, bool compact)
+void sqf_plot_view_set_style(SqfPlotView *self, SqfPlotStyle style)
 {
-    self->compact = compact;
+    const bool compact = style == SQF_PLOT_COMPACT;
+    self->style = style;
+    gtk_widget_set_has_tooltip(self->image, style != SQF_PLOT_STAGE);
     gtk_widget_set_visible(self->buttons, !compact);
     gtk_widget_set_focusable(self->image, !compact);
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(self->image);

@@ -1,9 +1,7 @@
 #include "core/numeric/curve.h"
 
-/* X - re, or for a pair of conjugates (X - re)^2 + im^2. */
 typedef struct {
-    SqfWide re;
-    SqfWide im_squared;
+    SqfWide root;
     guint power;
 } Factor;
 
@@ -13,41 +11,32 @@ struct SqfCurve {
     Factor factors[];
 };
 
+SQF_DEFINE_SHARED(SqfCurve, sqf_curve, NULL)
+
 SqfCurve *sqf_curve_new(SqfWide leading, const SqfRoots *roots)
 {
-    SqfCurve *self = g_malloc0(sizeof(SqfCurve) + roots->count * sizeof(Factor));
+    SqfCurve *self = g_atomic_rc_box_alloc0(sizeof(SqfCurve) + roots->count * sizeof(Factor));
     self->leading = leading;
-    for (guint i = 0; i < roots->count; i++) {
-        const SqfRoot *root = &roots->at[i];
-        const SqfWide im = sqf_float_round(root->value.im);
-        if (im.re >= 0)
-            self->factors[self->n_factors++] = (Factor){
-                sqf_float_round(root->value.re), sqf_wide_multiply(im, im), root->multiplicity};
-    }
+    self->n_factors = roots->count;
+    for (guint i = 0; i < roots->count; i++)
+        self->factors[i] =
+            (Factor){sqf_complex_round(&roots->at[i].value), roots->at[i].multiplicity};
     return self;
 }
 
-void sqf_curve_free(SqfCurve *self)
+SqfWide sqf_curve_at(const SqfCurve *self, double x, double y)
 {
-    g_free(self);
-}
-
-SqfWide sqf_curve_evaluate(const SqfCurve *self, double x)
-{
-    const SqfWide point = sqf_wide_real(x);
+    const SqfWide point = sqf_wide(x, y, 0);
     SqfWide product = self->leading;
     for (guint i = 0; i < self->n_factors; i++) {
-        const Factor *factor = &self->factors[i];
-        SqfWide value = sqf_wide_subtract(point, factor->re);
-        if (!sqf_wide_is_zero(factor->im_squared))
-            value = sqf_wide_add(sqf_wide_multiply(value, value), factor->im_squared);
-        product = sqf_wide_multiply(product, sqf_wide_power(value, factor->power));
+        const SqfWide value = sqf_wide_subtract(point, self->factors[i].root);
+        product = sqf_wide_multiply(product, sqf_wide_power(value, self->factors[i].power));
     }
     return product;
 }
 
 double sqf_curve_height(const SqfCurve *self, double x, long exponent)
 {
-    const SqfWide value = sqf_curve_evaluate(self, x);
+    const SqfWide value = sqf_curve_at(self, x, 0);
     return copysign(exp2(sqf_wide_log2(value) - (double) exponent * log2(10)), value.re);
 }

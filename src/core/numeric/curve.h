@@ -1,14 +1,15 @@
-/* A real polynomial as the product of its factors, in which nothing cancels. */
+/* A polynomial as the product of its factors, in which nothing cancels. */
 #pragma once
 
 #include "core/numeric/roots.h"
 
 typedef struct SqfCurve SqfCurve;
+SQF_DECLARE_SHARED(SqfCurve, sqf_curve)
 
 SqfCurve *sqf_curve_new(SqfWide leading, const SqfRoots *roots);
-void sqf_curve_free(SqfCurve *self);
 
-SqfWide sqf_curve_evaluate(const SqfCurve *self, double x);
+/* The value at x + y i. */
+SqfWide sqf_curve_at(const SqfCurve *self, double x, double y);
 
-/* The value in units of 10^exponent. It may be infinite. */
+/* That of a real one at a real point, in units of 10^exponent. It may be infinite. */
 double sqf_curve_height(const SqfCurve *self, double x, long exponent);

@@ -12,6 +12,7 @@
 struct SqfEmbedding {
     SqfField *field;
     gulong precision;
+    double near;
     GArray *generators; /* of SqfComplex */
 };
 
@@ -88,12 +89,15 @@ static const SqfRoot *nearest_root(const SqfRoots *roots, const SqfComplex *poin
 }
 
 /* The root's own precision is kept, since it may take that to tell it from its neighbours. */
-static void set_algebraic(SqfComplex *value, const SqfPoly *relation, gulong precision, bool first)
+static void set_algebraic(SqfComplex *value, const SqfPoly *relation, gulong precision, double near,
+                          bool first)
 {
     g_autoptr(SqfRoots) roots = solve_relation(relation, precision);
     if (sqf_halted())
         return;
-    const SqfRoot *root = first ? preferred_root(roots) : nearest_root(roots, value);
+    const SqfRoot *root = !first        ? nearest_root(roots, value)
+                          : isnan(near) ? preferred_root(roots)
+                                        : sqf_roots_nearest(roots, near, 0);
     sqf_complex_set_precision(value, MAX(precision, mpf_get_prec(root->value.re)));
     sqf_complex_set(value, &root->value);
 }
@@ -113,7 +117,7 @@ static void raise_precision(SqfEmbedding *self, gulong precision)
             mpf_sqrt(value->re, value->re);
             break;
         case SQF_GENERATOR_ALGEBRAIC:
-            set_algebraic(value, generator->relation, precision, self->precision == 0);
+            set_algebraic(value, generator->relation, precision, self->near, self->precision == 0);
             break;
         case SQF_GENERATOR_PARAMETER:
             set_pi(value->re);
@@ -125,9 +129,15 @@ static void raise_precision(SqfEmbedding *self, gulong precision)
 
 SqfEmbedding *sqf_embedding_new(const SqfField *field)
 {
+    return sqf_embedding_new_near(field, (double) NAN);
+}
+
+SqfEmbedding *sqf_embedding_new_near(const SqfField *field, double number)
+{
     g_assert(sqf_field_is_numeric(field));
     SqfEmbedding *self = g_new0(SqfEmbedding, 1);
     self->field = sqf_field_ref(field);
+    self->near = number;
     self->generators = sqf_complex_array_new(sqf_field_n_generators(field), GUARD_BITS);
     raise_precision(self, SQF_FIRST_PRECISION + GUARD_BITS);
     return self;

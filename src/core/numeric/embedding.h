@@ -12,6 +12,8 @@ typedef struct SqfEmbedding SqfEmbedding;
 /* `field` is numeric. An algebraic generator becomes the largest real root of its relation, or
  * failing that a root in the upper half plane. It stays that root at every precision. */
 SqfEmbedding *sqf_embedding_new(const SqfField *field);
+/* The same, but it becomes the root that is nearest to the real `number`, unless that is NAN. */
+SqfEmbedding *sqf_embedding_new_near(const SqfField *field, double number);
 void sqf_embedding_free(SqfEmbedding *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfEmbedding, sqf_embedding_free)
 

@@ -83,7 +83,8 @@ static void add_component(Search *self, const SqfComponent *component)
     g_autofree SqfWide *guesses = g_new0(SqfWide, component->degree);
     sqf_float_poly_guess_roots(factor.poly, 0.7 * self->factors->len, guesses);
     for (guint i = 0; i < component->degree; i++) {
-        SqfRoot root = {.multiplicity = component->multiplicity};
+        SqfRoot root = {.multiplicity = component->multiplicity,
+                        .component = self->factors->len - 1};
         sqf_complex_init(&root.value, self->precision);
         sqf_complex_add_wide(&root.value, guesses[i]);
         g_array_append_val(self->nodes, root);

@@ -70,3 +70,27 @@ SqfRoots *sqf_roots_of_squarefree(const SqfPoly *squarefree, gulong accuracy)
     sqf_components_append(components, 1, squarefree);
     return find(components, embedding, MAX(accuracy, ACCURACY));
 }
+
+double sqf_root_x(const SqfRoot *self)
+{
+    return sqf_wide_to_double(sqf_float_round(self->value.re));
+}
+
+double sqf_root_y(const SqfRoot *self)
+{
+    return sqf_wide_to_double(sqf_float_round(self->value.im));
+}
+
+double sqf_root_distance(const SqfRoot *self, double x, double y)
+{
+    return hypot(sqf_root_x(self) - x, sqf_root_y(self) - y);
+}
+
+const SqfRoot *sqf_roots_nearest(const SqfRoots *self, double x, double y)
+{
+    const SqfRoot *nearest = &self->at[0];
+    for (guint i = 1; i < self->count; i++)
+        if (sqf_root_distance(&self->at[i], x, y) < sqf_root_distance(nearest, x, y))
+            nearest = &self->at[i];
+    return nearest;
+}

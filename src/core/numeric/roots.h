@@ -16,6 +16,7 @@ typedef struct {
     SqfWide radius;   /* of a disc about the value that holds this root and no other */
     SqfWide gap;      /* the distance to the nearest other root, or to 0 if that is less */
     guint multiplicity;
+    guint component; /* the index of the one that it is a root of */
     /* Proved if the component has real coefficients. Otherwise only `false` is proved, and `true`
      * says that the disc meets the real axis. */
     bool is_real;
@@ -34,3 +35,10 @@ SqfRoots *sqf_roots_find(const SqfComponents *components, SqfEmbedding *embeddin
 
 /* For a monic `squarefree` over a numeric field, with radii about 2^-accuracy of the gaps. */
 SqfRoots *sqf_roots_of_squarefree(const SqfPoly *squarefree, gulong accuracy);
+
+/* The root as doubles, which may overflow. */
+double sqf_root_x(const SqfRoot *self);
+double sqf_root_y(const SqfRoot *self);
+double sqf_root_distance(const SqfRoot *self, double x, double y);
+/* There must be at least one. */
+const SqfRoot *sqf_roots_nearest(const SqfRoots *self, double x, double y);

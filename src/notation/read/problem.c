@@ -79,6 +79,13 @@ char *sqf_text_add_item(const char *text, const char *item)
 {
     g_autoptr(SqfTokens) tokens = sqf_tokenize_problem(text);
     const SqfRange all = sqf_tokens_all(tokens);
+    SqfStatement statement;
+    /* A clause may stand in brackets, or before a closing dollar sign. */
+    if (sqf_statement_find(tokens, SQF_ROLE_PROBLEM, &statement, NULL) &&
+        statement.clause.first < statement.clause.end) {
+        const guint32 end = sqf_tokens_span(tokens, statement.clause).end;
+        return g_strdup_printf("%.*s, %s%s", (int) end, text, item, text + end);
+    }
     g_autofree char *head = g_strchomp(g_strdup(text));
     const gsize length = strlen(head);
     if (length > 0 && strchr(".,;", head[length - 1]) != NULL)

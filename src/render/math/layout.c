@@ -208,3 +208,27 @@ GArray *sqf_layout_marks(const SqfLayout *self)
     }
     return areas;
 }
+
+GArray *sqf_layout_tags(const SqfLayout *self)
+{
+    GArray *areas = g_array_new(FALSE, FALSE, sizeof(SqfMarkedArea));
+    SqfMarkedArea *open = NULL;
+    for (guint i = 0; i < self->list.items->len; i++) {
+        const SqfItem *item = &g_array_index(self->list.items, SqfItem, i);
+        if (item->multiplicity == 0)
+            continue;
+        const Line *line = line_of(self, item);
+        const SqfMarkedArea area = {item->multiplicity,
+                                    {line->indent + item->x - line->start,
+                                     line->baseline - line->ascent, item->width,
+                                     line->ascent + line->descent}};
+        if (open == NULL || open->mark != area.mark || open->bounds.y != area.bounds.y) {
+            g_array_append_vals(areas, &area, 1);
+            open = &g_array_index(areas, SqfMarkedArea, areas->len - 1);
+        }
+        const double right = fmax(open->bounds.x + open->bounds.width, area.bounds.x + item->width);
+        open->bounds.x = fmin(open->bounds.x, area.bounds.x);
+        open->bounds.width = right - open->bounds.x;
+    }
+    return areas;
+}

@@ -41,3 +41,7 @@ typedef struct {
 
 /* An array of SqfMarkedArea, in reading order. */
 GArray *sqf_layout_marks(const SqfLayout *self);
+
+/* The same for each line's stretch of a part made with sqf_formula_tag(). Its mark is the
+ * multiplicity. */
+GArray *sqf_layout_tags(const SqfLayout *self);

@@ -113,3 +113,33 @@ void sqf_fault_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *t
     cairo_set_line_width(cr, 1.25);
     cairo_stroke(cr);
 }
+
+static Bounds tag_bounds(const SqfMarkedArea *area)
+{
+    const cairo_rectangle_t *box = &area->bounds;
+    return (Bounds){box->x - 1, box->y, box->x + box->width + 1, box->y + box->height};
+}
+
+guint sqf_multiplicity_at(const SqfLayout *layout, double x, double y)
+{
+    g_autoptr(GArray) areas = sqf_layout_tags(layout);
+    for (guint i = 0; i < areas->len; i++)
+        if (contains(tag_bounds(&g_array_index(areas, SqfMarkedArea, i)), x, y))
+            return g_array_index(areas, SqfMarkedArea, i).mark;
+    return 0;
+}
+
+void sqf_multiplicity_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme,
+                                guint multiplicity)
+{
+    g_autoptr(GArray) areas = sqf_layout_tags(layout);
+    for (guint i = 0; i < areas->len; i++)
+        if (g_array_index(areas, SqfMarkedArea, i).mark == multiplicity)
+            trace(cr, tag_bounds(&g_array_index(areas, SqfMarkedArea, i)));
+    const SqfColour colour = sqf_theme_multiplicity(theme, multiplicity);
+    sqf_set_colour(cr, sqf_colour_faded(colour, 0.14));
+    cairo_fill_preserve(cr);
+    sqf_set_colour(cr, sqf_colour_faded(colour, theme->high_contrast ? 1 : 0));
+    cairo_set_line_width(cr, 1);
+    cairo_stroke(cr);
+}

@@ -14,3 +14,9 @@ void sqf_product_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme 
 
 /* Behind the part that has SQF_FAULT_MARK, if there is one. */
 void sqf_fault_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme);
+
+/* The multiplicity whose colour a formula has at a point, or 0; and a highlight behind all that has
+ * that colour. */
+guint sqf_multiplicity_at(const SqfLayout *layout, double x, double y);
+void sqf_multiplicity_highlight(const SqfLayout *layout, cairo_t *cr, const SqfTheme *theme,
+                                guint multiplicity);

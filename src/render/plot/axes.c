@@ -57,8 +57,9 @@ SqfAxes sqf_axes_of(const SqfFrame *frame)
     const SqfPoint low = sqf_frame_unproject(frame, (SqfPoint){area->x, area->y + area->height});
     const SqfPoint high = sqf_frame_unproject(frame, (SqfPoint){area->x + area->width, area->y});
 
+    const double spacing = frame->plot->style == SQF_PLOT_STAGE ? 4.6 : 3.2;
     SqfTicks across =
-        ticks_between(step_of_at_least(3.2 * frame->em / frame->scale.x), low.x, high.x);
+        ticks_between(step_of_at_least(spacing * frame->em / frame->scale.x), low.x, high.x);
     while (across.first < across.last && step_length(across.step) * frame->scale.x <
                                              widest_label(frame, across) + 1.5 * frame->em)
         across = ticks_between(next_step(across.step), low.x, high.x);
@@ -112,7 +113,7 @@ static void draw_levels(const SqfFrame *frame, cairo_t *cr)
 
 void sqf_axes_draw(SqfAxes self, const SqfFrame *frame, cairo_t *cr)
 {
-    if (!frame->plot->compact)
+    if (frame->plot->style != SQF_PLOT_COMPACT)
         draw_lines(self, frame, cr, sqf_colour_faded(frame->theme.rule, 0.55));
     draw_axes(self, frame, cr);
     if (frame->plot->picture->kind == SQF_PICTURE_LEVELS)

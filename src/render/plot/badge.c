@@ -1,19 +1,15 @@
 #include "render/plot/badge.h"
 
+#include "render/math/text.h"
+
 #include <glib/gi18n-lib.h>
 #include <pango/pangocairo.h>
 
-static PangoLayout *lay_out(const SqfFrame *frame, cairo_t *cr, const char *text, bool bold)
+static PangoLayout *lay_out(const SqfFrame *frame, const char *text, bool bold)
 {
-    PangoLayout *layout = pango_cairo_create_layout(cr);
-    pango_context_set_round_glyph_positions(pango_layout_get_context(layout), FALSE);
-    g_autoptr(PangoFontDescription) font = pango_font_description_new();
-    pango_font_description_set_family_static(font, frame->theme.text_family);
-    pango_font_description_set_absolute_size(font, frame->em * PANGO_SCALE);
-    pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-    pango_layout_set_font_description(layout, font);
-    pango_layout_set_text(layout, text, -1);
-    return layout;
+    const SqfTextStyle style = {frame->theme.text_family, frame->em, bold,
+                                .paper = frame->theme.paper};
+    return sqf_text_shape(text, strlen(text), &style);
 }
 
 static double width_of(PangoLayout *layout)
@@ -34,7 +30,8 @@ static void show(const SqfFrame *frame, cairo_t *cr, PangoLayout *layout, double
 cairo_rectangle_t sqf_badge_box(const SqfFrame *frame, guint multiplicity, SqfPoint centre)
 {
     const double more_digits = floor(log10(multiplicity));
-    return sqf_box_around(centre, (1.4 + 0.5 * more_digits) * frame->em, 1.4 * frame->em);
+    const double size = frame->plot->style == SQF_PLOT_STAGE ? 1.75 : 1.4;
+    return sqf_box_around(centre, (size + 0.5 * more_digits) * frame->em, size * frame->em);
 }
 
 void sqf_badge_draw(const SqfFrame *frame, cairo_t *cr, guint multiplicity, SqfPoint centre,
@@ -51,7 +48,7 @@ void sqf_badge_draw(const SqfFrame *frame, cairo_t *cr, guint multiplicity, SqfP
     sqf_frame_stroke(frame, cr, colour);
 
     g_autofree char *digits = g_strdup_printf("%u", multiplicity);
-    g_autoptr(PangoLayout) number = lay_out(frame, cr, digits, true);
+    g_autoptr(PangoLayout) number = lay_out(frame, digits, true);
     sqf_set_colour(cr, solid ? frame->theme.background : colour);
     show(frame, cr, number, centre.x - width_of(number) / 2, centre.y);
 }
@@ -59,7 +56,7 @@ void sqf_badge_draw(const SqfFrame *frame, cairo_t *cr, guint multiplicity, SqfP
 /* Returns where the next thing may start. */
 static double draw_words(const SqfFrame *frame, cairo_t *cr, const char *words, SqfPoint start)
 {
-    g_autoptr(PangoLayout) layout = lay_out(frame, cr, words, false);
+    g_autoptr(PangoLayout) layout = lay_out(frame, words, false);
     sqf_set_colour(cr, frame->theme.dim);
     show(frame, cr, layout, start.x, start.y);
     return start.x + width_of(layout) + frame->em / 2;

@@ -1,5 +1,7 @@
 #include "render/plot/fit.h"
 
+#include "render/plot/frame.h"
+
 #define N_SAMPLES 128
 #define N_ARCH_SAMPLES 8
 #define MAX_MF_HEIGHT 1000
@@ -45,7 +47,7 @@ double sqf_viewport_least_width(SqfViewport viewport)
 
 static double log_height(const SqfPicture *picture, double x)
 {
-    return sqf_wide_log2(sqf_curve_evaluate(picture->curve, x)) * log10(2);
+    return sqf_wide_log2(sqf_curve_at(picture->curve, x, 0)) * log10(2);
 }
 
 static double log_peak(const SqfPicture *picture, Range over)
@@ -185,10 +187,8 @@ static SqfViewport home_of_graph(const SqfPicture *picture)
     Range up = {0, 0};
     const guint count = picture->spots->len >= 2 ? picture->spots->len : picture->roots->count;
     for (guint i = 0; i < count; i++) {
-        const SqfComplex *root = &picture->roots->at[i].value;
-        const double re = sqf_wide_to_double(sqf_float_round(root->re));
-        const double im = sqf_wide_to_double(sqf_float_round(root->im));
-        include(&across, re + im);
+        const SqfRoot *root = &picture->roots->at[i];
+        include(&across, sqf_root_x(root) + sqf_root_y(root));
     }
     include_origin(&across, &up);
     /* A lone root goes in the middle, to show the graph on both its sides. */
@@ -202,4 +202,49 @@ static SqfViewport home_of_graph(const SqfPicture *picture)
 SqfViewport sqf_picture_home(const SqfPicture *picture)
 {
     return picture->kind == SQF_PICTURE_PLANE ? home_of_plane(picture) : home_of_graph(picture);
+}
+
+/* Stretches the ranges to a point and the room about it, unless that would dwarf `home`. */
+static void include_if_near(Range *across, Range *up, SqfViewport home, double x, double y)
+{
+    const double extent = fmax(home.width, home.height);
+    for (int side = -1; side <= 1 && hypot(x - home.x, y - home.y) < 1.2 * extent; side += 2) {
+        include(across, x + side * 0.2 * extent);
+        include(up, y + side * 0.05 * extent);
+    }
+}
+
+SqfViewport sqf_plot_home(const SqfPlot *self)
+{
+    const SqfViewport home = sqf_picture_home(self->picture);
+    if (self->style != SQF_PLOT_STAGE)
+        return home;
+    Range across = {home.x - 0.8 * home.width, home.x + 0.8 * home.width};
+    Range up = {home.y - 0.62 * home.height, home.y + 0.62 * home.height};
+    const SqfSpot *stray = &self->picture->stray;
+    if (stray->multiplicity > 0)
+        include_if_near(&across, &up, home, stray->x, stray->y);
+    const GArray *trail = self->emphasis.trail;
+    for (guint i = 0; trail != NULL && i < trail->len; i++)
+        include_if_near(&across, &up, home, g_array_index(trail, SqfTrailPoint, i).x,
+                        g_array_index(trail, SqfTrailPoint, i).y);
+    return (SqfViewport){middle(across), middle(up), length(across), length(up), 0};
+}
+
+bool sqf_plot_suits_roots(const SqfPlot *self)
+{
+    const SqfFrame frame = sqf_frame_of(self);
+    for (guint i = 0; i < self->picture->spots->len; i++)
+        if (!sqf_frame_shows(&frame,
+                             sqf_frame_project_spot(&frame, sqf_picture_spot(self->picture, i))))
+            return false;
+    return self->viewport.width < 2 * sqf_plot_home(self).width;
+}
+
+SqfViewport sqf_picture_follow(const SqfPicture *graph, const SqfPlot *plane)
+{
+    const SqfFrame leader = sqf_frame_of(plane);
+    const SqfViewport across = {.x = plane->viewport.x,
+                                .width = 0.9 * leader.area.width / leader.scale.x};
+    return sqf_viewport_fit_graph(across, graph);
 }

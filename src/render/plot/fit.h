@@ -1,4 +1,4 @@
-/* Choosing a viewport. sqf_picture_home() is here too. */
+/* Choosing a viewport. Those functions of plot.h that do so are here too. */
 #pragma once
 
 #include "render/plot/plot.h"

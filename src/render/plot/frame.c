@@ -6,10 +6,13 @@
 SqfFrame sqf_frame_of(const SqfPlot *plot)
 {
     SqfFrame self = {.plot = plot};
-    self.theme = sqf_theme_scaled(plot->theme, plot->compact ? 0.74 : 0.82);
-    self.em = self.theme.text_size;
+    const bool compact = plot->style == SQF_PLOT_COMPACT;
     const bool is_graph = plot->picture->curve != NULL;
-    const double top = plot->compact && !is_graph ? 0 : round(2.8 * self.em);
+    self.theme = sqf_theme_scaled(plot->theme, compact && !is_graph ? 0.74 : 0.82);
+    self.em = self.theme.text_size;
+    const double top = plot->style == SQF_PLOT_FULL ? round(2.8 * self.em)
+                       : is_graph                   ? round(1.9 * self.em)
+                                                    : 0;
     const double left = is_graph ? round(3.6 * self.em) : 0;
     const double bottom = is_graph ? round(1.7 * self.em) : 0;
     self.area = (cairo_rectangle_t){left, top, fmax(plot->width - left, 1),
@@ -17,7 +20,7 @@ SqfFrame sqf_frame_of(const SqfPlot *plot)
     self.centre = (SqfPoint){left + self.area.width / 2, top + self.area.height / 2};
 
     /* The viewport sits inside a margin, which leaves room for the marks on its edge. */
-    const double margin = (plot->compact || is_graph ? 1.2 : 2.2) * self.em;
+    const double margin = (compact || is_graph ? 1.2 : 2.2) * self.em;
     self.scale.x = fmax(self.area.width - 3 * margin, self.area.width / 2) / plot->viewport.width;
     self.scale.y =
         fmax(self.area.height - 2 * margin, self.area.height / 2) / plot->viewport.height;

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 
 #define REACH 1.3       /* of the pointer, in ems */
+#define LEAST_SNAP 1.0  /* between points of the grid, in ems */
 #define MAX_WIDTH 1e280 /* of a viewport */
 #define MAX_DESCRIBED 6 /* roots under the pointer */
 
@@ -94,6 +95,30 @@ SqfViewport sqf_plot_close_in(const SqfPlot *self, double x, double y)
     const double wanted = fmin(frame.area.width, frame.area.height) / 3;
     return zoom_about(&centred, fmax(wanted / (gap * frame.scale.x), 2),
                       (SqfPoint){spot->x, spot->y});
+}
+
+SqfViewport sqf_plot_reveal(const SqfPlot *self, double x, double y)
+{
+    const SqfFrame frame = sqf_frame_of(self);
+    const double across = fmax(frame.area.width / 2 - REACH * frame.em, 0) / frame.scale.x;
+    const double up = fmax(frame.area.height / 2 - REACH * frame.em, 0) / frame.scale.y;
+    SqfViewport viewport = self->viewport;
+    viewport.x = CLAMP(viewport.x, x - across, x + across);
+    viewport.y = CLAMP(viewport.y, y - up, y + up);
+    return viewport;
+}
+
+SqfSnap sqf_plot_snap(const SqfPlot *self)
+{
+    const SqfFrame frame = sqf_frame_of(self);
+    return sqf_snap_at_least(LEAST_SNAP * frame.em / frame.scale.x);
+}
+
+const SqfRoot *sqf_plot_root_at(const SqfPlot *self, double x, double y)
+{
+    const SqfFrame frame = sqf_frame_of(self);
+    const SqfSpot *spot = nearest_spot(&frame, (SqfPoint){x, y}, REACH * frame.em);
+    return spot != NULL ? spot->root : NULL;
 }
 
 static char *describe(const SqfPicture *picture, const SqfRoot *root)

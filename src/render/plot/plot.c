@@ -1,8 +1,10 @@
 #include "render/plot/plot.h"
 
 #include "render/plot/badge.h"
+#include "render/plot/emphasis.h"
 #include "render/plot/labels.h"
 #include "render/plot/markers.h"
+#include "render/plot/shading.h"
 
 /* A point off the area is drawn in to just beyond its edge. */
 static void add_point(GArray *line, const SqfFrame *frame, SqfPoint point)
@@ -61,8 +63,13 @@ void sqf_plot_draw(const SqfPlot *self, cairo_t *cr)
     cairo_new_path(cr);
     cairo_rectangle(cr, 0, 0, self->width, self->height);
     cairo_clip(cr);
+    cairo_save(cr);
+    cairo_rectangle(cr, frame.area.x, frame.area.y, frame.area.width, frame.area.height);
+    cairo_clip(cr);
+    sqf_shading_draw(&frame, cr);
+    cairo_restore(cr);
     sqf_labels_draw(labels, &frame, cr);
-    if (!self->compact)
+    if (self->style == SQF_PLOT_FULL)
         sqf_legend_draw(&frame, cr, sqf_labels_legend_start(labels, &frame));
     cairo_rectangle(cr, frame.area.x, frame.area.y, frame.area.width, frame.area.height);
     cairo_clip(cr);
@@ -71,6 +78,7 @@ void sqf_plot_draw(const SqfPlot *self, cairo_t *cr)
     sqf_axes_draw(grid, &frame, cr);
     cairo_restore(cr);
     draw_line(&frame, cr, line);
+    sqf_emphasis_draw(&frame, cr);
     sqf_markers_draw(marks, &frame, cr);
     cairo_restore(cr);
 }

@@ -16,8 +16,9 @@ static const char *const tour[] = {
        "puts one into every view, and Back takes it out again."),
     N_("Steps opens with the idea, and then shows the hand computation. Why? gives the proof of a "
        "step. Next and Back, or the arrow keys, reveal one line at a "
-       "time and mark the lines that it comes from. Any division opens into a long division, and "
-       "the last page has the pictures."),
+       "time and mark the lines that it comes from. Any division opens into a long division."),
+    N_("Explore lets you drag the roots, merge them and pull them apart, and gives each parameter "
+       "a slider. The factorization, $M_f$ and the graphs follow as you move."),
     N_("Check judges your own values. Fill in as many as you like and press Enter. A value that "
        "follows from your own earlier slip is marked as such. New Exercise gives a fresh "
        "polynomial and covers the other views."),

@@ -60,7 +60,7 @@ static const char *summarize_graph(const SqfPicture *picture)
                    : _("f has no real root, so no point of the graph is marked.");
     if (picture->spots->len > 0)
         return _("The graph meets the axis at each real root of f.");
-    return sqf_curve_evaluate(picture->curve, 0).re > 0
+    return sqf_curve_at(picture->curve, 0, 0).re > 0
                ? _("f has no real root: its graph stays above the axis.")
                : _("f has no real root: its graph stays below the axis.");
 }

@@ -25,11 +25,25 @@ typedef enum {
 SqfPicture *sqf_picture_of(const SqfSolution *solution, SqfPictureKind kind, const char *variable,
                            const SqfPicture *earlier, GError **error);
 
+/* What pictures are made from, where more of it is known already. All is borrowed. */
+typedef struct {
+    const SqfSolution *solution; /* over a numeric field */
+    const char *variable;
+    SqfEmbedding *embedding;
+    const SqfRoots *roots; /* those of f, or NULL */
+    const SqfCurve *mf;    /* with which the plane is shaded, or NULL */
+    SqfSpot stray;
+} SqfPictureSource;
+
+/* It runs and fails as sqf_picture_of() does. */
+SqfPicture *sqf_picture_from(const SqfPictureSource *source, SqfPictureKind kind, GError **error);
+
+/* The roots and the curve of any polynomial but zero. They halt as sqf_roots_find() does. */
+SqfRoots *sqf_roots_of(const SqfPoly *poly, SqfEmbedding *embedding);
+SqfCurve *sqf_curve_of(const SqfPoly *poly, SqfEmbedding *embedding);
+
 /* Such as "a ≈ 1.70998": the root that a numeric field's named number is taken for. Or NULL. */
 char *sqf_name_numeric_choice(const SqfField *field);
-
-/* A paragraph on what to look for in a picture of this kind. */
-SqfFormula *sqf_picture_caption(SqfPictureKind kind);
 
 /* The text alternative of a picture that is otherwise finished. */
 char *sqf_describe_picture(const SqfPicture *picture);

@@ -4,7 +4,9 @@
 #include "render/plot/badge.h"
 #include "render/plot/labels.h"
 #include "render/plot/markers.h"
+#include "render/plot/shading.h"
 #include "support/support.h"
+#include "tutor/explore/scene.h"
 #include "tutor/results/pictures.h"
 
 #define PAPER "x^4 - 4x + 3"
@@ -298,6 +300,79 @@ static void test_close_pair_separates(void)
     }
 }
 
+static SqfScene *scene_of(const char *text)
+{
+    G_GNUC_UNUSED g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    g_autoptr(SqfReading) reading = sqf_read(text, NULL, NULL);
+    g_autoptr(SqfSolution) solution = sqf_solve(reading->poly, SQF_METHOD_QUANTITIES, NULL, NULL);
+    const SqfStyle style = sqf_style_whole("x");
+    g_autoptr(SqfScene) scene = sqf_scene_new(solution, &style, NULL, (double) NAN);
+    return sqf_scene_complete(scene);
+}
+
+static guint32 pixel_at(cairo_surface_t *surface, int x, int y)
+{
+    const ptrdiff_t stride = cairo_image_surface_get_stride(surface) / 4;
+    return ((const guint32 *) cairo_image_surface_get_data(surface))[y * stride + x];
+}
+
+/* Away from the outlines, a pixel is blue where M_f is near 1, orange near 2, and else clear. The
+ * second polynomial has a patch that the edges cut, and the third has many. */
+static void test_shading(void)
+{
+    static const char *const texts[] = {PAPER, "(x^2 + 1)(x - 2)^2", "(x^5 - 1)(x^2 + 4)^2",
+                                        "(x - i)^2 (x + 1)"};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(SqfScene) scene = scene_of(texts[i]);
+        SqfPlot plot = plot_of(scene->pictures[SQF_PICTURE_PLANE]);
+        plot.style = SQF_PLOT_STAGE;
+        const SqfFrame frame = sqf_frame_of(&plot);
+        cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 600, 320);
+        cairo_t *cr = cairo_create(surface);
+        sqf_shading_draw(&frame, cr);
+        cairo_destroy(cr);
+
+        guint n_shaded = 0;
+        for (int at = 0; at < 600 * 320; at += 7) {
+            const div_t pixel = div(at, 600);
+            const SqfPoint z =
+                sqf_frame_unproject(&frame, (SqfPoint){pixel.rem + 0.5, pixel.quot + 0.5});
+            const SqfWide value = sqf_curve_at(scene->mf, z.x, z.y);
+            const double off = hypot(value.re - (value.re < 1.5 ? 1 : 2), value.im);
+            const guint32 colour = pixel_at(surface, pixel.rem, pixel.quot);
+            if (off > 1.4 * SQF_SHADING_REACH)
+                g_assert_cmphex(colour, ==, 0);
+            if (off > 0.7 * SQF_SHADING_REACH)
+                continue;
+            g_assert_cmphex(colour, !=, 0);
+            g_assert_cmpint((colour & 0xff) > (colour >> 16 & 0xff), ==, value.re < 1.5);
+            n_shaded++;
+        }
+        g_assert_cmpuint(n_shaded, >, 100);
+        cairo_surface_destroy(surface);
+    }
+}
+
+/* No size of M_f, and no zoom, upsets it. */
+static void test_stages(void)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(samples); i++) {
+        g_test_message("%s", samples[i]);
+        g_autoptr(SqfScene) scene = scene_of(samples[i]);
+        SqfPlot plot = plot_of(scene->pictures[SQF_PICTURE_PLANE]);
+        plot.style = SQF_PLOT_STAGE;
+        plot.viewport = sqf_plot_home(&plot);
+        plot.emphasis = (SqfPlotEmphasis){.selected = sqf_scene_roots(scene)->at, .is_held = true};
+        g_assert_true(sqf_plot_suits_roots(&plot));
+        for (guint round = 0; round < 3; round++) {
+            cairo_surface_destroy(paint(&plot));
+            const double step = sqf_snap_step(sqf_plot_snap(&plot)) * sqf_frame_of(&plot).scale.x;
+            g_assert_true(step > 10 && step < 35);
+            plot.viewport = sqf_plot_zoom(&plot, round == 0 ? 1e200 : 1e-300);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -314,5 +389,7 @@ int main(int argc, char **argv)
     g_test_add_func("/plot/pan-and-zoom", test_pan_and_zoom);
     g_test_add_func("/plot/close-pair-separates", test_close_pair_separates);
     g_test_add_func("/plot/roots-are-found-once", test_roots_are_found_once);
+    g_test_add_func("/plot/shading", test_shading);
+    g_test_add_func("/plot/stages", test_stages);
     return g_test_run();
 }
