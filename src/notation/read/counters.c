@@ -21,7 +21,7 @@ static bool must_be_whole(const char *text, SqfSpan span)
     g_autofree char *trial =
         g_strdup_printf("%.*s1/997%s", (int) span.start, text, text + span.end);
     g_autoptr(SqfReading) reading =
-        sqf_read_literally(SQF_READ_POLYNOMIAL, trial, SQF_EFFORT_TRIAL, NULL);
+        sqf_read_literally(SQF_READ_EITHER, trial, SQF_EFFORT_TRIAL, NULL);
     return reading == NULL;
 }
 

@@ -160,9 +160,10 @@ SqfSolution *sqf_assignments_solve(const GPtrArray *self, const SqfOverview *ove
     g_autofree char *clause = sqf_assignments_clause(self, left_free);
     if (*clause == '\0')
         return sqf_solution_ref(overview->solution);
+    const SqfReadMode mode =
+        overview->reading->numerator != NULL ? SQF_READ_FRACTION : SQF_READ_POLYNOMIAL;
     g_autofree char *text = sqf_text_add_item(overview->reading->text, clause);
-    g_autoptr(SqfReading) reading =
-        sqf_read_literally(SQF_READ_POLYNOMIAL, text, SQF_EFFORT_FULL, error);
+    g_autoptr(SqfReading) reading = sqf_read_literally(mode, text, SQF_EFFORT_FULL, error);
     if (reading == NULL)
         return NULL;
     g_autoptr(SqfSolution) unsolved = sqf_solution_of(reading);

@@ -74,6 +74,8 @@ const char *sqf_remark_why_fixed(const SqfScene *scene)
     if (scene->assumptions != NULL)
         return _("The sliders move the roots along the dotted paths. To move them by hand, work "
                  "this case.");
+    if (scene->solution->numerator != NULL)
+        return _("The roots cannot be moved, because they are the poles of a fraction.");
     if (!sqf_arrangement_is_editable(arrangement))
         return _("The roots cannot be moved, because the coefficients are not real and their field "
                  "has no i to name other places with.");

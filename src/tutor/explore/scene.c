@@ -63,7 +63,7 @@ static void add_picture(SqfScene *self, const SqfPictureSource *source, SqfPictu
 static SqfArrangement *try_to_arrange(const SqfSolution *solution, SqfEmbedding *embedding)
 {
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
-    if (factors->n_roots > SQF_MAX_EXPLORED_ROOTS ||
+    if (factors->n_roots == 0 || factors->n_roots > SQF_MAX_EXPLORED_ROOTS ||
         factors->total_degree > SQF_MAX_EXPLORED_DEGREE)
         return NULL;
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
@@ -83,6 +83,7 @@ SqfScene *sqf_scene_new(const SqfSolution *solution, const SqfStyle *style,
                                      .roots = self->arrangement != NULL ? self->arrangement->roots
                                                                         : NULL};
     add_picture(self, &source, SQF_PICTURE_PLANE);
+    self->is_whole = sqf_poly_degree(solution->input) == 0;
     return self;
 }
 

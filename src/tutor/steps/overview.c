@@ -72,6 +72,7 @@ SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancell
 
     if (self->factorization == NULL) {
         next->factorization = sqf_summary_result(next->solution, &next->style);
+        next->solved = self->steps.count == 0;
     } else {
         next->panels[step - 1] = sqf_step_panel(next->solution, step, &next->style);
         next->n_steps_done = step;

@@ -99,6 +99,8 @@ static void test_limits_say_why(void)
 {
     static const char *const cases[][2] = {
         {"x^41 - 2", "too many"},        {"x^201", "too many"},
+        {"1/(x^2 - 1)", "poles"},        {"∫ x^2 dx", "no picture"},
+        {"∫ a x dx", "no picture"},      {"(x + 1)/(x^n - a) where n = 2", "sliders"},
         {"x^501 - 2", "too many roots"}, {"x - 10^400", "too large or too small"},
         {"x^2 - a", "sliders"},          {"(x - a)^2 where a^2 + a + 1 = 0", "has no i"},
     };
@@ -298,6 +300,24 @@ static void test_trail(void)
     }
 }
 
+/* A value may cancel a pole, or all of them. */
+static void test_fractions(void)
+{
+    static const char *const texts[] = {"(x - 1)/(x - a)", "a/(x^2 - 1)", "∫ a x dx",
+                                        "1/(x^2 - a)"};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(SqfOverview) overview = solve(texts[i]);
+        g_autoptr(GPtrArray) defaults = sqf_assignments_default(overview, NULL);
+        g_autoptr(SqfTrack) track = sqf_track_new(overview, defaults, 0);
+        g_array_unref(sqf_track_trail(track, overview, defaults, 0));
+        g_autoptr(SqfAssignment) value = sqf_track_catch(track, i == 0 ? 1 : 0);
+        g_autoptr(GPtrArray) assignments = sqf_assignments_with(defaults, 0, value);
+        g_autoptr(SqfScene) scene = scene_at(overview, assignments);
+        g_assert_cmpint(sqf_scene_roots(scene) != NULL, ==, i == 3);
+        g_assert_false(sqf_scene_is_editable(scene));
+    }
+}
+
 static void test_examples(void)
 {
     for (const SqfExample *example = sqf_explore_examples; example->text != NULL; example++) {
@@ -323,6 +343,7 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/typed-values", test_typed_values);
     g_test_add_func("/explore/defaults-are-generic", test_defaults_are_generic);
     g_test_add_func("/explore/examples", test_examples);
+    g_test_add_func("/explore/fractions", test_fractions);
     g_test_add_func("/explore/trail", test_trail);
     g_test_add_func("/explore/tracks", test_tracks);
     g_test_add_func("/explore/roots-of-one-equation", test_roots_of_one_equation);
