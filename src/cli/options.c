@@ -61,6 +61,10 @@ static bool choose_quantities(SqfOptions *self, const char *list, GError **error
             return refuse_value(error, "--only", *key, keys);
         self->wanted |= SQF_SET(quantity);
     }
+    /* Either of these alone would pass for the whole integral. */
+    const SqfQuantitySet halves = SQF_SET(SQF_INTEGRAL) | SQF_SET(SQF_ROOT_SUMS);
+    if (self->wanted & halves)
+        self->wanted |= halves;
     self->integrate = self->integrate || (self->wanted & SQF_FRACTION_QUANTITIES) != 0;
     return self->wanted != 0 || refuse_value(error, "--only", list, keys);
 }

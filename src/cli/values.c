@@ -4,6 +4,7 @@
 #include "core/method/multiplicities.h"
 #include "tutor/results/cases.h"
 #include "tutor/results/conditions.h"
+#include "tutor/results/log-terms.h"
 #include "tutor/results/summary.h"
 
 void sqf_json_begin_result(SqfJson *json, const char *input, guint line)
@@ -132,6 +133,35 @@ static void write_partial_fractions(SqfJson *json, const char *key, const SqfFra
     sqf_json_end(json, "]");
 }
 
+static void write_signs(SqfJson *json, const SqfRootSum *root_sum, const SqfStyle *style)
+{
+    sqf_json_begin(json, "by_sign", "[");
+    for (guint i = 0; i < G_N_ELEMENTS(root_sum->by_sign); i++) {
+        sqf_json_begin(json, NULL, "{");
+        sqf_json_formula(json, "positive",
+                         sqf_typeset_value(root_sum->by_sign[i]->radicand, style));
+        sqf_json_formula(json, "sum", sqf_typeset_group(root_sum->by_sign[i], style));
+        sqf_json_end(json, "}");
+    }
+    sqf_json_end(json, "]");
+}
+
+static void write_root_sums(SqfJson *json, const char *key, const SqfLogarithms *logarithms,
+                            const SqfStyle *style)
+{
+    sqf_json_begin(json, key, "[");
+    for (guint i = 0; i < logarithms->root_sums->len; i++) {
+        const SqfRootSum *root_sum = logarithms->root_sums->pdata[i];
+        sqf_json_begin(json, NULL, "{");
+        sqf_json_formula(json, "p", sqf_typeset_poly(root_sum->factor, style));
+        sqf_json_formula(json, "residue", sqf_typeset_poly(root_sum->residue, style));
+        if (root_sum->by_sign[0] != NULL)
+            write_signs(json, root_sum, style);
+        sqf_json_end(json, "}");
+    }
+    sqf_json_end(json, "]");
+}
+
 static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *datum,
                         const SqfStyle *style)
 {
@@ -144,6 +174,8 @@ static void write_datum(SqfJson *json, SqfQuantity quantity, const SqfDatum *dat
         write_cases(json, key, datum->cases, style);
     else if (datum->kind == SQF_KIND_ROOTS)
         write_roots(json, key, datum->roots, style);
+    else if (quantity == SQF_ROOT_SUMS)
+        write_root_sums(json, key, datum->integral->logarithms, style);
     else if (quantity == SQF_PARTIAL_FRACTIONS)
         write_partial_fractions(json, key, datum->fractions, style);
     else

@@ -16,6 +16,13 @@ static void test_output(void)
         {"--only=partial_fractions", "--format=json", "1/((x - t)(x - sqrt2))",
          "\"nonzero\": [\"t - sqrt(2)\", \"t + sqrt(2)\"]"},
         {"--only=remaining", "--format=json", "(x/b + 1)/x^2", "\"nonzero\": [\"b\"]"},
+        {"--only=integral", "--format=json", "1/x + 1/(x^3 - 2)",
+         "\"integral\": \"ln(abs(x))\", \"root_sums\": [{\"p\": \"x^3 - 2\", \"residue\": "
+         "\"1/6*x\"}]"},
+        {"--only=root_sums", "--format=json", "1/(x^2 + a)",
+         "{\"positive\": \"a\", \"sum\": \"1/sqrt(a)*atan(x/sqrt(a))\"}"},
+        {"--integrate", "--method=yun", "1/(x^2 + 1)", "dx = atan(x) + C\n"},
+        {"--integrate", "--format=latex", "1/x", "\\operatorname{ln}|x| + C"},
         {"--only=remaining", "--method=yun", "x/(x - 1)^2", "remaining = 1\n"},
         {"--integrate", "--format=text", "1/(x^2 - 1)", "7. Partial fractions"},
         {"--integrate", "--working", "1/(x^2 - 1)", "7. Irreducible factors"},

@@ -5,6 +5,7 @@ test_programs += {
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
   'tutor/explore': {'sources': files('explore/test-explore.c')},
   'tutor/fractions': {'sources': files('steps/meaning.c', 'steps/test-fractions.c')},
+  'tutor/integrals': {'sources': files('steps/calculator.c', 'steps/test-integrals.c')},
   'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},
   'tutor/lessons': {'sources': files('steps/test-lessons.c')},
   'tutor/letters': {'sources': files('check/marking.c', 'steps/test-letters.c')},
@@ -26,6 +27,13 @@ benchmark(
     dependencies: support,
   ),
   args: [squarefree_cli],
+  timeout: 300,
+  verbose: true,
+)
+
+benchmark(
+  'integrals',
+  executable('benchmark-integrals', files('steps/benchmark-integrals.c'), dependencies: support),
   timeout: 300,
   verbose: true,
 )

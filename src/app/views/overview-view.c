@@ -64,6 +64,8 @@ static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
 static void show_panels(SqfProblemView *view, const SqfOverview *overview)
 {
     SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
+    g_autoptr(SqfSection) result = sqf_overview_result(overview);
+    sqf_section_view_set_section(self->result, result);
     for (guint i = 0; i < self->steps.count; i++)
         sqf_panel_set_section(self->panels[i], overview->panels[i]);
 }
@@ -73,11 +75,6 @@ static void refresh(SqfProblemView *view, const SqfOverview *overview)
     SqfOverviewView *self = SQF_OVERVIEW_VIEW(view);
     if (!sqf_steps_equal(&self->steps, &overview->steps))
         build_panels(self, &overview->steps);
-    SQF_USE_LETTERS(overview->style.letters);
-    g_autoptr(SqfSection) awaited = sqf_section_new(0, NULL);
-    sqf_section_add(awaited, sqf_math("f = \\cdots"))->minor = true;
-    sqf_section_view_set_section(
-        self->result, overview->factorization != NULL ? overview->factorization : awaited);
     show_panels(view, overview);
     if (self->roots == NULL)
         return;

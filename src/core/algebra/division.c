@@ -107,3 +107,14 @@ SqfPoly *sqf_poly_multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly
     g_autoptr(SqfPoly) product = sqf_poly_multiply(a, b);
     return sqf_poly_remainder(product, modulus);
 }
+
+SqfPoly *sqf_poly_compose_mod(const SqfPoly *outer, const SqfPoly *inner, const SqfPoly *modulus)
+{
+    g_autoptr(SqfPoly) sum = sqf_poly_from_int(sqf_poly_field(outer), 0);
+    for (guint power = sqf_poly_length(outer); power-- > 0 && !sqf_halted();) {
+        g_autoptr(SqfPoly) product = sqf_poly_multiply_mod(sum, inner, modulus);
+        g_autoptr(SqfPoly) constant = sqf_poly_monomial(sqf_poly_coefficient(outer, power), 0);
+        sqf_poly_replace(&sum, sqf_poly_add(product, constant));
+    }
+    return sqf_poly_remainder(sum, modulus);
+}

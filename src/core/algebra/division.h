@@ -27,3 +27,5 @@ SqfPoly *sqf_poly_remainder(const SqfPoly *dividend, const SqfPoly *divisor);
 SqfPoly *sqf_poly_divide_exactly(const SqfPoly *dividend, const SqfPoly *divisor);
 
 SqfPoly *sqf_poly_multiply_mod(const SqfPoly *a, const SqfPoly *b, const SqfPoly *modulus);
+/* outer(inner) modulo `modulus`. */
+SqfPoly *sqf_poly_compose_mod(const SqfPoly *outer, const SqfPoly *inner, const SqfPoly *modulus);

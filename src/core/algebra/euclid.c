@@ -90,6 +90,13 @@ SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly
     return gcd;
 }
 
+SqfPoly *sqf_poly_without_repeats(const SqfPoly *poly)
+{
+    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(poly);
+    g_autoptr(SqfPoly) repeated = sqf_poly_gcd(poly, derivative);
+    return sqf_poly_divide_exactly(poly, repeated);
+}
+
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v)
 {
     const SqfRoutines *routines = sqf_field_routines(sqf_poly_field(a));

@@ -16,6 +16,9 @@ SqfPoly *sqf_poly_gcd(const SqfPoly *a, const SqfPoly *b);
 SqfPoly *sqf_poly_gcd_with_cofactors(const SqfPoly *a, const SqfPoly *b, SqfPoly **a_cofactor,
                                      SqfPoly **b_cofactor);
 
+/* With the same roots, each just once. `poly` is not zero. */
+SqfPoly *sqf_poly_without_repeats(const SqfPoly *poly);
+
 /* a u + b v = 1 with u reduced modulo b, by the field's fastest routine. `v` may be NULL.
  * Halts with SQF_ALGEBRA_ERROR_NOT_COPRIME if there is no such identity. */
 void sqf_poly_bezout(const SqfPoly *a, const SqfPoly *b, SqfPoly **u, SqfPoly **v);

@@ -137,3 +137,10 @@ void sqf_expansion_merge_radicals(SqfExpansion *self, const SqfField *field)
     if (n_radicals > 0)
         sqf_expansion_tidy(self, field);
 }
+
+bool sqf_value_has_minus_sign(const SqfValue *self)
+{
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(self);
+    const GPtrArray *terms = expansion->numerator;
+    return terms->len > 0 && mpz_sgn(((const SqfTerm *) terms->pdata[0])->coefficient) < 0;
+}

@@ -24,6 +24,9 @@ typedef struct {
 
 SqfExpansion *sqf_value_expand(const SqfValue *self);
 
+/* Whether it is written with a minus sign in front. */
+bool sqf_value_has_minus_sign(const SqfValue *self);
+
 /* Moves i and the radicals of each term into one principal square root, of its `radicand`, as
  * people write them: sqrt(6) sqrt(10) becomes 2 sqrt(15), and i sqrt(3) becomes sqrt(-3). */
 void sqf_expansion_merge_radicals(SqfExpansion *self, const SqfField *field);

@@ -24,6 +24,13 @@ static void add_discriminant(SqfLocus *locus, const SqfSolution *solution, const
     }
 }
 
+static void add_arctangents(SqfLocus *locus, const SqfIntegral *integral)
+{
+    g_autoptr(GPtrArray) divisors = sqf_integral_divisors(integral);
+    for (guint i = 0; i < divisors->len; i++)
+        sqf_locus_add_value(locus, divisors->pdata[i]);
+}
+
 /* Where f keeps its degree and f0 its distinct roots, the P_k, which are monic factors of f, have
  * no pole, and stay square-free and coprime. */
 GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjugates)
@@ -43,6 +50,8 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjuga
     if (solution->numerator != NULL)
         sqf_locus_add_poles(locus, solution->numerator);
     add_discriminant(locus, solution, monic);
+    if (sqf_solution_has(solution, SQF_SET(SQF_INTEGRAL)))
+        add_arctangents(locus, sqf_solution_get(solution, SQF_INTEGRAL)->integral);
     if (with_conjugates)
         sqf_locus_add_conjugates(locus);
     return sqf_locus_equations(locus);

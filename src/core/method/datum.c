@@ -14,7 +14,7 @@ static const struct {
     [SQF_KIND_SCALAR] = KIND(sqf_value),           [SQF_KIND_POLY] = KIND(sqf_poly),
     [SQF_KIND_MATRIX] = KIND(sqf_matrix),          [SQF_KIND_COMPONENTS] = KIND(sqf_components),
     [SQF_KIND_ROOTS] = KIND(sqf_root_list),        [SQF_KIND_CASES] = KIND(sqf_cases),
-    [SQF_KIND_FRACTIONS] = KIND(sqf_fraction_sum),
+    [SQF_KIND_FRACTIONS] = KIND(sqf_fraction_sum), [SQF_KIND_INTEGRAL] = KIND(sqf_integral),
 };
 
 SqfDatum sqf_datum_copy(const SqfDatum *self)

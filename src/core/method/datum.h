@@ -3,7 +3,7 @@
 
 #include "core/algebra/matrix.h"
 #include "core/method/cases.h"
-#include "core/method/fractions/fraction-sum.h"
+#include "core/method/fractions/integral.h"
 #include "core/numeric/root-list.h"
 
 typedef enum {
@@ -15,6 +15,7 @@ typedef enum {
     SQF_KIND_ROOTS,
     SQF_KIND_CASES,
     SQF_KIND_FRACTIONS,
+    SQF_KIND_INTEGRAL,
 } SqfKind;
 
 /* Passed by value, it owns its member. */
@@ -28,6 +29,7 @@ typedef struct {
         SqfRootList *roots;
         SqfCases *cases;
         SqfFractionSum *fractions;
+        SqfIntegral *integral;
         gpointer object; /* whichever it is */
     };
 } SqfDatum;
@@ -40,6 +42,7 @@ typedef struct {
 #define sqf_datum_roots(value) ((SqfDatum){SQF_KIND_ROOTS, .roots = (value)})
 #define sqf_datum_cases(value) ((SqfDatum){SQF_KIND_CASES, .cases = (value)})
 #define sqf_datum_fractions(value) ((SqfDatum){SQF_KIND_FRACTIONS, .fractions = (value)})
+#define sqf_datum_integral(value) ((SqfDatum){SQF_KIND_INTEGRAL, .integral = (value)})
 
 SqfDatum sqf_datum_copy(const SqfDatum *self);
 bool sqf_datum_equal(const SqfDatum *a, const SqfDatum *b);

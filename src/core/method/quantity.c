@@ -173,6 +173,9 @@ static const SqfQuantityInfo table[SQF_N_QUANTITIES] = {
     [SQF_PARTIAL_FRACTIONS] = {"partial_fractions", SQF_KIND_FRACTIONS, FROM(NUMERATOR) | FROM(F) | FROM(IRREDUCIBLE), .rule = sqf_partial_fractions_rule},
     [SQF_RATIONAL_PART]     = {"rational_part",     SQF_KIND_FRACTIONS, FROM(NUMERATOR) | FROM(F) | FROM(FACTORS),     .rule = sqf_rational_part_rule, 0, sqf_fast_rational_part},
     [SQF_REMAINING]         = {"remaining",         SQF_KIND_POLY,      FROM(NUMERATOR) | FROM(F) | FROM(FACTORS) | FROM(RATIONAL_PART), .rule = sqf_remaining_rule},
+    [SQF_RESIDUES]          = {"residues",          SQF_KIND_POLY,      FROM(REMAINING) | FROM(F0) | FROM(G),          .rule = sqf_residues_rule, .fallback = sqf_residues_without_g},
+    [SQF_INTEGRAL]          = {"integral",          SQF_KIND_INTEGRAL,  FROM(POLYNOMIAL_PART) | FROM(RATIONAL_PART) | FROM(RESIDUES) | FROM(F0) | FROM(IRREDUCIBLE), .rule = sqf_integral_rule},
+    [SQF_ROOT_SUMS]         = {"root_sums",         SQF_KIND_INTEGRAL,  FROM(INTEGRAL),                                .rule = sqf_root_sums_rule},
 };
 /* clang-format on */
 

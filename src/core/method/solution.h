@@ -30,6 +30,9 @@ typedef enum {
     SQF_PARTIAL_FRACTIONS,
     SQF_RATIONAL_PART,
     SQF_REMAINING,
+    SQF_RESIDUES,
+    SQF_INTEGRAL,
+    SQF_ROOT_SUMS,
     SQF_N_QUANTITIES,
 } SqfQuantity;
 
@@ -37,10 +40,12 @@ typedef guint SqfQuantitySet;
 #define SQF_SET(quantity) (1U << (quantity))
 #define SQF_ALL_QUANTITIES (SQF_SET(SQF_N_QUANTITIES) - 1)
 #define SQF_FACTORING_QUANTITIES (SQF_SET(SQF_IRREDUCIBLE) | SQF_SET(SQF_ROOTS))
+#define SQF_INTEGRAL_QUANTITIES                                                                    \
+    (SQF_SET(SQF_RESIDUES) | SQF_SET(SQF_INTEGRAL) | SQF_SET(SQF_ROOT_SUMS))
 /* Only a fraction has these. */
 #define SQF_FRACTION_QUANTITIES                                                                    \
     (SQF_SET(SQF_NUMERATOR) | SQF_SET(SQF_POLYNOMIAL_PART) | SQF_SET(SQF_PARTIAL_FRACTIONS) |      \
-     SQF_SET(SQF_RATIONAL_PART) | SQF_SET(SQF_REMAINING))
+     SQF_SET(SQF_RATIONAL_PART) | SQF_SET(SQF_REMAINING) | SQF_INTEGRAL_QUANTITIES)
 /* What goes on from the P_k. It may take minutes, so it is computed last, or only on request. */
 #define SQF_FURTHER_QUANTITIES                                                                     \
     (SQF_FACTORING_QUANTITIES | SQF_SET(SQF_CASES) | SQF_FRACTION_QUANTITIES)

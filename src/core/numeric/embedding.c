@@ -1,6 +1,5 @@
 #include "core/numeric/embedding.h"
 
-#include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
 #include "core/algebra/expansion.h"
 #include "core/guard.h"
@@ -59,9 +58,7 @@ static void set_pi(mpf_ptr pi)
 
 static SqfRoots *solve_relation(const SqfPoly *relation, gulong accuracy)
 {
-    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(relation);
-    g_autoptr(SqfPoly) repeated = sqf_poly_gcd(relation, derivative);
-    g_autoptr(SqfPoly) squarefree = sqf_poly_divide_exactly(relation, repeated);
+    g_autoptr(SqfPoly) squarefree = sqf_poly_without_repeats(relation);
     return sqf_roots_of_squarefree(squarefree, accuracy);
 }
 

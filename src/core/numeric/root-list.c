@@ -2,10 +2,7 @@
 
 #include "core/algebra/factoring/radicals.h"
 #include "core/guard.h"
-#include "core/numeric/embedding.h"
-
-/* Up to this degree the decimals take no time, and come even after a search was stopped. */
-#define QUICK_DEGREE 200
+#include "core/numeric/roots.h"
 
 static void clear_root_list(SqfRootList *self)
 {
@@ -38,8 +35,8 @@ static GArray *approximate(const SqfFactorRoots *roots)
 
 static GArray *try_to_approximate(const SqfFactorRoots *roots)
 {
-    g_autoptr(SqfGuard) guard =
-        sqf_guard_enter(roots->factor->degree > QUICK_DEGREE ? sqf_search_stopper() : NULL);
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(
+        roots->factor->degree > SQF_QUICK_ROOTS_DEGREE ? sqf_search_stopper() : NULL);
     g_autoptr(GArray) decimals = approximate(roots);
     return sqf_guard_check(guard, NULL) ? g_steal_pointer(&decimals) : NULL;
 }

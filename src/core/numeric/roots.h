@@ -10,6 +10,8 @@
 
 #define SQF_FIRST_PRECISION 128
 #define SQF_MAX_PRECISION 32768
+/* Up to this degree they take no time, and are found even after a search was stopped. */
+#define SQF_QUICK_ROOTS_DEGREE 200
 
 typedef struct {
     SqfComplex value; /* a part that is within the radius of zero is exactly zero */

@@ -30,7 +30,7 @@ typedef enum {
 typedef enum {
     SQF_FENCE_ROUND,
     SQF_FENCE_SQUARE,
-    SQF_FENCE_BARS,
+    SQF_FENCE_BARS, /* a determinant if it holds a table, and otherwise an absolute value */
 } SqfFence;
 
 typedef struct SqfFormula SqfFormula;

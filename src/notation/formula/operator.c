@@ -19,6 +19,7 @@ static const SqfOperatorInfo table[SQF_N_OPERATORS] = {
     [SQF_OP_NOT_EQUALS] = {"≠", "!=", "\\neq", N_("is not"), SQF_SPACING_RELATION},
     [SQF_OP_APPROXIMATELY] = {"≈", "≈", "\\approx", N_("is about"), SQF_SPACING_RELATION},
     [SQF_OP_LESS] = {"<", "<", "<", N_("is less than"), SQF_SPACING_RELATION},
+    [SQF_OP_GREATER] = {">", ">", ">", N_("is greater than"), SQF_SPACING_RELATION},
     [SQF_OP_COMMA] = {",", ",", ",", N_("comma"), SQF_SPACING_PUNCTUATION},
     [SQF_OP_PRIME] = {"′", "'", "\\prime", N_("prime"), SQF_SPACING_ORDINARY},
     [SQF_OP_ELLIPSIS] = {"⋯", "...", "\\cdots", N_("and so on"), SQF_SPACING_ORDINARY},

@@ -75,8 +75,12 @@ static void write_fence(GString *out, const SqfFormula *fence)
         sqf_plain_append(out, body);
         g_string_append_c(out, ']');
     } else if (fence->fence == SQF_FENCE_BARS) {
-        g_string_append(out, "det");
+        /* The bars of ln|x| are its brackets too. */
+        const bool is_argument = out->len > 0 && g_ascii_isalpha(out->str[out->len - 1]);
+        g_string_append(out, is_argument ? "(" : "");
+        g_string_append(out, body->kind == SQF_FORMULA_TABLE ? "det" : "abs");
         write_bracketed(out, body, true);
+        g_string_append(out, is_argument ? ")" : "");
     } else {
         write_bracketed(out, body, body->kind != SQF_FORMULA_TABLE);
     }

@@ -108,7 +108,7 @@ static void speak_fence(GString *out, const SqfFormula *fence)
 {
     const bool matrix = fence->children[0]->kind == SQF_FORMULA_TABLE;
     if (fence->fence == SQF_FENCE_BARS)
-        say(out, _("the determinant of"));
+        say(out, matrix ? _("the determinant of") : _("the absolute value of"));
     if (!matrix)
         say(out, _("open bracket"));
     speak(out, fence->children[0]);

@@ -1,6 +1,9 @@
 #include "notation/typeset/fraction.h"
 
 #include "core/algebra/hand-euclid.h"
+#include "notation/typeset/style.h"
+
+#include <glib/gi18n-lib.h>
 
 static SqfFormula *typeset_below(const SqfValue *scale, const SqfComponents *factors,
                                  const SqfStyle *style)
@@ -57,6 +60,36 @@ SqfFormula *sqf_sum_finish(SqfFormula *sum)
     if (sum->n_children == 0)
         sqf_formula_append(sum, sqf_formula_count(0));
     return sum;
+}
+
+static bool begins_term(const SqfFormula *sum, guint index)
+{
+    return index > 0 && (sqf_formula_is_operator(sum->children[index], SQF_OP_PLUS) ||
+                         sqf_formula_is_operator(sum->children[index], SQF_OP_MINUS));
+}
+
+SqfFormula *sqf_sum_abridge(SqfFormula *sum, const SqfStyle *style)
+{
+    guint count = 1;
+    for (guint i = 0; i < sum->n_children; i++)
+        count += begins_term(sum, i);
+    g_autoptr(SqfFormula) shown = sqf_formula_row();
+    guint hidden = 0;
+    for (guint i = 0, term = 0; i < sum->n_children; i++) {
+        term += begins_term(sum, i);
+        if (!sqf_is_left_out(term, count, style->max_terms)) {
+            sqf_formula_append(shown, sqf_formula_ref(sum->children[i]));
+        } else if (begins_term(sum, i)) {
+            hidden++;
+            const char *words = g_dngettext(GETTEXT_PACKAGE, "#1 term", "#1 terms", hidden);
+            if (!sqf_is_left_out(term + 1, count, style->max_terms))
+                sqf_sum_append(shown, false, sqf_omission(words, hidden));
+        }
+    }
+    return hidden == 0 ? sum
+                       : sqf_formula_abridged(g_steal_pointer(&shown),
+                                              (SqfExpandFunc) sqf_formula_unabridged, sum,
+                                              (GDestroyNotify) sqf_formula_unref);
 }
 
 SqfFormula *sqf_typeset_integral_of(SqfFormula *integrand, const SqfStyle *style)

@@ -16,6 +16,8 @@ SqfFormula *sqf_typeset_fraction(const SqfPoly *numerator, const SqfComponents *
                                  const SqfStyle *style);
 /* The consumed row `sum`, or 0 if it is empty. */
 SqfFormula *sqf_sum_finish(SqfFormula *sum);
+/* The same row, with its middle terms left out if it has too many for the style. */
+SqfFormula *sqf_sum_abridge(SqfFormula *sum, const SqfStyle *style);
 
 /* The consumed `integrand` between an integral sign and dx. */
 SqfFormula *sqf_typeset_integral_of(SqfFormula *integrand, const SqfStyle *style);

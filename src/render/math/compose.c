@@ -125,6 +125,7 @@ static bool starts_with_fence(const SqfFormula *formula)
 /* As between k and "deg" in k deg P. */
 static bool wants_room(const SqfFormula *before, const SqfFormula *formula)
 {
+    formula = formula->kind == SQF_FORMULA_ALIAS ? formula->children[0] : formula;
     return sqf_formula_is_operator(before, SQF_OP_SUM) ||
            sqf_formula_is_operator(formula, SQF_OP_DIFFERENTIAL) ||
            sqf_formula_is_operator(formula, SQF_OP_ELLIPSIS) ||

@@ -19,6 +19,7 @@ void sqf_prove_irreducible(const SqfWriter *writer);
 void sqf_prove_cases(const SqfWriter *writer);
 void sqf_prove_partial_fractions(const SqfWriter *writer);
 void sqf_prove_hermite(const SqfWriter *writer);
+void sqf_prove_logarithms(const SqfWriter *writer);
 
 /* Whether Remark 2.4 applies in its simplest form. */
 bool sqf_has_integer_coefficients(const SqfPoly *poly);

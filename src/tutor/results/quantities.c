@@ -4,6 +4,7 @@
 
 #include "tutor/results/cases.h"
 #include "tutor/results/fractions.h"
+#include "tutor/results/integral.h"
 
 #define POWER_RULE "(a #1^n)' = n a #1^{n - 1}"
 #define UNSCALED_COFACTOR                                                                          \
@@ -98,6 +99,9 @@ static const SqfQuantityGuide table[] = {
     {SQF_PARTIAL_FRACTIONS, .symbol = "\\frac{R}{f}"},
     {SQF_RATIONAL_PART, .symbol = "H"},
     {SQF_REMAINING, .symbol = "B"},
+    {SQF_RESIDUES, .symbol = "L"},
+    {SQF_INTEGRAL, .symbol = "\\int \\frac{A}{f}"},
+    {SQF_ROOT_SUMS, .symbol = "\\sum"},
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) == SQF_N_QUANTITIES);
@@ -144,6 +148,8 @@ SqfFormula *sqf_typeset_datum(const SqfDatum *datum, const SqfStyle *style)
         return sqf_typeset_cases(datum->cases, style);
     case SQF_KIND_FRACTIONS:
         return sqf_typeset_fraction_sum(datum->fractions, style);
+    case SQF_KIND_INTEGRAL:
+        return sqf_typeset_closed_part(datum->integral, style);
     case SQF_KIND_NONE:
         break;
     }

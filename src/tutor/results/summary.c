@@ -4,6 +4,7 @@
 #include "notation/typeset/fraction.h"
 #include "tutor/results/cases.h"
 #include "tutor/results/conditions.h"
+#include "tutor/results/integral.h"
 #include "tutor/results/roots.h"
 
 #include <glib/gi18n-lib.h>
@@ -67,8 +68,11 @@ SqfSection *sqf_summary_result(const SqfSolution *solution, const SqfStyle *styl
     SQF_USE_LETTERS(style->letters);
     SqfSection *section = sqf_section_new(0, NULL);
     const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
-    sqf_section_add(section, sqf_math("f = #1", sqf_typeset_product(sqf_solution_unit(solution),
-                                                                    factors, style)));
+    if (sqf_solution_has(solution, SQF_SET(SQF_INTEGRAL)))
+        sqf_section_add_whole_integral(section, solution, style);
+    else
+        sqf_section_add(section, sqf_math("f = #1", sqf_typeset_product(sqf_solution_unit(solution),
+                                                                        factors, style)));
     sqf_section_add_note(section, sqf_explain_conditions(solution, SQF_ALL_QUANTITIES, style));
     sqf_section_add_note(section, sqf_summary_fallback(solution));
     sqf_section_add_note(section, sqf_explain_names());
@@ -152,6 +156,10 @@ SqfSection *sqf_summary_values(const SqfSolution *solution, SqfQuantitySet set,
             sqf_section_add_roots(section, solution, style);
         else if (quantity == SQF_CASES)
             sqf_section_add_cases(section, solution, style);
+        else if (quantity == SQF_INTEGRAL)
+            sqf_section_add_whole_integral(section, solution, style);
+        else if (quantity == SQF_ROOT_SUMS)
+            continue; /* they are written with the integral */
         else if (SQF_SET(quantity) & SQF_FRACTION_QUANTITIES)
             add_by_key(section, solution, quantity, style);
         else

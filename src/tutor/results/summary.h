@@ -19,7 +19,8 @@ SqfSolution *sqf_solution_of(const SqfReading *reading);
 /* Why values are left out, as a sentence, or NULL if none is. */
 SqfFormula *sqf_summary_fallback(const SqfSolution *solution);
 
-/* The factorization, with whatever qualifies it. It needs the unit, f, f0 and the factors. */
+/* The integral if the solution has it, or else the factorization, with whatever qualifies it. It
+ * needs the unit, f, f0 and the factors. */
 SqfSection *sqf_summary_result(const SqfSolution *solution, const SqfStyle *style);
 
 /* Just the values of `set`, one a line. */

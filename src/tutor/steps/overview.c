@@ -1,5 +1,7 @@
 #include "tutor/steps/overview.h"
 
+#include "notation/typeset/fraction.h"
+
 #include <math.h>
 
 static void clear_overview(SqfOverview *self)
@@ -7,6 +9,7 @@ static void clear_overview(SqfOverview *self)
     for (guint i = 0; i < self->n_steps_done; i++)
         sqf_section_unref(self->panels[i]);
     g_clear_pointer(&self->factorization, sqf_section_unref);
+    g_clear_pointer(&self->integral, sqf_section_unref);
     sqf_search_unref(self->search);
     sqf_formula_unref(self->read_as);
     sqf_solution_unref(self->solution);
@@ -78,7 +81,24 @@ SqfOverview *sqf_overview_advance(const SqfOverview *self, GCancellable *cancell
         next->n_steps_done = step;
         next->solved = step >= sqf_steps_find(&self->steps, SQF_FACTORS);
     }
+    if (sqf_solution_has(next->solution, SQF_SET(SQF_INTEGRAL)))
+        next->integral = sqf_summary_result(next->solution, &next->style);
     return sqf_guard_check(guard, error) ? g_steal_pointer(&next) : NULL;
+}
+
+SqfSection *sqf_overview_result(const SqfOverview *self)
+{
+    const bool is_fraction = self->reading->numerator != NULL;
+    const SqfSection *result = is_fraction ? self->integral : self->factorization;
+    if (result != NULL)
+        return sqf_section_ref(result);
+
+    SQF_USE_LETTERS(self->style.letters);
+    SqfSection *awaited = sqf_section_new(0, NULL);
+    SqfFormula *name = is_fraction ? sqf_typeset_integral_of(sqf_math("\\frac{A}{f}"), &self->style)
+                                   : sqf_math("f");
+    sqf_section_add(awaited, sqf_math("#1 = \\cdots", name))->minor = true;
+    return awaited;
 }
 
 double sqf_overview_progress(const SqfOverview *self)

@@ -3,10 +3,10 @@
 #include "core/numeric/embedding.h"
 
 static const SqfStep *const table[] = {
-    &sqf_step_squarefree_part, &sqf_step_bezout,   &sqf_step_companion,
-    &sqf_step_multiplicity,    &sqf_step_forecast, &sqf_step_components,
-    &sqf_step_irreducible,     &sqf_step_cases,    &sqf_step_partial_fractions,
-    &sqf_step_hermite,
+    &sqf_step_squarefree_part, &sqf_step_bezout,     &sqf_step_companion,
+    &sqf_step_multiplicity,    &sqf_step_forecast,   &sqf_step_components,
+    &sqf_step_irreducible,     &sqf_step_cases,      &sqf_step_partial_fractions,
+    &sqf_step_hermite,         &sqf_step_logarithms,
 };
 
 G_STATIC_ASSERT(G_N_ELEMENTS(table) <= SQF_MAX_STEPS);
@@ -44,7 +44,8 @@ bool sqf_steps_equal(const SqfSteps *a, const SqfSteps *b)
 
 const char *sqf_steps_title(const SqfSteps *self, guint number)
 {
-    return _(self->at[number - 1]->title);
+    /* One step is all that the denominator 1 has, and it meets no logarithm. */
+    return self->count == 1 ? _("Power rule") : _(self->at[number - 1]->title);
 }
 
 guint sqf_steps_find(const SqfSteps *self, SqfQuantity quantity)

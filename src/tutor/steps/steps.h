@@ -27,7 +27,7 @@ typedef struct {
 
 extern const SqfStep sqf_step_squarefree_part, sqf_step_bezout, sqf_step_companion,
     sqf_step_multiplicity, sqf_step_forecast, sqf_step_components, sqf_step_irreducible,
-    sqf_step_cases, sqf_step_partial_fractions, sqf_step_hermite;
+    sqf_step_cases, sqf_step_partial_fractions, sqf_step_hermite, sqf_step_logarithms;
 
 /* Whether it goes on from the P_k, by whichever method they were found. */
 static inline bool sqf_step_is_further(const SqfStep *self)

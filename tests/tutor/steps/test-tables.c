@@ -73,6 +73,19 @@ static void test_step_entries(void)
     g_assert_cmphex(found, ==, SQF_ALL_QUANTITIES);
 }
 
+/* The value, or a part of it that every way of writing it has. */
+static char *print_sample(const SqfDatum *datum)
+{
+    if (datum->kind == SQF_KIND_COMPONENTS)
+        return test_plain_poly(datum->components->at[0].poly);
+    if (datum->kind == SQF_KIND_FRACTIONS)
+        return test_plain_poly(datum->fractions->at[0].denominator.poly);
+    if (datum->kind != SQF_KIND_INTEGRAL)
+        return test_plain_datum(datum);
+    const SqfPoleGroup *group = datum->integral->logarithms->groups->pdata[0];
+    return test_plain_poly(group->poles);
+}
+
 /* Consumes the section. */
 static void assert_shows_values(SqfSection *section, const SqfSolution *solution,
                                 SqfQuantitySet set)
@@ -82,11 +95,7 @@ static void assert_shows_values(SqfSection *section, const SqfSolution *solution
     g_autofree char *text = test_document_text(document);
     SQF_FOR_EACH (quantity, set) {
         const SqfDatum *datum = sqf_solution_get(solution, quantity);
-        g_autofree char *value = datum->kind == SQF_KIND_COMPONENTS
-                                     ? test_plain_poly(datum->components->at[0].poly)
-                                 : datum->kind == SQF_KIND_FRACTIONS
-                                     ? test_plain_poly(datum->fractions->at[0].denominator.poly)
-                                     : test_plain_datum(datum);
+        g_autofree char *value = print_sample(datum);
         if (strstr(text, value) == NULL)
             g_error("%s = %s is not in:\n%s", sqf_quantity_info(quantity)->key, value, text);
     }

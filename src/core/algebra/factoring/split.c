@@ -40,9 +40,7 @@ static int compare_values(const SqfValue *a, const SqfValue *b)
     if (sqf_value_equal(a, b))
         return 0;
     g_autoptr(SqfValue) difference = sqf_value_subtract(a, b);
-    g_autoptr(SqfExpansion) expansion = sqf_value_expand(difference);
-    const GPtrArray *terms = expansion->numerator;
-    return terms->len == 0 ? 0 : mpz_sgn(((const SqfTerm *) terms->pdata[0])->coefficient);
+    return sqf_value_has_minus_sign(difference) ? -1 : 1;
 }
 
 /* By degree, and then by coefficients from the top. */

@@ -9,6 +9,8 @@ typedef struct {
 } SqfStage;
 
 #define SQF_WHOLE_SEARCH ((SqfStage){0, 1})
+/* For work that follows it. */
+#define SQF_END_OF_SEARCH ((SqfStage){1, 0})
 
 /* The stage for the next `size` out of `total`, after `done` of it. */
 static inline SqfStage sqf_stage_part(SqfStage self, guint done, guint size, guint total)

@@ -1,5 +1,4 @@
 /* How the storeys of a tower are made. */
-#include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
 #include "core/algebra/integer/integer.h"
 #include "core/algebra/tower/subfield.h"
@@ -66,9 +65,7 @@ SqfField *sqf_field_new_radical(const SqfField *base, mpz_srcptr radicand)
 
 static SqfPoly *squarefree_part(const SqfPoly *poly)
 {
-    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(poly);
-    g_autoptr(SqfPoly) repeated = sqf_poly_gcd(poly, derivative);
-    SqfPoly *part = sqf_poly_divide_exactly(poly, repeated);
+    SqfPoly *part = sqf_poly_without_repeats(poly);
     if (sqf_halted())
         sqf_poly_replace(&part, sqf_poly_ref(poly));
     return part;

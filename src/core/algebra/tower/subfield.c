@@ -99,11 +99,13 @@ SqfField *sqf_field_vary(const SqfField *field, guint64 dropped, const char *nam
     guint n_names = 0;
     for (guint i = 0; i < sqf_field_n_generators(field); i++) {
         const SqfGenerator *generator = sqf_field_generator(field, i);
+        if (dropped & SQF_GENERATOR_BIT(i))
+            continue;
         if (generator->kind == SQF_GENERATOR_ALGEBRAIC)
             root = generator;
         else if (generator->kind != SQF_GENERATOR_PARAMETER)
             g_ptr_array_add(radicands, sqf_generator_radicand(generator));
-        else if (!(dropped & SQF_GENERATOR_BIT(i)))
+        else
             names[n_names++] = generator->name;
     }
     names[n_names] = name;

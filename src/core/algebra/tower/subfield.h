@@ -19,7 +19,7 @@ SqfPoly *sqf_poly_narrow(const SqfPoly *poly, const SqfField *field);
 
 #define SQF_GENERATOR_BIT(index) (G_GUINT64_CONSTANT(1) << (index))
 
-/* A new field with the same generators, but for the parameters whose indices are the bits of
+/* A new field with the same generators, but for those whose indices are the bits of
  * `dropped`. It also has the parameter `name`, and the root of `radicand`, unless they are NULL.
  * sqf_value_narrow() takes values there. */
 SqfField *sqf_field_vary(const SqfField *field, guint64 dropped, const char *name,

@@ -69,3 +69,13 @@ SqfPoly *sqf_fraction_sum_times(const SqfFractionSum *self, const SqfPoly *multi
     }
     return sum;
 }
+
+/* H' f = (H f)' - H f' */
+SqfPoly *sqf_fraction_sum_derivative(const SqfFractionSum *self, const SqfPoly *f)
+{
+    g_autoptr(SqfPoly) df = sqf_poly_derivative(f);
+    g_autoptr(SqfPoly) product = sqf_fraction_sum_times(self, f);
+    g_autoptr(SqfPoly) first = sqf_poly_derivative(product);
+    g_autoptr(SqfPoly) second = sqf_fraction_sum_times(self, df);
+    return sqf_poly_subtract(first, second);
+}

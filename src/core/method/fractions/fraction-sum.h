@@ -30,3 +30,5 @@ const SqfPoly *sqf_fraction_sum_find(const SqfFractionSum *self, const SqfPoly *
                                      guint exponent);
 /* The sum times `multiple`, which all its denominators divide. */
 SqfPoly *sqf_fraction_sum_times(const SqfFractionSum *self, const SqfPoly *multiple);
+/* Its derivative times f, where all its denominators divide both f and f'. */
+SqfPoly *sqf_fraction_sum_derivative(const SqfFractionSum *self, const SqfPoly *f);

@@ -1,6 +1,7 @@
 #include "core/method/fractions/rules.h"
 
 #include "core/algebra/division.h"
+#include "core/algebra/euclid.h"
 #include "core/method/fractions/hermite.h"
 #include "core/method/fractions/partial.h"
 
@@ -55,4 +56,34 @@ bool sqf_fast_rational_part(const SqfSolution *known, SqfDatum *found)
     found[SQF_RATIONAL_PART] = sqf_datum_fractions(reduce(known, &remaining));
     found[SQF_REMAINING] = sqf_datum_poly(remaining);
     return true;
+}
+
+SqfDatum sqf_residues_rule(const SqfSolution *known)
+{
+    return sqf_datum_poly(sqf_poly_multiply_mod(KNOWN(SQF_REMAINING), KNOWN(SQF_G), KNOWN(SQF_F0)));
+}
+
+SqfDatum sqf_residues_without_g(const SqfSolution *known)
+{
+    if (!sqf_solution_has(known, SQF_SET(SQF_REMAINING) | SQF_SET(SQF_DF0)))
+        return (SqfDatum){0};
+    if (sqf_poly_is_zero(KNOWN(SQF_REMAINING)))
+        return sqf_datum_copy(sqf_solution_get(known, SQF_REMAINING));
+    g_autoptr(SqfPoly) g = NULL;
+    sqf_poly_bezout(KNOWN(SQF_DF0), KNOWN(SQF_F0), &g, NULL);
+    return sqf_datum_poly(sqf_poly_multiply_mod(KNOWN(SQF_REMAINING), g, KNOWN(SQF_F0)));
+}
+
+SqfDatum sqf_integral_rule(const SqfSolution *known)
+{
+    SqfLogarithms *logarithms = sqf_logarithms_new(KNOWN(SQF_RESIDUES), KNOWN(SQF_F0),
+                                                   sqf_solution_components(known, SQF_IRREDUCIBLE));
+    return sqf_datum_integral(
+        sqf_integral_new(KNOWN(SQF_POLYNOMIAL_PART),
+                         sqf_solution_get(known, SQF_RATIONAL_PART)->fractions, logarithms));
+}
+
+SqfDatum sqf_root_sums_rule(const SqfSolution *known)
+{
+    return sqf_datum_copy(sqf_solution_get(known, SQF_INTEGRAL));
 }
