@@ -8,7 +8,7 @@
 
 typedef struct {
     bool large_fractions;
-    SqfExtent extent;
+    SqfWidths extent;
     double run; /* since the last place to break */
 } Ruler;
 
@@ -164,22 +164,22 @@ bool sqf_formula_has_large_fraction(const SqfFormula *formula)
     return false;
 }
 
-SqfExtent sqf_formula_extent(const SqfFormula *formula, bool large_fractions)
+SqfWidths sqf_formula_extent(const SqfFormula *formula, bool large_fractions)
 {
     Ruler ruler = {.large_fractions = large_fractions};
     measure(&ruler, formula);
     return ruler.extent;
 }
 
-SqfExtent *sqf_block_extents(const SqfSection *section, guint first)
+SqfWidths *sqf_block_extents(const SqfSection *section, guint first)
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
     const guint end = sqf_section_block_end(section, first);
-    SqfExtent *columns = g_new0(SqfExtent, n_columns);
+    SqfWidths *columns = g_new0(SqfWidths, n_columns);
     for (guint i = first; i < end; i++) {
         for (guint j = 0; j < n_columns; j++) {
             const SqfFormula *cell = sqf_section_line(section, i)->cells->pdata[j];
-            const SqfExtent its = sqf_formula_extent(cell, sqf_formula_has_large_fraction(cell));
+            const SqfWidths its = sqf_formula_extent(cell, sqf_formula_has_large_fraction(cell));
             columns[j].minimum = fmax(columns[j].minimum, its.minimum);
             columns[j].natural = fmax(columns[j].natural, its.natural);
         }
@@ -187,12 +187,12 @@ SqfExtent *sqf_block_extents(const SqfSection *section, guint first)
     return columns;
 }
 
-double sqf_extent_under_cap(SqfExtent self, double cap)
+double sqf_extent_under_cap(SqfWidths self, double cap)
 {
     return fmax(self.minimum, fmin(self.natural, cap));
 }
 
-double sqf_columns_width(const SqfExtent *columns, guint n_columns, double cap)
+double sqf_columns_width(const SqfWidths *columns, guint n_columns, double cap)
 {
     double width = 0;
     for (guint j = 0; j < n_columns; j++)
@@ -200,7 +200,7 @@ double sqf_columns_width(const SqfExtent *columns, guint n_columns, double cap)
     return width;
 }
 
-double sqf_columns_cap(const SqfExtent *columns, guint n_columns, double room)
+double sqf_columns_cap(const SqfWidths *columns, guint n_columns, double room)
 {
     double cap = 0;
     for (int power = 16; power >= -3; power--)
@@ -209,7 +209,7 @@ double sqf_columns_cap(const SqfExtent *columns, guint n_columns, double room)
     return cap;
 }
 
-bool sqf_columns_are_cramped(const SqfExtent *columns, guint n_columns, double room, double em)
+bool sqf_columns_are_cramped(const SqfWidths *columns, guint n_columns, double room, double em)
 {
     return sqf_columns_width(columns, n_columns, NARROWEST_COLUMN * em) > room;
 }

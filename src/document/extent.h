@@ -10,21 +10,21 @@
 typedef struct {
     double minimum; /* with every break taken */
     double natural; /* on one line */
-} SqfExtent;
+} SqfWidths;
 
 /* Whether a fraction in it has a letter. LaTeX then sets its fractions at full size. */
 bool sqf_formula_has_large_fraction(const SqfFormula *formula);
 
-SqfExtent sqf_formula_extent(const SqfFormula *formula, bool large_fractions);
+SqfWidths sqf_formula_extent(const SqfFormula *formula, bool large_fractions);
 
 /* One for each column of the table or scheme that begins at line `first`. */
-SqfExtent *sqf_block_extents(const SqfSection *section, guint first);
+SqfWidths *sqf_block_extents(const SqfSection *section, guint first);
 
 /* Narrow columns stay unbroken, and the wide ones share what is left of `room`, in any unit. This
  * is the most that one is given, unless it cannot be broken to that. */
-double sqf_columns_cap(const SqfExtent *columns, guint n_columns, double room);
-double sqf_extent_under_cap(SqfExtent self, double cap);
+double sqf_columns_cap(const SqfWidths *columns, guint n_columns, double room);
+double sqf_extent_under_cap(SqfWidths self, double cap);
 /* Of them all, under a cap. */
-double sqf_columns_width(const SqfExtent *columns, guint n_columns, double cap);
+double sqf_columns_width(const SqfWidths *columns, guint n_columns, double cap);
 /* Whether `room` would leave one of them only a term or two a line. */
-bool sqf_columns_are_cramped(const SqfExtent *columns, guint n_columns, double room, double em);
+bool sqf_columns_are_cramped(const SqfWidths *columns, guint n_columns, double room, double em);

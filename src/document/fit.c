@@ -199,7 +199,7 @@ static bool table_fits(const Fitter *self, const SqfSection *section, guint firs
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
     const double room = self->width - n_columns * SQF_COLUMN_GAP;
-    g_autofree SqfExtent *columns = sqf_block_extents(section, first);
+    g_autofree SqfWidths *columns = sqf_block_extents(section, first);
     const double cap = sqf_columns_cap(columns, n_columns, room);
     for (guint j = 0; j < n_columns; j++)
         if (columns[j].natural > MAX_CELL_LINES * sqf_extent_under_cap(columns[j], cap))
@@ -232,7 +232,7 @@ static void stack_table(Fitter *self, const SqfSection *section, guint first)
 double sqf_scheme_width(const SqfSection *section, guint first)
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
-    g_autofree SqfExtent *columns = sqf_block_extents(section, first);
+    g_autofree SqfWidths *columns = sqf_block_extents(section, first);
     return sqf_columns_width(columns, n_columns, HUGE_VAL) + n_columns * SCHEME_GAP;
 }
 

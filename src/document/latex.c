@@ -78,7 +78,7 @@ static void write_display(GString *out, const SqfLine *line)
 static void write_table(GString *out, const SqfSection *section, guint first, guint end)
 {
     const guint n_columns = sqf_section_line(section, first)->cells->len;
-    g_autofree SqfExtent *columns = sqf_block_extents(section, first);
+    g_autofree SqfWidths *columns = sqf_block_extents(section, first);
     const double cap = sqf_columns_cap(columns, n_columns, LINE_WIDTH - n_columns * SQF_COLUMN_GAP);
     for (guint i = first; i < end; i++) {
         g_string_append(out, i == first       ? "\\headrow{"

@@ -18,7 +18,7 @@ struct SqfGrid {
     GPtrArray *layouts; /* row by row */
     double *baselines;  /* of the cells, likewise */
     GPtrArray *labels;  /* a layout for each column, or NULL if the table cannot be stacked */
-    SqfExtent *extents; /* of the columns */
+    SqfWidths *extents; /* of the columns */
     Column *columns;
     Row *rows; /* with one more, for the bottom */
     guint n_rows, n_columns;
@@ -63,7 +63,7 @@ SqfGrid *sqf_grid_new(const SqfSection *section, guint first, const SqfTheme *th
     self->n_rows = sqf_section_block_end(section, first) - first;
     self->n_columns = sqf_section_line(section, first)->cells->len;
     self->columns = g_new0(Column, self->n_columns);
-    self->extents = g_new0(SqfExtent, self->n_columns);
+    self->extents = g_new0(SqfWidths, self->n_columns);
     self->baselines = g_new0(double, (gsize) self->n_rows * self->n_columns);
     self->em = theme->math_size;
     self->rows = g_new0(Row, self->n_rows + 1);
@@ -75,7 +75,7 @@ SqfGrid *sqf_grid_new(const SqfSection *section, guint first, const SqfTheme *th
         self->rows[i].line = sqf_section_line(section, first + i);
         for (guint j = 0; j < self->n_columns; j++) {
             SqfLayout *layout = sqf_layout_new(self->rows[i].line->cells->pdata[j], theme);
-            SqfExtent *column = &self->extents[j];
+            SqfWidths *column = &self->extents[j];
             column->natural = fmax(column->natural, ceil(sqf_layout_natural_width(layout)));
             column->minimum = self->scheme
                                   ? column->natural

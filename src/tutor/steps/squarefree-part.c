@@ -33,7 +33,7 @@ static SqfFormula *explain_last_row(const SqfWriter *writer, const SqfPoly *last
 {
     if (sqf_poly_degree(last) > 0)
         return sqf_with_proviso(
-            sqf_prose(_("The last remainder that is not zero is #1. Made monic, it is the greatest "
+            sqf_prose(_("The last row that is not zero is #1. Made monic, it is the greatest "
                         "common divisor."),
                       sqf_writer_show(writer, last)),
             sqf_poly_leading(last), writer->style);
