@@ -14,8 +14,11 @@ static SqfFormula *typeset_below(const SqfValue *scale, const SqfComponents *fac
     SqfFormula *first = (has_factors ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
     if (factors->count == 0)
         return first;
-    return sqf_markup_math(NULL, "#1 #2", sqf_formula_as_factor(first),
-                           sqf_formula_as_factor(sqf_typeset_product(NULL, factors, style)));
+    /* Brackets that are added have the colour of their factor. */
+    SqfFormula *product = sqf_formula_as_factor(sqf_typeset_product(NULL, factors, style));
+    if (product->kind == SQF_FORMULA_FENCE)
+        product = sqf_formula_tag(factors->at[0].multiplicity, product);
+    return sqf_markup_math(NULL, "#1 #2", sqf_formula_as_factor(first), product);
 }
 
 SqfFormula *sqf_typeset_unsigned_fraction(const SqfPoly *numerator,

@@ -24,8 +24,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Form, clear_form)
 
 static SqfFormula *show_power_of_variable(const SqfWriter *writer, guint power)
 {
-    return power > 0 ? sqf_formula_power(sqf_formula_symbol(writer->style->variable), power)
-                     : sqf_formula_count(1);
+    return sqf_formula_power(sqf_formula_symbol(writer->style->variable), power);
 }
 
 static SqfFormula *show_power(const Form *self, const SqfComponent *factor, guint exponent)
@@ -124,6 +123,18 @@ static SqfFormula *show_values(const SqfWriter *writer, const SqfComponents *fac
     return product;
 }
 
+/* Fractions within a fraction would be too small to read. */
+static SqfFormula *show_quotient(SqfFormula *above, SqfFormula *below)
+{
+    if (sqf_formula_contains(above, SQF_FORMULA_FRACTION) ||
+        sqf_formula_contains(below, SQF_FORMULA_FRACTION))
+        return sqf_math("#1 / #2", sqf_formula_as_base(above),
+                        sqf_formula_content(below)->kind == SQF_FORMULA_SCRIPT
+                            ? below
+                            : sqf_formula_as_base(below));
+    return sqf_formula_fraction(above, below);
+}
+
 /* Finds the unknown over the highest power of a linear factor. */
 static void cover_up(const Form *self, const SqfComponent *factor, guint unknown, SqfSystem *system)
 {
@@ -145,7 +156,7 @@ static void cover_up(const Form *self, const SqfComponent *factor, guint unknown
                            sqf_writer_show_value(writer, root))));
     SqfFormula *quotient = sqf_writer_show_value(writer, above);
     if (others->count > 0)
-        quotient = sqf_formula_fraction(quotient, show_values(writer, others, root));
+        quotient = show_quotient(quotient, show_values(writer, others, root));
     sqf_line_from(sqf_writer_add_two_forms(writer, sqf_typeset_unknown(unknown), quotient,
                                            sqf_writer_show_value(writer, value)),
                   covered);

@@ -31,7 +31,7 @@ static SqfRatio integer(const TestScope *self, long value)
     return whole(sqf_poly_from_int(sqf_poly_field(self->problem->poly), value));
 }
 
-/* These three consume their operands. */
+/* These consume their operands. */
 static SqfRatio multiply(SqfRatio a, SqfRatio b)
 {
     const SqfRatio product = {sqf_poly_multiply(a.above, b.above),
@@ -39,6 +39,12 @@ static SqfRatio multiply(SqfRatio a, SqfRatio b)
     sqf_ratio_clear(&a);
     sqf_ratio_clear(&b);
     return product;
+}
+
+static SqfRatio divide(SqfRatio a, SqfRatio b)
+{
+    g_assert_false(sqf_poly_is_zero(b.above));
+    return multiply(a, (SqfRatio){b.below, b.above});
 }
 
 static SqfRatio add(SqfRatio a, SqfRatio b)
@@ -133,6 +139,8 @@ static SqfRatio evaluate_term(const TestScope *self, const SqfFormula *row, guin
     for (*at += is_sign(items[*at]); *at < row->n_children && !is_sign(items[*at]); (*at)++) {
         if (sqf_formula_is_operator(items[*at], SQF_OP_MOD)) {
             product = take_remainder(product, evaluate(self, items[++*at]));
+        } else if (sqf_formula_is_operator(items[*at], SQF_OP_SLASH)) {
+            product = divide(product, evaluate(self, items[++*at]));
         } else if (sqf_formula_is_operator(items[*at], SQF_OP_DIFFERENTIAL)) {
             differentiated = false;
             (*at)++;
@@ -161,9 +169,7 @@ static SqfRatio evaluate(const TestScope *self, const SqfFormula *formula)
         return evaluate_row(self, formula, false);
     if (formula->kind != SQF_FORMULA_FRACTION)
         return evaluate(self, formula->children[0]);
-    const SqfRatio divisor = evaluate(self, formula->children[1]);
-    g_assert_false(sqf_poly_is_zero(divisor.above));
-    return multiply(evaluate(self, formula->children[0]), (SqfRatio){divisor.below, divisor.above});
+    return divide(evaluate(self, formula->children[0]), evaluate(self, formula->children[1]));
 }
 
 GPtrArray *test_split_sides(const SqfFormula *equation)
