@@ -51,6 +51,21 @@ static void test_lesson_as_latex(void)
     test_window_close(window);
 }
 
+static void test_fraction(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autofree char *path = path_in_home("fraction.tex");
+    test_type_polynomial(window, "1/(x^2 + 1)^2");
+    GtkWindow *dialog = open_export(window);
+    test_click(test_find_label(dialog, "Whole lesson"), "1");
+    test_click(test_find_label(dialog, "LaTeX"), "1");
+    save_to(dialog, path);
+    wait_until(test_dialog_of(window) == NULL);
+    assert_file_has(path, "Integral of a rational function");
+    assert_file_has(path, "Round $1$");
+    test_window_close(window);
+}
+
 static void test_results_as_pdf(void)
 {
     SqfWindow *window = test_window_open();
@@ -118,6 +133,7 @@ int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
     g_test_add_func("/export/lesson-as-latex", test_lesson_as_latex);
+    g_test_add_func("/export/fraction", test_fraction);
     g_test_add_func("/export/results-as-pdf", test_results_as_pdf);
     g_test_add_func("/export/checked-work", test_checked_work);
     g_test_add_func("/export/failure-leaves-no-half", test_failure_leaves_no_half);

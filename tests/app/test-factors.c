@@ -40,10 +40,30 @@ static void test_long_search_is_stopped(void)
     test_window_close(window);
 }
 
+static void test_nothing_to_factor(void)
+{
+    SqfWindow *window = test_window_open();
+    test_type_polynomial(window, "\\int (x^2 - 1)/(x - 1) dx");
+    wait_until(test_find(window, SQF_TYPE_ROOT_QUESTION) == NULL);
+    static const char *const views[] = {"alt+2", "alt+4"};
+    for (gsize i = 0; i < G_N_ELEMENTS(views); i++) {
+        test_xdotool("key", views[i]);
+        test_wait_for_frame(window);
+        wait_until(test_find_formula(window, "In lowest terms this fraction is a polynomial") !=
+                   NULL);
+    }
+    test_xdotool("key", "alt+1");
+    test_type_polynomial(window, "1/(x^2 - 1)");
+    wait_until(test_find_formula(window, "A/f = 1/((x") != NULL);
+    g_assert_nonnull(test_find(window, SQF_TYPE_ROOT_QUESTION));
+    test_window_close(window);
+}
+
 int main(int argc, char **argv)
 {
     test_app_init(&argc, &argv);
     g_test_add_func("/factors/panel-and-question", test_panel_and_question);
     g_test_add_func("/factors/long-search-is-stopped", test_long_search_is_stopped);
+    g_test_add_func("/factors/nothing-to-factor", test_nothing_to_factor);
     return g_test_run();
 }

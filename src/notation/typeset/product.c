@@ -22,6 +22,8 @@ static SqfFormula *typeset_factors(const SqfComponents *components, bool alone,
                                    const SqfStyle *style)
 {
     const guint count = components->count;
+    if (count == 0)
+        return sqf_formula_count(1);
     SqfFormula *product = sqf_formula_row();
     guint hidden = 0;
     for (guint i = 0; i < count; i++) {

@@ -97,9 +97,7 @@ static const SqfLine *write_inverse(const SqfWriter *writer, const SqfHermiteRou
                                             sqf_writer_show(writer, component->poly))));
     g_autoptr(SqfComponents) others = denominator_at(writer, component, 0);
     sqf_writer_add(writer, NULL,
-                   sqf_math("U = #1", others->count > 0
-                                          ? sqf_typeset_product(NULL, others, writer->style)
-                                          : sqf_formula_count(1)));
+                   sqf_math("U = #1", sqf_typeset_product(NULL, others, writer->style)));
     sqf_writer_add(writer, NULL, sqf_math("U V' = #1", sqf_writer_show(writer, round->partner)));
     const SqfLine *source =
         sqf_poly_is_one(round->partner)
