@@ -51,7 +51,9 @@ static void build_panels(SqfOverviewView *self, const SqfSteps *steps)
     }
     self->question = NULL;
     self->roots = NULL;
-    if (sqf_steps_find(steps, SQF_FACTORS) == 0)
+    const bool has_method = sqf_steps_find(steps, SQF_FACTORS) > 0;
+    gtk_widget_set_visible(GTK_WIDGET(self->flow), has_method);
+    if (!has_method)
         return;
     self->question = g_object_new(SQF_TYPE_ROOT_QUESTION, NULL);
     gtk_box_append(GTK_BOX(self->panels[sqf_steps_find(steps, SQF_ROOTS) - 1]),

@@ -41,7 +41,7 @@ bool sqf_review_has_factors(const SqfReview *self)
         if (mark->question.quantity == SQF_FACTORS)
             total_degree += (guint64) mark->question.index * sqf_poly_degree(mark->given.poly);
     }
-    return total_degree == sqf_poly_degree(self->solution->input);
+    return total_degree > 0 && total_degree == sqf_poly_degree(self->solution->input);
 }
 
 /* Whether no P_k is amiss, and none was revealed, by itself or in a product. */

@@ -3,6 +3,7 @@
 #include "meaning.h"
 #include "notation/typeset/fraction.h"
 #include "support/support.h"
+#include "tutor/check/review.h"
 #include "tutor/steps/steps.h"
 
 #define WANTED                                                                                     \
@@ -244,6 +245,18 @@ static void test_special_cases(void)
     }
 }
 
+static void test_denominator_one(void)
+{
+    g_auto(Problem) problem = solve("(x^2 - 1)/(x - 1)");
+    const SqfSteps steps = sqf_steps_for(problem.solution);
+    g_assert_cmpuint(steps.count, ==, 1);
+    g_assert_cmpuint(sqf_steps_find(&steps, SQF_INTEGRAL), ==, 1);
+
+    g_autoptr(SqfWorksheet) blank = sqf_worksheet_new(problem.reading->text);
+    g_autoptr(SqfReview) review = sqf_review_new(problem.reading, NULL, blank, NULL, NULL);
+    g_assert_false(review->finished || review->solved);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -253,5 +266,6 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/fractions/false-equation-is-noticed", test_false_equation_is_noticed);
     g_test_add_func("/fractions/special-cases", test_special_cases);
+    g_test_add_func("/fractions/denominator-one", test_denominator_one);
     return g_test_run();
 }
