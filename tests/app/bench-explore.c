@@ -66,7 +66,7 @@ static void time_frames(SqfWindow *window, const char *text)
     }
     sort_times(times, N_FRAMES);
     g_print("| `%s` | %u | %.1f | %.1f | %.0f |\n", text, sqf_poly_degree(base->solution->input),
-            times[N_FRAMES / 2], times[N_FRAMES - 1], stalls().longest);
+            times[N_FRAMES / 2], times[N_FRAMES - 1], stalls().most_work);
 }
 
 int main(int argc, char **argv)

@@ -10,6 +10,7 @@ double processor_ms(void);
 /* A stall is the time from one poll of the main loop to the next. */
 typedef struct {
     double longest, total;
+    double most_work; /* in one, by the processor time of the main thread */
 } Stalls;
 
 /* Measures them from now on. */

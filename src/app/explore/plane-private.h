@@ -15,6 +15,7 @@ struct _SqfPlane {
     SqfScene *scene;
     guint serial;                      /* of the exploration, when the scene was shown */
     bool is_unframed;                  /* the viewport is not yet that of this problem */
+    bool is_edited;                    /* a root has been moved in this viewport */
     bool awaits_trail;                 /* which it is to take in */
     const SqfRoot *selected, *pointed; /* borrowed from the scene */
     guint lit;                         /* a multiplicity that is pointed at */

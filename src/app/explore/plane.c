@@ -149,13 +149,15 @@ static const SqfRoot *follow_selection(const SqfPlane *self, const SqfExploratio
     return old != NULL ? sqf_roots_nearest(roots, sqf_root_x(old), sqf_root_y(old)) : NULL;
 }
 
-/* The plane holds still under an edit or a slider, and otherwise for as long as it suits. */
+/* The plane holds still under an edit or a slider. After an edit, which the next problem may well
+ * undo, it does for as long as it suits. */
 static void frame_picture(SqfPlane *self, bool is_edited, bool has_sliders)
 {
     const SqfPlot plot = sqf_plane_get_plot(self);
     const bool suits = sqf_plot_suits_roots(&plot);
     if (!is_edited && (self->is_unframed || (!has_sliders && !suits)))
         sqf_plot_view_set_viewport(self->plot, sqf_plot_home(&plot));
+    self->is_edited = is_edited || (self->is_edited && suits && !self->is_unframed);
     self->is_unframed = self->is_unframed && !self->scene->is_whole;
 }
 
@@ -166,8 +168,8 @@ static void show_picture(SqfPlane *self, const SqfExplorationState *state, bool 
     const bool has_sliders = self->scene != NULL && self->scene->assumptions != NULL;
     if (is_new) {
         self->awaits_trail = true;
-        self->is_unframed |= has_sliders || picture == NULL || !self->scene->is_whole ||
-                             sqf_plane_get_plot(self).picture == NULL;
+        self->is_unframed |=
+            !self->is_edited || has_sliders || picture == NULL || !self->scene->is_whole;
     }
     sqf_plot_view_replace_picture(self->plot, picture);
     if (picture != NULL)
