@@ -182,7 +182,7 @@ SqfExit sqf_cli_solve_file(const SqfOptions *options, SqfOutput *output)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GFile) file = sqf_file_for_argument(options->file);
-    g_autoptr(SqfList) list = sqf_list_load(file, NULL, &error);
+    g_autoptr(SqfList) list = sqf_list_load(sqf_options_read_mode(options), file, NULL, &error);
     if (list == NULL) {
         sqf_cli_print_error("%s", error->message);
         return SQF_EXIT_BAD_INPUT;

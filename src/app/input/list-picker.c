@@ -56,7 +56,7 @@ static void add_row(Listing *listing, const SqfListLine *line, GCancellable *can
 
 static gpointer load(gconstpointer file, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(SqfList) list = sqf_list_load(sqf_unconst(file), cancellable, error);
+    g_autoptr(SqfList) list = sqf_list_load(SQF_READ_EITHER, sqf_unconst(file), cancellable, error);
     if (list == NULL)
         return NULL;
     Listing *listing = g_new(Listing, 1);

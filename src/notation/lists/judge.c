@@ -62,24 +62,27 @@ static SqfTokens *find_statement(const char *formula, SqfStatement *statement)
                                                                          : NULL;
 }
 
-bool sqf_is_exercise(const char *formula)
+bool sqf_is_exercise(SqfReadMode mode, const char *formula)
 {
     SqfStatement statement;
     g_autoptr(SqfTokens) tokens = find_statement(formula, &statement);
     if (tokens == NULL)
         return false;
     const SqfRange body = statement.body;
+    /* A sheet's prose speaks of numbers, which are no exercises even where fractions are. */
+    mode = mode == SQF_READ_POLYNOMIAL ? mode : SQF_READ_EITHER;
+    const bool is_integral =
+        mode == SQF_READ_EITHER && sqf_kind_at(tokens, body, body.first) == SQF_TOKEN_INTEGRAL;
     const Look look = look_at(tokens, body);
     const bool gives_value = !statement.named &&
                              sqf_kind_at(tokens, body, body.first + 1) == SQF_TOKEN_EQUALS &&
                              sqf_kind_at(tokens, body, body.first) == SQF_TOKEN_LETTER;
-    if (!(look.has_sum || look.has_term) || look.has_name || gives_value)
+    if (!(look.has_sum || look.has_term || is_integral) || look.has_name || gives_value)
         return false;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) reading =
-        sqf_read_literally(SQF_READ_POLYNOMIAL, formula, SQF_EFFORT_TRIAL, &error);
-    if (look.has_variable || statement.variable != NULL)
+    g_autoptr(SqfReading) reading = sqf_read_literally(mode, formula, SQF_EFFORT_TRIAL, &error);
+    if (is_integral || look.has_variable || statement.variable != NULL)
         return reading != NULL || (is_worth_reporting(error) && !is_lone_power(tokens, body));
     /* n + 1 and p^2 are numbers that the prose speaks of. */
     return reading != NULL && look.has_sum &&
@@ -96,6 +99,6 @@ bool sqf_has_clause(const char *formula)
 bool sqf_is_readable(const char *formula)
 {
     g_autoptr(SqfReading) reading =
-        sqf_read_literally(SQF_READ_POLYNOMIAL, formula, SQF_EFFORT_TRIAL, NULL);
+        sqf_read_literally(SQF_READ_EITHER, formula, SQF_EFFORT_TRIAL, NULL);
     return reading != NULL;
 }

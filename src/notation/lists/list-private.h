@@ -6,6 +6,7 @@
 /* Fills a list from a text, from front to back. */
 typedef struct {
     SqfList *list;
+    SqfReadMode mode;
     const char *at; /* the latest place that was added */
     guint number;   /* its line */
     guint offset;   /* and the characters before it there */
@@ -25,9 +26,9 @@ bool sqf_line_is_void(const char *line);
 
 /* judge.c */
 
-/* Whether a formula is a polynomial to solve, or one that needs only to be mended. A ring, a lone
+/* Whether a formula is a problem to solve, or one that needs only to be mended. A ring, a lone
  * letter, x = 1 and P(X + 1) are not, though they would read. */
-bool sqf_is_exercise(const char *formula);
+bool sqf_is_exercise(SqfReadMode mode, const char *formula);
 bool sqf_is_readable(const char *formula);
 /* Whether values or remarks follow its polynomial. */
 bool sqf_has_clause(const char *formula);

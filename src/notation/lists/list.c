@@ -93,7 +93,8 @@ static void collect(SqfCollector *collector, char *text, const char *name)
         sqf_collect_lines(collector, text);
 }
 
-SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancellable, GError **error)
+SqfList *sqf_list_decode(SqfReadMode mode, GBytes *bytes, const char *name,
+                         GCancellable *cancellable, GError **error)
 {
     g_autofree char *text = sqf_decode_text(bytes, SQF_TEXT_FOREIGN);
     if (text == NULL) {
@@ -107,7 +108,7 @@ SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancella
     g_autoptr(SqfList) self = g_new(SqfList, 1);
     *self = (SqfList){g_ptr_array_new_with_free_func(free_line),
                       g_ptr_array_new_with_free_func(free_line)};
-    SqfCollector collector = {.list = self, .at = text, .number = 1};
+    SqfCollector collector = {.list = self, .mode = mode, .at = text, .number = 1};
     unify_endings(text);
     collect(&collector, text, name);
     if (!sqf_guard_check(guard, error))
@@ -119,11 +120,11 @@ SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancella
     return NULL;
 }
 
-SqfList *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error)
+SqfList *sqf_list_load(SqfReadMode mode, GFile *file, GCancellable *cancellable, GError **error)
 {
     g_autofree char *name = file != NULL ? sqf_file_display_name(file) : g_strdup("");
     g_autoptr(GBytes) bytes = sqf_load_bytes(file, cancellable, error);
-    SqfList *list = bytes != NULL ? sqf_list_decode(bytes, name, cancellable, error) : NULL;
+    SqfList *list = bytes != NULL ? sqf_list_decode(mode, bytes, name, cancellable, error) : NULL;
     if (list == NULL)
         sqf_file_error_name(error, file);
     return list;

@@ -2,9 +2,7 @@
  * a spreadsheet, in whichever encoding and line ending it was saved. */
 #pragma once
 
-#include "core/shared.h"
-
-#include <gio/gio.h>
+#include "notation/read/read.h"
 
 typedef struct {
     guint number; /* of the line where it starts, from 1 */
@@ -22,13 +20,14 @@ typedef struct {
 void sqf_list_free(SqfList *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfList, sqf_list_free)
 
-/* The ending of `name` helps to tell the kind of file. Fails with a G_IO_ERROR whose translated
+/* `mode` says whether a sheet's fractions are to be solved too.
+ * The ending of `name` helps to tell the kind of file. Fails with a G_IO_ERROR whose translated
  * message says why the bytes are not text. */
-SqfList *sqf_list_decode(GBytes *bytes, const char *name, GCancellable *cancellable,
-                         GError **error);
+SqfList *sqf_list_decode(SqfReadMode mode, GBytes *bytes, const char *name,
+                         GCancellable *cancellable, GError **error);
 
 /* Reads a file, or standard input for NULL, then decodes. Here an error names the file. */
-SqfList *sqf_list_load(GFile *file, GCancellable *cancellable, GError **error);
+SqfList *sqf_list_load(SqfReadMode mode, GFile *file, GCancellable *cancellable, GError **error);
 
 /* The start of its text, on one line and with no control character, after its label. */
 char *sqf_list_line_preview(const SqfListLine *line);

@@ -177,10 +177,10 @@ static guint take_values(const GArray *pieces, guint first, const char **end)
     return next;
 }
 
-static bool is_exercise(const SqfSheetPiece *piece)
+static bool is_exercise(SqfReadMode mode, const SqfSheetPiece *piece)
 {
     g_autofree char *text = copy_text(piece->start, piece->end);
-    return sqf_is_exercise(text);
+    return sqf_is_exercise(mode, text);
 }
 
 void sqf_pieces_collect(GArray *pieces, SqfCollector *collector)
@@ -188,13 +188,13 @@ void sqf_pieces_collect(GArray *pieces, SqfCollector *collector)
     for (guint i = 0; i < pieces->len && sqf_collector_has_room(collector);) {
         const SqfSheetPiece *piece = &g_array_index(pieces, SqfSheetPiece, i);
         const char *end = piece->end;
-        const bool taken = is_exercise(piece);
+        const bool taken = is_exercise(collector->mode, piece);
         i = taken ? take_values(pieces, i, &end) : i + 1;
 
         /* What is passed over, such as a, b \in R, counts as one formula. */
         for (; !taken && i < pieces->len &&
                g_array_index(pieces, SqfSheetPiece, i).whole_end == piece->whole_end &&
-               !is_exercise(&g_array_index(pieces, SqfSheetPiece, i));
+               !is_exercise(collector->mode, &g_array_index(pieces, SqfSheetPiece, i));
              i++)
             end = g_array_index(pieces, SqfSheetPiece, i).end;
         sqf_collect(collector, piece->start, piece->label, copy_text(piece->start, end), taken);

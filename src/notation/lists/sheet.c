@@ -242,7 +242,7 @@ static bool take_bare_line(Sheet *self, const char *place, const char *rest)
     const bool has_dollars = has_delimiter(rest);
     if (is_one_formula(rest) || (has_dollars && !sqf_is_readable(rest)))
         return false;
-    const bool taken = sqf_is_exercise(rest);
+    const bool taken = sqf_is_exercise(self->collector->mode, rest);
     if (!taken && (has_dollars || (strchr(rest, '^') == NULL && strstr(rest, "²") == NULL)))
         return false;
     sqf_pieces_collect(self->pieces, self->collector);

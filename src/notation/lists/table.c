@@ -136,13 +136,13 @@ static bool is_table(const GPtrArray *rows, char delimiter, const char *text)
     return delimiter == ',' && counts_from_one(rows);
 }
 
-static bool holds_exercise(const GArray *row, guint column)
+static bool holds_exercise(SqfReadMode mode, const GArray *row, guint column)
 {
-    return column < row->len && sqf_is_exercise(without_label(cell_at(row, column)->text));
+    return column < row->len && sqf_is_exercise(mode, without_label(cell_at(row, column)->text));
 }
 
 /* The first of the columns with the most polynomials. */
-static bool choose_column(const GPtrArray *rows, Layout *layout)
+static bool choose_column(SqfReadMode mode, const GPtrArray *rows, Layout *layout)
 {
     guint most = 0;
     for (guint column = 0; column < MAX_COLUMNS; column++) {
@@ -150,7 +150,7 @@ static bool choose_column(const GPtrArray *rows, Layout *layout)
         guint width = MAX_COLUMNS;
         for (guint i = 0; i < rows->len; i++) {
             const GArray *row = rows->pdata[i];
-            const bool holds = holds_exercise(row, column);
+            const bool holds = holds_exercise(mode, row, column);
             count += holds;
             width = holds ? MIN(width, row->len) : width;
         }
@@ -161,13 +161,13 @@ static bool choose_column(const GPtrArray *rows, Layout *layout)
     return most > 0;
 }
 
-static bool find_layout(const char *text, Layout *layout)
+static bool find_layout(SqfReadMode mode, const char *text, Layout *layout)
 {
     for (const char *delimiter = "\t;,"; *delimiter != '\0'; delimiter++) {
         g_autoptr(GPtrArray) rows =
             strchr(text, *delimiter) != NULL ? read_sample(text, *delimiter) : NULL;
         layout->delimiter = *delimiter;
-        if (rows != NULL && is_table(rows, *delimiter, text) && choose_column(rows, layout))
+        if (rows != NULL && is_table(rows, *delimiter, text) && choose_column(mode, rows, layout))
             return true;
     }
     return false;
@@ -197,7 +197,7 @@ static void collect_row(SqfCollector *collector, const GArray *row, const Layout
         const char *rest = without_label(cell->text);
         /* Titles and headings come before the first polynomial, and a total has no digit here. */
         const bool is_due = i == layout->column && collector->list->lines->len > 0 && *rest != '\0';
-        const bool holds = holds_exercise(row, i);
+        const bool holds = holds_exercise(collector->mode, row, i);
         if (is_due || holds)
             sqf_collect(collector, cell->place + (rest - cell->text), find_label(row, i),
                         g_strdup(rest),
@@ -208,7 +208,7 @@ static void collect_row(SqfCollector *collector, const GArray *row, const Layout
 bool sqf_collect_table(SqfCollector *collector, const char *text)
 {
     Layout layout = {0};
-    if (!find_layout(text, &layout))
+    if (!find_layout(collector->mode, text, &layout))
         return false;
     for (const char *p = text; *p != '\0' && sqf_collector_has_room(collector);) {
         g_autoptr(GArray) row = read_row(&p, layout.delimiter);

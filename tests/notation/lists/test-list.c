@@ -21,7 +21,7 @@ static char *decode(const char *data, gsize size)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(data, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfList) list = sqf_list_decode(bytes, "", NULL, &error);
+    g_autoptr(SqfList) list = sqf_list_decode(SQF_READ_POLYNOMIAL, bytes, "", NULL, &error);
     if (list != NULL)
         return describe_lines(list->lines);
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA);
@@ -34,6 +34,25 @@ static void assert_all_decode(const Sample *samples, gsize count)
         g_autofree char *outcome = decode(samples[i].typed, strlen(samples[i].typed));
         assert_outcome(samples[i].typed, outcome, samples[i].outcome);
     }
+}
+
+/* Where fractions are not asked for, they are passed over. */
+static void test_fractions(void)
+{
+    static const char *const files[] = {
+        "\\begin{document}\nFor $n = 2$ find $\\int \\frac{dx}{x}$, $\\frac{x}{x^2+1}$ and "
+        "$x^2-1$.\n"
+        "\\end{document}\n",
+        "Name;Problem\nAda;x^2-1\nBob;∫ du/u\n\nFind these;\nCy;x/(x^2+1)\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
+        g_autoptr(GBytes) bytes = g_bytes_new_static(files[i], strlen(files[i]));
+        g_autoptr(SqfList) list = sqf_list_decode(SQF_READ_FRACTION, bytes, "", NULL, NULL);
+        g_assert_cmpuint(list->lines->len, ==, 3);
+    }
+    g_autoptr(GBytes) sheet = g_bytes_new_static(files[0], strlen(files[0]));
+    g_autoptr(SqfList) list = sqf_list_decode(SQF_READ_POLYNOMIAL, sheet, "", NULL, NULL);
+    g_assert_cmpuint(list->lines->len, ==, 1);
 }
 
 static void test_encodings(void)
@@ -118,7 +137,7 @@ static void assert_all_hold(const Sample *samples, gsize count)
 {
     for (gsize i = 0; i < count; i++) {
         g_autoptr(GBytes) bytes = g_bytes_new(samples[i].typed, strlen(samples[i].typed));
-        g_autoptr(SqfList) list = sqf_list_decode(bytes, "", NULL, NULL);
+        g_autoptr(SqfList) list = sqf_list_decode(SQF_READ_POLYNOMIAL, bytes, "", NULL, NULL);
         g_autoptr(GString) out = g_string_new(NULL);
         for (guint j = 0; j < list->lines->len; j++) {
             const SqfListLine *line = list->lines->pdata[j];
@@ -186,7 +205,7 @@ static void test_saved_files(void)
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
         g_autoptr(GFile) file =
             g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "cases", "files", names[i], NULL));
-        g_autoptr(SqfList) list = sqf_list_load(file, NULL, NULL);
+        g_autoptr(SqfList) list = sqf_list_load(SQF_READ_POLYNOMIAL, file, NULL, NULL);
         g_assert_cmpuint(list->lines->len, ==, G_N_ELEMENTS(expected));
         for (guint j = 0; j < list->lines->len; j++)
             assert_reads(((const SqfListLine *) list->lines->pdata[j])->text, expected[j]);
@@ -197,7 +216,7 @@ static void assert_load_fails(const char *path, GIOErrorEnum code)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GError) error = NULL;
-    g_assert_null(sqf_list_load(file, NULL, &error));
+    g_assert_null(sqf_list_load(SQF_READ_POLYNOMIAL, file, NULL, &error));
     g_assert_error(error, G_IO_ERROR, (int) code);
     g_autofree char *name = g_path_get_basename(path);
     g_assert_nonnull(strstr(error->message, name));
@@ -215,7 +234,7 @@ static void test_load(void)
 
     g_assert_true(g_file_set_contents(path, "Homework\n1. x\n", -1, NULL));
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(SqfList) list = sqf_list_load(file, NULL, NULL);
+    g_autoptr(SqfList) list = sqf_list_load(SQF_READ_POLYNOMIAL, file, NULL, NULL);
     g_autofree char *outcome = describe_lines(list->lines);
     g_assert_cmpstr(outcome, ==, "1::0:Homework|2:1.:3:x");
     g_assert_no_errno(g_remove(path));
@@ -232,5 +251,6 @@ int main(int argc, char **argv)
     g_test_add_func("/read/list/tables", test_tables);
     g_test_add_func("/read/list/saved-files", test_saved_files);
     g_test_add_func("/read/list/load", test_load);
+    g_test_add_func("/read/list/fractions", test_fractions);
     return g_test_run();
 }

@@ -105,7 +105,7 @@ static void check_lines(const GPtrArray *lines)
 
 static void read_as_file(GBytes *bytes, const char *name, GCancellable *cancellable)
 {
-    g_autoptr(SqfList) list = sqf_list_decode(bytes, name, cancellable, NULL);
+    g_autoptr(SqfList) list = sqf_list_decode(SQF_READ_EITHER, bytes, name, cancellable, NULL);
     if (list != NULL) {
         check_lines(list->lines);
         check_lines(list->passed_over);
