@@ -109,7 +109,8 @@ static void print_text(const SqfReview *review, const GArray *asked, SqfOutput *
         if (mark->diagnosis != SQF_DIAGNOSIS_NONE)
             g_string_append_printf(text, " (%s)", sqf_diagnosis_code(mark->diagnosis));
         if (mark->verdict != SQF_VERDICT_CORRECT ||
-            (mark->question.quantity == SQF_CASES && mark->message != NULL))
+            (SQF_SET(mark->question.quantity) & (SQF_SET(SQF_CASES) | SQF_SET(SQF_INTEGRAL)) &&
+             mark->message != NULL))
             g_string_append_printf(text, ". %s", message);
         g_string_append_c(text, '\n');
     }

@@ -26,6 +26,8 @@ typedef struct {
     char *variable;
     SqfFormula *function; /* the name of the curve's axis; NULL in the plane, as is `curve` */
     SqfCurve *curve;
+    bool
+        has_poles; /* the graph is that of a fraction, and the roots are those of its denominator */
     SqfCurve *shading; /* or NULL; the plane has a multiplicity's colour where this is near it */
     SqfSpot stray;     /* a place where that is a multiplicity and there is no root, or all zero */
     SqfRoots *roots;

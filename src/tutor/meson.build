@@ -10,6 +10,7 @@ sources = files(
   'check/factorization.c',
   'check/feedback.c',
   'check/follow.c',
+  'check/fractions.c',
   'check/help.c',
   'check/irreducible.c',
   'check/judge.c',

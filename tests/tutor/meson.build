@@ -4,6 +4,7 @@ test_programs += {
   'tutor/copied': {'sources': files('check/marking.c', 'check/test-copied.c')},
   'tutor/exercises': {'sources': files('exercises/test-exercises.c')},
   'tutor/explore': {'sources': files('explore/test-explore.c')},
+  'tutor/fraction-answers': {'sources': files('check/marking.c', 'check/test-fraction-answers.c')},
   'tutor/fractions': {'sources': files('steps/meaning.c', 'steps/test-fractions.c')},
   'tutor/integrals': {'sources': files('steps/calculator.c', 'steps/test-integrals.c')},
   'tutor/irreducible': {'sources': files('steps/test-irreducible.c')},

@@ -187,8 +187,9 @@ static void add_step(SqfCheckView *self, guint step, GtkSizeGroup *symbols)
                        sqf_steps_title(&self->built, step));
 
     GtkBox *rows = GTK_BOX(gtk_builder_get_object(builder, "rows"));
-    /* An equation for a parameter is no identity, which is all that a line can state. */
-    if (step != sqf_steps_find(&self->built, SQF_CASES))
+    /* An equation for a parameter is no identity, which is all that a line can state; nor can a
+     * line hold a logarithm. */
+    if (!(self->built.at[step - 1]->quantities & (SQF_SET(SQF_CASES) | SQF_SET(SQF_INTEGRAL))))
         gtk_box_append(rows, sqf_working_list_new(self->sheet, step, symbols));
     SQF_FOR_EACH (quantity, self->built.at[step - 1]->quantities) {
         if (sqf_quantity_is_asked(quantity))

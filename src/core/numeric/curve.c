@@ -3,6 +3,7 @@
 typedef struct {
     SqfWide root;
     guint power;
+    bool divides;
 } Factor;
 
 struct SqfCurve {
@@ -20,8 +21,22 @@ SqfCurve *sqf_curve_new(SqfWide leading, const SqfRoots *roots)
     self->n_factors = roots->count;
     for (guint i = 0; i < roots->count; i++)
         self->factors[i] =
-            (Factor){sqf_complex_round(&roots->at[i].value), roots->at[i].multiplicity};
+            (Factor){sqf_complex_round(&roots->at[i].value), roots->at[i].multiplicity, false};
     return self;
+}
+
+SqfCurve *sqf_curve_divide(const SqfCurve *self, const SqfRoots *poles)
+{
+    const guint count = self->n_factors + poles->count;
+    SqfCurve *quotient = g_atomic_rc_box_alloc0(sizeof(SqfCurve) + count * sizeof(Factor));
+    quotient->leading = self->leading;
+    quotient->n_factors = count;
+    for (guint i = 0; i < self->n_factors; i++)
+        quotient->factors[i] = self->factors[i];
+    for (guint i = 0; i < poles->count; i++)
+        quotient->factors[self->n_factors + i] =
+            (Factor){sqf_complex_round(&poles->at[i].value), poles->at[i].multiplicity, true};
+    return quotient;
 }
 
 SqfWide sqf_curve_at(const SqfCurve *self, double x, double y)
@@ -30,7 +45,10 @@ SqfWide sqf_curve_at(const SqfCurve *self, double x, double y)
     SqfWide product = self->leading;
     for (guint i = 0; i < self->n_factors; i++) {
         const SqfWide value = sqf_wide_subtract(point, self->factors[i].root);
-        product = sqf_wide_multiply(product, sqf_wide_power(value, self->factors[i].power));
+        const SqfWide power = sqf_wide_power(value, self->factors[i].power);
+        product = self->factors[i].divides && !sqf_wide_is_zero(power)
+                      ? sqf_wide_divide(product, power)
+                      : sqf_wide_multiply(product, power);
     }
     return product;
 }

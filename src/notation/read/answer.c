@@ -2,6 +2,7 @@
 #include "notation/formula/write.h"
 #include "notation/read/evaluate/clause.h"
 #include "notation/read/evaluate/evaluate.h"
+#include "notation/read/evaluate/summands.h"
 #include "notation/read/limits.h"
 #include "notation/read/parse/cells.h"
 #include "notation/read/parse/variable.h"
@@ -127,8 +128,8 @@ static SqfLetter choose_variable(const Context *self, const SqfTokens *tokens,
                                                                                     : other;
 }
 
-/* (x - i)(x + i) is over Q, but shows it only once it is multiplied out over Q(i). */
-static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree, GError **error)
+/* The problem's field, with the other letters and roots of the tree. */
+static SqfField *widen_field(const Context *self, const SqfTree *tree, GError **error)
 {
     g_autoptr(SqfFieldSpec) spec = sqf_field_spec_new();
     sqf_field_spec_add_field(spec, self->field);
@@ -141,8 +142,13 @@ static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree
         refuse_foreign(self, error);
         return NULL;
     }
+    return sqf_field_spec_build(spec, error);
+}
 
-    g_autoptr(SqfField) field = sqf_field_spec_build(spec, error);
+/* (x - i)(x + i) is over Q, but shows it only once it is multiplied out over Q(i). */
+static SqfPoly *evaluate_in_wider_field(const Context *self, const SqfTree *tree, GError **error)
+{
+    g_autoptr(SqfField) field = widen_field(self, tree, error);
     g_autoptr(SqfPoly) wide = field != NULL ? sqf_evaluate(tree, field, NULL, error) : NULL;
     SqfPoly *narrowed = wide != NULL ? sqf_poly_narrow(wide, self->field) : NULL;
     if (wide != NULL && narrowed == NULL)
@@ -176,6 +182,58 @@ SqfPoly *sqf_read_answer(const SqfReading *problem, const char *text, GCancellab
     if (tokens != NULL && take_clause(&context, tokens, statement.clause, &failure))
         poly = read_body(&context, tokens, &statement, &failure);
     return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&poly) : NULL;
+}
+
+/* Without all up to the last equals sign. */
+static SqfRange find_last_member(const SqfTokens *tokens, SqfRange body)
+{
+    for (guint equals; (equals = sqf_tokens_find(tokens, body, SQF_TOKEN_EQUALS)) < body.end;)
+        body.first = equals + 1;
+    return body;
+}
+
+/* "+ C" or "+ constant", which would otherwise take the field beyond numbers. */
+static bool ends_in_constant(const Context *self, const SqfTokens *tokens, SqfRange body)
+{
+    const guint last = body.end - 1;
+    return body.end - body.first > 2 && sqf_kind_at(tokens, body, last - 1) == SQF_TOKEN_PLUS &&
+           (sqf_kind_at(tokens, body, last) == SQF_TOKEN_WORD ||
+            (sqf_is_letter_among(tokens, body, last, "CcKk") &&
+             !is_in_use(self, sqf_token(tokens, last)->value)));
+}
+
+static SqfSummands *read_summands(Context *self, const char *text, bool is_integral, GError **error)
+{
+    SqfDialect dialect = dialect_of(self, false);
+    dialect.calls = is_integral;
+    SqfStatement statement;
+    g_autoptr(SqfTokens) tokens = sqf_tokenize_answer(text, dialect, &statement, error);
+    if (tokens == NULL || !take_clause(self, tokens, statement.clause, error))
+        return NULL;
+    statement.body = find_last_member(tokens, statement.body);
+    if (is_integral && ends_in_constant(self, tokens, statement.body))
+        statement.body.end -= 2;
+    g_autoptr(SqfTree) tree = sqf_parse_expression(tokens, statement.body, error);
+    if (tree == NULL || !sqf_tree_expand(tree, self->bindings, error))
+        return NULL;
+    tree->is_fraction = true;
+    tree->has_calls = is_integral;
+    if (!sqf_tree_resolve(tree, choose_variable(self, tokens, &statement), error))
+        return NULL;
+    g_autoptr(SqfField) field = sqf_field_suffices(self->field, tree)
+                                    ? sqf_field_ref(self->field)
+                                    : widen_field(self, tree, error);
+    return field != NULL ? sqf_evaluate_summands(tree, field, error) : NULL;
+}
+
+SqfSummands *sqf_read_summands(const SqfReading *problem, const char *text, bool is_integral,
+                               GError **error)
+{
+    SqfGuard *guard = sqf_guard_enter(NULL);
+    g_auto(Context) context = context_of(problem);
+    GError *failure = NULL;
+    g_autoptr(SqfSummands) summands = read_summands(&context, text, is_integral, &failure);
+    return sqf_input_conclude(guard, failure, error) ? g_steal_pointer(&summands) : NULL;
 }
 
 static SqfValue *read_entry(const Context *self, const char *text, SqfSpan span, GError **error)

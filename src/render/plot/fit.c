@@ -64,13 +64,14 @@ static int compare_doubles(const void *a, const void *b)
            (*(const double *) a < *(const double *) b);
 }
 
-static double log_typical_height(const SqfPicture *picture, Range over)
+/* The height that `rank` of the samples stay below. */
+static double log_height_at_rank(const SqfPicture *picture, Range over, guint rank)
 {
     double heights[N_SAMPLES];
     for (guint i = 0; i < N_SAMPLES; i++)
         heights[i] = log_height(picture, sample(over, i, N_SAMPLES));
     qsort(heights, N_SAMPLES, sizeof(double), compare_doubles);
-    return heights[N_SAMPLES * 3 / 4];
+    return heights[rank];
 }
 
 /* How far the graph rises over `arch` soon after it leaves the roots at its ends. */
@@ -100,8 +101,16 @@ static double log_telling_height(const SqfPicture *picture, Range view)
         lowest = fmin(lowest, log_rise(picture, arch, view));
         tallest = is_whole ? fmax(tallest, log_peak(picture, arch)) : tallest;
     }
-    const double wanted = isfinite(tallest) ? tallest : log_typical_height(picture, view);
+    const double wanted =
+        isfinite(tallest) ? tallest : log_height_at_rank(picture, view, N_SAMPLES * 3 / 4);
     return fmin(wanted, lowest - log10(LEAST_RISE));
+}
+
+/* Enough to see the graph climb along each pole, or else all of it. */
+static double log_height_with_poles(const SqfPicture *picture, Range view)
+{
+    return picture->spots->len > 0 ? log_height_at_rank(picture, view, N_SAMPLES * 2 / 3) + log10(3)
+                                   : log_height_at_rank(picture, view, N_SAMPLES - 1);
 }
 
 /* `shown`, stretched to what the graph reaches within `bounds`. */
@@ -117,7 +126,8 @@ static Range include_graph(Range shown, const SqfPicture *picture, Range view, l
 
 static Range range_of_graph(const SqfPicture *picture, Range view, long *exponent)
 {
-    const double height = log_telling_height(picture, view);
+    const double height =
+        (picture->has_poles ? log_height_with_poles : log_telling_height)(picture, view);
     /* Everyday heights are shown as they are. */
     *exponent = isfinite(height) && (height < -1 || height > 2.5) ? lround(floor(height)) : 0;
     const double bound = isfinite(height) ? 1.15 * pow(10, height - (double) *exponent) : 1;

@@ -48,8 +48,8 @@ GArray *sqf_markers_new(const SqfFrame *frame, GArray *taken)
     for (guint i = 0; i < marks->len; i++) {
         SqfMarker *mark = mark_at(marks, i);
         /* On a graph, a badge would hide how the curve meets the point. */
-        mark->is_dot =
-            picture->curve != NULL || is_crowd(marks, frame) || !stands_alone(marks, frame, mark);
+        mark->is_dot = (picture->curve != NULL && !picture->has_poles) || is_crowd(marks, frame) ||
+                       !stands_alone(marks, frame, mark);
         mark->has_badge = !mark->is_dot;
         mark->badge = mark->at;
         const double size = 2 * dot_radius(marks, frame);

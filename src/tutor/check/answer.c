@@ -5,6 +5,7 @@
 #include "tutor/check/chain.h"
 #include "tutor/check/factorization.h"
 #include "tutor/check/feedback.h"
+#include "tutor/check/fractions.h"
 #include "tutor/check/judge.h"
 #include "tutor/check/unfinished.h"
 
@@ -222,6 +223,16 @@ void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answe
 {
     if (mark->question.quantity == SQF_CASES) {
         sqf_judge_cases(attempt, mark, answer->text);
+        return;
+    }
+    if (SQF_SET(mark->question.quantity) & SQF_FRACTION_QUANTITIES) {
+        sqf_judge_fraction_answer(attempt, mark, answer->text);
+        return;
+    }
+    if (sqf_poly_degree(attempt->problem->poly) == 0) {
+        mark->verdict = SQF_VERDICT_UNCHECKED;
+        mark->message =
+            sqf_prose(_("The denominator is $1$, so the method has no part in this problem."));
         return;
     }
     if (answer->cells != NULL) {

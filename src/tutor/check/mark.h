@@ -27,9 +27,9 @@ typedef enum {
     SQF_DIAGNOSIS_UNREDUCED,
     SQF_DIAGNOSIS_ROUNDED,
     SQF_DIAGNOSIS_ONE_ENTRY,
-    SQF_DIAGNOSIS_FORM,       /* only of the factorization */
-    SQF_DIAGNOSIS_REDUCIBLE,  /* only of the irreducible factors */
-    SQF_DIAGNOSIS_INCOMPLETE, /* only of the special values */
+    SQF_DIAGNOSIS_FORM,       /* only of the factorization and the partial fractions */
+    SQF_DIAGNOSIS_REDUCIBLE,  /* only of the irreducible factors and the partial fractions */
+    SQF_DIAGNOSIS_INCOMPLETE, /* a special value or the polynomial part is missing */
     SQF_DIAGNOSIS_OTHER,
     SQF_N_DIAGNOSES,
 } SqfDiagnosis;

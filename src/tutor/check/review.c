@@ -3,6 +3,7 @@
 #include "core/guard.h"
 #include "tutor/check/answer.h"
 #include "tutor/check/feedback.h"
+#include "tutor/check/fractions.h"
 #include "tutor/check/judge.h"
 #include "tutor/check/lines.h"
 #include "tutor/steps/steps.h"
@@ -21,6 +22,8 @@ SQF_DEFINE_SHARED(SqfReview, sqf_review, clear_review)
 /* NULL if there is no such value. */
 static SqfFormula *typeset_true_value(SqfAttempt *attempt, SqfQuestion question)
 {
+    if (SQF_SET(question.quantity) & SQF_FRACTION_QUANTITIES)
+        return sqf_typeset_true_fraction_answer(attempt, question.quantity);
     if (!sqf_question_is_product(question)) {
         g_auto(SqfDatum) value = sqf_true_value(attempt, question);
         return value.kind != SQF_KIND_NONE ? sqf_typeset_datum(&value, &attempt->style) : NULL;
@@ -109,8 +112,9 @@ SqfReview *sqf_review_new(const SqfReading *problem, const SqfSolution *solution
 
     SqfGuard *guard = sqf_guard_enter(cancellable);
     mark_steps(self, &attempt);
-    /* Work that is finished is shown with the P_k, and these factors are judged without them. */
-    if (sqf_marks_find(attempt.marks, sqf_question(SQF_IRREDUCIBLE, 0)) != NULL)
+    /* Work that is finished is shown with the P_k, and these are judged without them. */
+    if (sqf_marks_find(attempt.marks, sqf_question(SQF_IRREDUCIBLE, 0)) != NULL ||
+        sqf_marks_find(self->marks, sqf_question(SQF_INTEGRAL, 0)) != NULL)
         sqf_attempt_solve(&attempt, SQF_SET(SQF_FACTORS), false);
     const bool marked = attempt.error == NULL && sqf_guard_check(guard, &attempt.error);
     sqf_guard_leave(guard);

@@ -19,7 +19,8 @@ typedef struct {
     /* The first that is wrong is one of these, where a step's lines come before its results. */
     const SqfMark *first_slip;
     const SqfLineMark *first_slip_line;
-    guint order;   /* the degree of the f0 that the student gave, or 0 */
+    guint order; /* the degree of the f0 that the student gave, or 0 */
+    /* For a fraction, these two ask the same of its integral. */
     bool finished; /* the factorization is there, or every P_k in it, and nothing is amiss */
     bool solved;   /* every P_k is right and none was revealed, whatever came before them */
     SqfCounts counts;

@@ -81,6 +81,10 @@ static SqfFormula *point_to_slip(SqfQuestion question, const SqfSolution *proble
         return sqf_prose(_("The first slip is in the irreducible factors."));
     if (question.quantity == SQF_CASES)
         return sqf_prose(_("The first slip is in the special values."));
+    if (question.quantity == SQF_PARTIAL_FRACTIONS)
+        return sqf_prose(_("The first slip is in the partial fractions."));
+    if (question.quantity == SQF_INTEGRAL)
+        return sqf_prose(_("The first slip is in the integral."));
     if (sqf_question_is_cell(question))
         return sqf_prose(_("The first slip is in division #1 of Euclid’s algorithm for #2."),
                          sqf_formula_count(question.index), sqf_typeset_symbol(question.quantity));
@@ -104,7 +108,9 @@ static SqfFormula *write_summary(const SqfReview *self)
         return sqf_prose(_("Your answer for #1 cannot be read."),
                          sqf_question_symbol(unreadable->question));
     if (self->finished)
-        return sqf_prose(_("You have found the whole factorization."));
+        return sqf_prose(self->solution->numerator != NULL
+                             ? _("You have found the integral.")
+                             : _("You have found the whole factorization."));
     if (unfinished != NULL)
         return sqf_prose(_("Your answer for #1 is still to be worked out."),
                          sqf_question_symbol(unfinished->question));
@@ -142,7 +148,11 @@ static char *write_tally(const SqfCounts *counts)
 void sqf_review_summarize(SqfReview *self)
 {
     const bool amiss = count_marks(self);
-    const bool has_factors = sqf_review_has_factors(self);
+    const bool is_fraction = self->solution->numerator != NULL;
+    const SqfMark *integral = sqf_marks_find(self->marks, sqf_question(SQF_INTEGRAL, 0));
+    const bool has_result = is_fraction
+                                ? integral != NULL && integral->verdict == SQF_VERDICT_CORRECT
+                                : sqf_review_has_factors(self);
     self->first_slip = find_first(self->marks, SQF_VERDICT_WRONG);
     const SqfLineMark *line = find_first_line(self->lines, SQF_VERDICT_WRONG);
     if (line != NULL &&
@@ -151,8 +161,8 @@ void sqf_review_summarize(SqfReview *self)
         self->first_slip_line = line;
         self->first_slip = NULL;
     }
-    self->finished = has_factors && !amiss;
-    self->solved = has_factors && are_factors_own(self);
+    self->finished = has_result && !amiss;
+    self->solved = has_result && (is_fraction ? integral->revealed == NULL : are_factors_own(self));
     self->summary = write_summary(self);
     self->tally = write_tally(&self->counts);
 }

@@ -161,7 +161,7 @@ SqfSolution *sqf_assignments_solve(const GPtrArray *self, const SqfOverview *ove
     if (*clause == '\0')
         return sqf_solution_ref(overview->solution);
     const SqfReadMode mode =
-        overview->reading->numerator != NULL ? SQF_READ_FRACTION : SQF_READ_POLYNOMIAL;
+        overview->reading->numerator != NULL ? SQF_READ_FRACTION : SQF_READ_EITHER;
     g_autofree char *text = sqf_text_add_item(overview->reading->text, clause);
     g_autoptr(SqfReading) reading = sqf_read_literally(mode, text, SQF_EFFORT_FULL, error);
     if (reading == NULL)

@@ -17,6 +17,9 @@ const SqfExample sqf_explore_examples[] = {
     {"x^n - nx + n - 1 where n = 5", N_("A Letter in the Exponent"),
      N_("Step $n$ up, and see the simple roots close in on a circle while $1$ stays a double "
         "root.")},
+    {"1/((x + 1)^2(x - a))", N_("The Poles of a Fraction"),
+     N_("The graph changes sign at a pole of odd order only. Slide $a$ on to $-1$, and the two "
+        "poles become one of order $3$.")},
     {0},
 };
 

@@ -3,6 +3,7 @@
 #include "storage/text.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/progress.h"
+#include "tutor/results/summary.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -107,7 +108,7 @@ static void add_outcome(SqfSection *section, const SqfReading *problem, const Sq
     SqfFormula *skipped = review->finished ? sqf_progress_skipped(&progress) : NULL;
     SqfFormula *summary = sqf_formula_ref(review->summary);
     sqf_section_add(section, skipped != NULL ? sqf_join_sentences(summary, skipped) : summary);
-    if (review->finished)
+    if (review->finished && problem->numerator == NULL)
         sqf_section_add(section, sqf_review_product(review, problem));
     if (*review->tally != '\0')
         sqf_section_add(section, sqf_plain_prose(review->tally))->minor = true;
@@ -128,6 +129,8 @@ SqfSection *sqf_checked_work(const SqfReading *problem, const SqfWorksheet *work
         sqf_section_add(page.section, sqf_prose(_("An exercise of level #1"),
                                                 sqf_formula_count(worksheet->level)))
             ->minor = true;
+    if (problem->numerator != NULL)
+        sqf_section_add(page.section, sqf_summary_reading(problem, &style));
     sqf_section_add(page.section, sqf_math("f = #1", sqf_typeset_poly(problem->poly, &style)));
     add_outcome(page.section, problem, review);
     for (guint step = 1; step <= page.steps.count; step++)

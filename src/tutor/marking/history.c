@@ -16,7 +16,7 @@
 
 static SqfFormula *show_f(const SqfSubmission *marked)
 {
-    if (marked->reading != NULL) {
+    if (marked->reading != NULL && marked->reading->numerator == NULL) {
         const SqfStyle style = sqf_style_for(marked->reading);
         return sqf_typeset_poly(marked->reading->poly, &style);
     }

@@ -80,6 +80,21 @@ SqfFormula *sqf_typeset_closed_part(const SqfIntegral *integral, const SqfStyle 
     return sqf_sum_abridge(sqf_sum_finish(list_closed_terms(integral, style)), style);
 }
 
+SqfFormula *sqf_typeset_antiderivative(const SqfIntegral *integral, const SqfStyle *style)
+{
+    const SqfLogarithms *logarithms = integral->logarithms;
+    SqfFormula *sum = list_closed_terms(integral, style);
+    append_root_sums(sum, logarithms, style);
+    SqfFormula *whole = sqf_formula_row(sqf_sum_abridge(sqf_sum_finish(sum), style));
+    for (guint i = 0; i < logarithms->root_sums->len; i++) {
+        const SqfRootSum *root_sum = logarithms->root_sums->pdata[i];
+        sqf_formula_append(whole, sqf_formula_text(", "));
+        sqf_formula_append(whole, sqf_math("#1 = #2", name_factor(logarithms, i),
+                                           sqf_typeset_poly(root_sum->factor, style)));
+    }
+    return whole;
+}
+
 void sqf_section_add_integral(SqfSection *section, const SqfSolution *solution,
                               const SqfStyle *style)
 {

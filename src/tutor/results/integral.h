@@ -7,6 +7,8 @@
 
 /* The part that has a closed form, with no constant. */
 SqfFormula *sqf_typeset_closed_part(const SqfIntegral *integral, const SqfStyle *style);
+/* The whole but for its constant, and then the factors that its root sums run over. */
+SqfFormula *sqf_typeset_antiderivative(const SqfIntegral *integral, const SqfStyle *style);
 /* All the logarithms, arctangents and root sums. */
 SqfFormula *sqf_typeset_logarithms(const SqfLogarithms *logarithms, const SqfStyle *style);
 /* The root sum at `index`, whose factor goes by a name. */

@@ -25,8 +25,14 @@ static char *list_roots(const SqfPicture *picture, guint multiplicity)
                            list->str, rest);
 }
 
-static char *describe_multiplicity(SqfPictureKind kind, guint k, const char *roots)
+static char *describe_multiplicity(const SqfPicture *picture, guint k, const char *roots)
 {
+    const SqfPictureKind kind = picture->kind;
+    if (picture->has_poles)
+        return g_strdup_printf(
+            k % 2 == 0 ? _("A pole of order %u, with one sign on both sides, at about %s.")
+                       : _("A pole of order %u, where the sign changes, at about %s."),
+            k, roots);
     if (kind == SQF_PICTURE_PLANE)
         return g_strdup_printf(_("Multiplicity %u: about %s."), k, roots);
     if (kind == SQF_PICTURE_LEVELS)
@@ -58,6 +64,10 @@ static const char *summarize_graph(const SqfPicture *picture)
         return picture->spots->len > 0
                    ? _("At each real root of f, the height of the graph is its multiplicity.")
                    : _("f has no real root, so no point of the graph is marked.");
+    if (picture->has_poles)
+        return picture->spots->len > 0
+                   ? _("The fraction has a pole at each real root of f.")
+                   : _("f has no real root, so the graph of the fraction is unbroken.");
     if (picture->spots->len > 0)
         return _("The graph meets the axis at each real root of f.");
     return sqf_curve_at(picture->curve, 0, 0).re > 0
@@ -75,7 +85,7 @@ char *sqf_describe_picture(const SqfPicture *picture)
         const guint k = g_array_index(picture->multiplicities, guint, i);
         g_autofree char *roots = list_roots(picture, k);
         if (roots != NULL)
-            g_ptr_array_add(sentences, describe_multiplicity(picture->kind, k, roots));
+            g_ptr_array_add(sentences, describe_multiplicity(picture, k, roots));
     }
     if (picture->choice != NULL)
         /* Translators: %s is a value such as "a ≈ 1.70998". */

@@ -72,6 +72,10 @@ SqfCurve *sqf_curve_of(const SqfPoly *poly, SqfEmbedding *embedding)
 static SqfCurve *find_curve(const SqfPicture *self, const SqfPictureSource *source)
 {
     const SqfSolution *solution = source->solution;
+    if (self->has_poles) {
+        g_autoptr(SqfCurve) above = sqf_curve_of(solution->numerator, source->embedding);
+        return sqf_curve_divide(above, self->roots);
+    }
     if (self->kind == SQF_PICTURE_GRAPH)
         return sqf_curve_new(sqf_embedding_round(source->embedding, sqf_solution_unit(solution)),
                              self->roots);
@@ -103,9 +107,11 @@ char *sqf_name_numeric_choice(const SqfField *field)
 
 static void complete(SqfPicture *self, const SqfPictureSource *source)
 {
+    self->has_poles = self->kind == SQF_PICTURE_GRAPH && source->solution->numerator != NULL;
     if (self->kind != SQF_PICTURE_PLANE) {
         self->curve = find_curve(self, source);
-        self->function = sqf_math(kinds[self->kind].function, sqf_formula_symbol(self->variable));
+        self->function = sqf_math(self->has_poles ? "A(#1)/f(#1)" : kinds[self->kind].function,
+                                  sqf_formula_symbol(self->variable));
     } else if (source->mf != NULL) {
         self->shading = sqf_curve_ref(source->mf);
         self->stray = source->stray;
@@ -113,7 +119,7 @@ static void complete(SqfPicture *self, const SqfPictureSource *source)
     self->is_real =
         sqf_embedding_is_real(source->embedding, sqf_solution_poly(source->solution, SQF_F));
     self->choice = name_choice(sqf_solution_field(source->solution), source->embedding);
-    self->title = _(kinds[self->kind].title);
+    self->title = self->has_poles ? _("The graph of the fraction") : _(kinds[self->kind].title);
     self->description = sqf_describe_picture(self);
 }
 
@@ -133,6 +139,11 @@ static SqfPicture *build(const SqfPictureSource *source, SqfPictureKind kind, GE
         kind == SQF_PICTURE_GRAPH ? solution->input : sqf_solution_poly(solution, SQF_F);
     if (kind != SQF_PICTURE_PLANE && !sqf_embedding_is_real(source->embedding, graphed))
         return refuse(error, SQF_PICTURE_ERROR_NOT_REAL);
+    const SqfPoly *numerator = kind == SQF_PICTURE_GRAPH ? solution->numerator : NULL;
+    if (numerator != NULL && !sqf_embedding_is_real(source->embedding, numerator))
+        return refuse(error, SQF_PICTURE_ERROR_NOT_REAL);
+    if (numerator != NULL && sqf_poly_degree(numerator) > SQF_MAX_PICTURE_ROOTS)
+        return refuse(error, SQF_PICTURE_ERROR_TOO_MANY);
 
     g_autoptr(SqfRoots) roots = source->roots != NULL
                                     ? sqf_roots_ref(source->roots)

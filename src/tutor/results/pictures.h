@@ -1,4 +1,5 @@
-/* The pictures of a solution: the roots of f, the graph of f as it was typed, and that of M_f. */
+/* The pictures of a solution: the roots of f, the graph of f as it was typed, and that of M_f.
+ * For a fraction the graph is the fraction's, with its poles. */
 #pragma once
 
 #include "core/method/solution.h"

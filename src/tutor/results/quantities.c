@@ -96,11 +96,25 @@ static const SqfQuantityGuide table[] = {
                 "between, or write “none”.")},
     {SQF_NUMERATOR, .symbol = "A"},
     {SQF_POLYNOMIAL_PART, .symbol = "Q"},
-    {SQF_PARTIAL_FRACTIONS, .symbol = "\\frac{R}{f}"},
-    {SQF_RATIONAL_PART, .symbol = "H"},
-    {SQF_REMAINING, .symbol = "B"},
+    {SQF_PARTIAL_FRACTIONS, "\\frac{R}{f}",
+     .hint =
+         N_("Divide first, and keep the quotient as a term. Then write one fraction for each power "
+            "of each irreducible factor of $f$, with an unknown numerator of lower degree than "
+            "the factor. Cover up, or compare coefficients.")},
+    {SQF_RATIONAL_PART, "H",
+     .hint =
+         N_("Lower the power of each repeated $P_k$ by one at a time: a Bézout identity, then an "
+            "integration by parts. Add up the fractions that this leaves outside the integral.")},
+    {SQF_REMAINING, "B",
+     .hint =
+         N_("Subtract $H'$ from the proper part of the fraction, and write the rest over $f_0$.")},
     {SQF_RESIDUES, .symbol = "L"},
-    {SQF_INTEGRAL, .symbol = "\\int \\frac{A}{f}"},
+    {SQF_INTEGRAL, "\\int \\frac{A}{f}",
+     .hint =
+         N_("Integrate term by term, any polynomial part by the power rule. A simple linear factor "
+            "gives a logarithm, "
+            "and a higher power of it a fraction. Over a quadratic, split off a multiple of its "
+            "derivative, and complete the square in the rest.")},
     {SQF_ROOT_SUMS, .symbol = "\\sum"},
 };
 

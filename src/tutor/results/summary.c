@@ -12,7 +12,11 @@
 static SqfFormula *describe_fraction(const SqfReading *reading, const SqfStyle *style)
 {
     g_autoptr(SqfComponents) below = sqf_components_new();
-    sqf_components_append(below, 1, reading->poly);
+    /* Its multiplicities are not known yet, so it has no colour. */
+    if (sqf_poly_degree(reading->poly) > 0)
+        sqf_components_take(below, (SqfComponent){.degree = sqf_poly_degree(reading->poly),
+                                                  .poly = sqf_poly_ref(reading->poly),
+                                                  .exponent = 1});
     SqfFormula *integral =
         sqf_typeset_integral_of(sqf_typeset_fraction(reading->numerator, below, style), style);
     SqfFormula *field = sqf_typeset_field(sqf_poly_field(reading->poly));

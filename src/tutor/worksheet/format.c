@@ -59,7 +59,7 @@ static int version_of(SqfQuestion question)
 {
     if (sqf_question_is_cell(question))
         return question.column == SQF_COLUMN_REMAINDER ? 1 : 2;
-    if (question.quantity == SQF_CASES)
+    if (SQF_SET(question.quantity) & (SQF_SET(SQF_CASES) | SQF_FRACTION_QUANTITIES))
         return 3;
     return question.quantity == SQF_DEGREES || sqf_question_is_product(question) ? 2 : 1;
 }

@@ -112,6 +112,9 @@ SqfFormula *sqf_question_symbol(SqfQuestion self)
     if (self.index > 0)
         return sqf_math(sqf_quantity_guide(self.quantity)->by_k.symbol,
                         sqf_formula_count(self.index));
+    /* The polynomial part is asked for with them. */
+    if (self.quantity == SQF_PARTIAL_FRACTIONS)
+        return sqf_math("\\frac{A}{f}");
     return sqf_question_is_factorization(self) ? sqf_math("f") : sqf_typeset_symbol(self.quantity);
 }
 

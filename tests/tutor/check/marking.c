@@ -15,7 +15,8 @@ void test_answer(SqfWorksheet *worksheet, const char *key, const char *text)
 SqfReview *test_review(const SqfWorksheet *worksheet)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(SqfReading) problem = sqf_read(worksheet->polynomial, NULL, &error);
+    g_autoptr(SqfReading) problem =
+        sqf_read_as(SQF_READ_EITHER, worksheet->polynomial, NULL, &error);
     g_assert_no_error(error);
     SqfReview *review = sqf_review_new(problem, NULL, worksheet, NULL, &error);
     g_assert_no_error(error);

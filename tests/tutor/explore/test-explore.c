@@ -318,6 +318,20 @@ static void test_fractions(void)
     }
 }
 
+static void test_poles(void)
+{
+    g_autoptr(SqfScene) scene = scene_of("∫ (2x + 6)/((x + 1)^2(x - 2)(x^2 + 1)) dx");
+    const SqfPicture *graph = scene->pictures[SQF_PICTURE_GRAPH];
+    g_assert_true(graph->has_poles);
+    g_assert_cmpuint(graph->spots->len, ==, 2);
+    g_assert_cmpuint(sqf_picture_spot(graph, 0)->multiplicity, ==, 2);
+    g_assert_cmpfloat_with_epsilon(sqf_curve_height(graph->curve, 1, 0), -1, 1e-12);
+    g_assert_nonnull(strstr(graph->description, "A pole of order 1, where the sign changes"));
+
+    g_autoptr(SqfScene) not_real = scene_of("i/(x - 1)");
+    g_assert_null(not_real->pictures[SQF_PICTURE_GRAPH]);
+}
+
 static void test_examples(void)
 {
     for (const SqfExample *example = sqf_explore_examples; example->text != NULL; example++) {
@@ -348,5 +362,6 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/tracks", test_tracks);
     g_test_add_func("/explore/roots-of-one-equation", test_roots_of_one_equation);
     g_test_add_func("/explore/values-with-no-picture", test_values_with_no_picture);
+    g_test_add_func("/explore/poles", test_poles);
     return g_test_run();
 }

@@ -6,7 +6,8 @@
 #include "tutor/steps/steps.h"
 
 /* Each step applies to one of these at least. */
-static const char *const problems[] = {"2x^4 - 8x + 6", "(x - a)^2 (x - 1)"};
+static const char *const problems[] = {"2x^4 - 8x + 6", "(x - a)^2 (x - 1)",
+                                       "(x^5 + 1)/(2x^4 - 8x + 6)"};
 
 static void test_core_entries(void)
 {
@@ -35,7 +36,9 @@ static void test_guide_entries(void)
         g_test_message("%s", info->key);
         g_assert_cmphex(info->inputs & ~earlier, ==, 0);
         g_assert_nonnull(guide->symbol);
-        const bool has_own_judge = quantity == SQF_IRREDUCIBLE || quantity == SQF_CASES;
+        const bool has_own_judge =
+            quantity == SQF_IRREDUCIBLE || quantity == SQF_CASES ||
+            (guide->hint != NULL && SQF_SET(quantity) & SQF_FRACTION_QUANTITIES);
         g_assert_cmpint(guide->hint != NULL, ==,
                         has_own_judge || guide->test.kind != SQF_TEST_NONE);
         g_assert_cmpint(guide->test.text != NULL, ==,
@@ -121,9 +124,8 @@ static void test_every_step_works(void)
     const SqfStyle style = sqf_style_whole("x");
     SqfQuantitySet tried = 0;
     for (gsize i = 0; i < G_N_ELEMENTS(problems); i++) {
-        g_autoptr(SqfReading) reading = sqf_read(problems[i], NULL, NULL);
+        g_autoptr(SqfReading) reading = sqf_read_as(SQF_READ_EITHER, problems[i], NULL, NULL);
         g_autoptr(SqfSolution) problem = sqf_solution_of(reading);
-        problem->numerator = i == 0 ? TEST_POLY(1, 0, 0, 0, 0, 1) : NULL;
         g_autoptr(SqfSolution) solution =
             sqf_solution_extend(problem, SQF_ALL_QUANTITIES, NULL, NULL);
         const SqfSteps steps = sqf_steps_for(solution);

@@ -226,6 +226,8 @@ static SqfNodeId expand(Expander *self, Scope scope, const SqfNode *node)
         return add_number(self, &scope, node, scope.tree->numerals + node->numeral);
     case SQF_NODE_LETTER:
         return expand_letter(self, &scope, node, node->letter);
+    case SQF_NODE_FUNCTION:
+        return add_node(self, &scope, node, SQF_NODE_FUNCTION, node->call);
     case SQF_NODE_INDEXED:
         return expand_indexed(self, &scope, node);
     case SQF_NODE_SUM_OVER:

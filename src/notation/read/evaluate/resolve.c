@@ -11,6 +11,7 @@
 #include <glib/gi18n-lib.h>
 
 #define CONTENTS (SQF_NODE_VARIES | SQF_NODE_IRRATIONAL)
+#define SHAPE (SQF_NODE_FRACTIONAL | SQF_NODE_CALLS)
 
 typedef struct {
     SqfTree *tree;
@@ -57,6 +58,10 @@ static bool resolve_letter(const Resolver *self, SqfNode *node)
 /* Turns `root` into the square root of `radicand`, which may be the same node. */
 static bool take_root(const Resolver *self, SqfNode *root, const SqfNode *radicand)
 {
+    if (radicand->flags & (SQF_NODE_VARIES | SQF_NODE_CALLS) && self->tree->has_calls) {
+        root->flags |= SQF_NODE_CALLS;
+        return true;
+    }
     if (radicand->flags & SQF_NODE_VARIES && self->tree->is_fraction)
         return sqf_syntax_not_fraction(self->tree->text, root->span, self->error);
     if (radicand->flags & SQF_NODE_VARIES)
@@ -104,6 +109,10 @@ static bool refuse_huge_exponent(const Resolver *self, const SqfNode *base, cons
 static bool apply_exponent(const Resolver *self, SqfNode *base, SqfNode *exponent, mpq_srcptr value)
 {
     if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
+        if (base->flags & (SQF_NODE_VARIES | SQF_NODE_CALLS) && self->tree->has_calls) {
+            exponent->flags |= SQF_NODE_CALLS;
+            return true;
+        }
         if (base->flags & SQF_NODE_VARIES)
             return refuse_exponent(self, exponent);
         if (mpz_cmp_ui(mpq_denref(value), 2) != 0)
@@ -218,12 +227,15 @@ static bool check_slash(const Resolver *self, const SqfNode *first, const SqfNod
     return fail_as_ambiguous(self, whole, (SqfSpan){divisor->span.start, whole.end}, "(", ")");
 }
 
-/* In a fraction it always may, unless a space follows a plain number, as in 1/2 x. */
+/* In a fraction it always may, unless a space follows a plain number, as in 1/2 x. Nor
+ * does anyone mean to divide by what follows in 1/2 ln x or 1/2(1/x - 1). */
 static bool check_slash_in_fraction(const Resolver *self, const SqfNode *first,
                                     const SqfNode *divisor, guint so_far)
 {
     const SqfNode *last = sqf_node_next(self->tree, divisor);
     if (so_far == 0 && last->flags & SQF_NODE_SPACED && !(last->flags & SQF_NODE_BRACKETED))
+        return true;
+    if (!(divisor->flags & SQF_NODE_VARIES) && last->flags & SHAPE)
         return true;
     for (const SqfNode *next = last; next != NULL && next->flags & SQF_NODE_JUXTAPOSED;
          next = sqf_node_next(self->tree, next))
@@ -269,7 +281,7 @@ static bool resolve_children(const Resolver *self, SqfNode *node)
          child = sqf_node_next(self->tree, child)) {
         if (!resolve(self, child))
             return false;
-        node->flags |= child->flags & (CONTENTS | SQF_NODE_FRACTIONAL);
+        node->flags |= child->flags & (CONTENTS | SHAPE);
         if (child->flags & SQF_NODE_DIVISOR && child->flags & SQF_NODE_VARIES) {
             node->flags |= SQF_NODE_FRACTIONAL;
             self->tree->divides = true;
@@ -284,8 +296,8 @@ static bool resolve_power(const Resolver *self, SqfNode *power)
     if (!resolve_children(self, power) ||
         !resolve_exponent(self, base, sqf_node_exponent(self->tree, power)))
         return false;
-    power->flags |= (base->flags & CONTENTS) |
-                    (sqf_node_exponent(self->tree, power)->flags & SQF_NODE_FRACTIONAL);
+    power->flags |=
+        (base->flags & CONTENTS) | (sqf_node_exponent(self->tree, power)->flags & SHAPE);
     return true;
 }
 
@@ -297,6 +309,9 @@ static bool resolve(const Resolver *self, SqfNode *node)
     case SQF_NODE_FACTORIAL:
     case SQF_NODE_BINOMIAL:
         return resolve_arguments(self, node);
+    case SQF_NODE_CALL:
+        node->flags |= SQF_NODE_CALLS | SQF_NODE_IRRATIONAL;
+        return resolve_children(self, node);
     case SQF_NODE_SUM:
     case SQF_NODE_CHAIN:
         return resolve_children(self, node);

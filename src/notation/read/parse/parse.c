@@ -6,7 +6,7 @@
  *     product  = power {("*" | "/") signs power | power}
  *     power    = operand ["!"] ["^" signs power]
  *     operand  = number | "d" letter | letter | group | series | "sqrt" signs operand
- *              | ("\frac" | "\binom") operand operand
+ *              | ("\frac" | "\binom") operand operand | function (group | power)
  *     group    = open sum [("\over" | "\choose") sum] close
  *     series   = ("\sum" | "\prod") "_" open letter "=" sum close "^" operand signs product
  *
@@ -37,6 +37,7 @@ typedef struct {
 
 static SqfNodeId parse_sum(Parser *self);
 static SqfNodeId parse_product(Parser *self, SqfTokenKind stop);
+static SqfNodeId parse_power(Parser *self);
 static SqfNodeId parse_operand(Parser *self);
 
 static SqfTokenKind peek(const Parser *self, guint ahead)
@@ -189,6 +190,18 @@ static SqfNodeId parse_root(Parser *self)
                 open_ended ? SQF_NODE_OPEN_ENDED : 0);
 }
 
+/* The exponent in ln x^2 is that of x, and the one in ln(x)^2 that of the logarithm. */
+static SqfNodeId parse_call(Parser *self)
+{
+    const guint first = self->at++;
+    const SqfNodeId function =
+        add_node(self, SQF_NODE_FUNCTION, sqf_token(self->tokens, first)->value, first);
+    const SqfNodeId argument =
+        peek(self, 0) == SQF_TOKEN_OPEN ? parse_operand(self) : parse_power(self);
+    return argument != SQF_NO_NODE ? add_pair(self, SQF_NODE_CALL, argument, function, first)
+                                   : SQF_NO_NODE;
+}
+
 /* Whether the _{k= of a sum or a product comes next. */
 static bool sees_index(const Parser *self)
 {
@@ -287,6 +300,8 @@ static SqfNodeId parse_operand(Parser *self)
         return parse_prefixed(self, parse_stack);
     case SQF_TOKEN_SERIES:
         return parse_prefixed(self, parse_series);
+    case SQF_TOKEN_CALL:
+        return parse_prefixed(self, parse_call);
     case SQF_TOKEN_ROOT:
         return parse_prefixed(self, parse_root);
     default:
@@ -294,8 +309,6 @@ static SqfNodeId parse_operand(Parser *self)
         return SQF_NO_NODE;
     }
 }
-
-static SqfNodeId parse_power(Parser *self);
 
 static SqfNodeId parse_exponent(Parser *self)
 {

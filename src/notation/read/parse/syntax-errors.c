@@ -175,6 +175,8 @@ static const char *closing_bracket(const SqfToken *open)
 {
     if (open->value == '{')
         return open->flags & SQF_TOKEN_COMMAND ? "\\}" : "}";
+    if (open->value == '|')
+        return "|";
     return open->value == '[' ? "]" : ")";
 }
 

@@ -12,6 +12,7 @@ typedef enum {
     SQF_NODE_PRODUCT,
     SQF_NODE_POWER, /* of a base and an exponent */
     SQF_NODE_ROOT,
+    SQF_NODE_CALL, /* of its argument, and then a leaf whose `call` is the SqfCall */
     SQF_NODE_FACTORIAL,
     SQF_NODE_BINOMIAL,
     SQF_NODE_CHAIN, /* of members that are said to be equal; only ever the root */
@@ -21,7 +22,9 @@ typedef enum {
     SQF_NODE_PRODUCT_OVER,
     SQF_NODE_INDEXED, /* of a letter and a subscript that is not yet a number */
 
-    /* Made by sqf_tree_resolve(), which leaves no SQF_NODE_ROOT. */
+    SQF_NODE_FUNCTION, /* which one an SQF_NODE_CALL calls */
+
+    /* Made by sqf_tree_resolve(), which leaves no SQF_NODE_ROOT of a constant. */
     SQF_NODE_VARIABLE,
     SQF_NODE_RADICAL,  /* `radicand` is an index into the tree's radicands */
     SQF_NODE_EXPONENT, /* every power's second child, and each of a factorial or a binomial */
@@ -40,6 +43,7 @@ typedef enum {
     SQF_NODE_VARIES = 1 << 7,     /* holds the variable */
     SQF_NODE_IRRATIONAL = 1 << 8, /* holds any other letter, or a root */
     SQF_NODE_FRACTIONAL = 1 << 9, /* divides by something that holds the variable */
+    SQF_NODE_CALLS = 1 << 10,     /* holds a function, or a root of the variable */
 } SqfNodeFlags;
 
 /* An index into the tree's nodes. */
@@ -54,6 +58,7 @@ typedef struct {
         guint32 numeral;
         SqfLetter letter;
         guint32 radicand;
+        guint32 call;
         gint32 exponent;
     };
     SqfNodeId next; /* its parent's next child */
@@ -70,6 +75,7 @@ typedef struct {
     GHashTable *indices;  /* the SqfLetters that sums and products run over, or NULL */
     SqfLetter unknown;    /* after a failure: a letter that stood where a whole number must, or 0 */
     bool is_fraction;     /* set before resolving, to let the variable stand in a denominator */
+    bool has_calls;       /* the same for roots, as in an integral */
     bool divides;         /* resolving has found it in one, even if it then failed */
 } SqfTree;
 

@@ -302,10 +302,11 @@ SqfTokens *sqf_tokenize(const char *text, SqfSpan span, SqfDialect dialect)
     *tokens = (SqfTokens){text, g_array_new(FALSE, FALSE, sizeof(SqfToken)), g_string_new(NULL)};
 
     g_autoptr(GByteArray) braces = g_byte_array_new();
-    SqfScanner scanner = {tokens, dialect,     span.start, span.end,
-                          0,      SQF_NO_LEAD, braces,     SQF_NO_LEAD};
+    SqfScanner scanner = {tokens,      dialect, span.start,  span.end, 0,
+                          SQF_NO_LEAD, braces,  SQF_NO_LEAD, 0};
     while (scanner.at < scanner.end && !sqf_halted())
-        scan_next(&scanner);
+        if (!dialect.calls || !sqf_scan_call(&scanner))
+            scan_next(&scanner);
     sqf_scan_emit(&scanner, SQF_TOKEN_END, 0, scanner.at);
     if (dialect.subscripts)
         sqf_scan_join_subscripts(tokens);

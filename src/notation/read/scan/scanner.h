@@ -15,6 +15,7 @@ typedef struct {
     guint32 lead;       /* where a command such as \left began that belongs to the next token */
     GByteArray *braces; /* for each open brace, whether it only sets a font and so is no token */
     guint32 coloured;   /* where a brace would open that holds what \color applies to */
+    guint n_bars;       /* of absolute values that are open */
 } SqfScanner;
 
 /* The character at `*at` as it was typed, or 0 at the end. Moves `*at` past it. */
@@ -54,6 +55,8 @@ SqfTokenKind sqf_scan_last_kind(const SqfScanner *self);
 void sqf_scan_number(SqfScanner *self);
 void sqf_scan_word(SqfScanner *self);
 void sqf_scan_command(SqfScanner *self);
+/* Reads an SQF_TOKEN_CALL or a closing bar, if one starts here. */
+bool sqf_scan_call(SqfScanner *self);
 
 /* Once the tokens are all there: makes one letter of a_0, and takes out the groups that do not
  * show when the formula is typeset. */

@@ -75,7 +75,8 @@ bool sqf_token_starts_operand(const SqfToken *token)
     return token->kind == SQF_TOKEN_NUMBER || token->kind == SQF_TOKEN_LETTER ||
            token->kind == SQF_TOKEN_OPEN || token->kind == SQF_TOKEN_FRACTION ||
            token->kind == SQF_TOKEN_ROOT || token->kind == SQF_TOKEN_BINOMIAL ||
-           token->kind == SQF_TOKEN_SERIES || token->kind == SQF_TOKEN_DIFFERENTIAL;
+           token->kind == SQF_TOKEN_SERIES || token->kind == SQF_TOKEN_CALL ||
+           token->kind == SQF_TOKEN_DIFFERENTIAL;
 }
 
 bool sqf_token_ends_operand(const SqfToken *token)

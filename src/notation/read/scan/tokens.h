@@ -14,7 +14,7 @@ typedef enum {
     SQF_TOKEN_TIMES, /* the value is '×' for a cross */
     SQF_TOKEN_SLASH,
     SQF_TOKEN_CARET,
-    SQF_TOKEN_OPEN,  /* the value is '(', '[' or '{' */
+    SQF_TOKEN_OPEN,  /* the value is '(', '[', '{' or '|' */
     SQF_TOKEN_CLOSE, /* the value is that of the bracket it closes */
     SQF_TOKEN_FRACTION,
     SQF_TOKEN_OVER,
@@ -23,6 +23,7 @@ typedef enum {
     SQF_TOKEN_FACTORIAL,
     SQF_TOKEN_SERIES, /* the value is '+' for a sum, and '*' for a product */
     SQF_TOKEN_ROOT,
+    SQF_TOKEN_CALL, /* the value is the SqfCall */
     SQF_TOKEN_EQUALS,
     SQF_TOKEN_DIFFERENTIAL, /* the d of dx, once integral.h has found it; its numeral is 1 */
 
@@ -97,6 +98,7 @@ typedef struct {
 typedef struct {
     bool matrix;       /* commas, & and \\ separate entries */
     bool subscripts;   /* a_0 is one SQF_TOKEN_LETTER */
+    bool calls;        /* ln, atan and |x| are read */
     const char *known; /* letters that have a meaning already, so make no word; or NULL */
 } SqfDialect;
 
