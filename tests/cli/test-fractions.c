@@ -21,6 +21,7 @@ static void test_output(void)
          "\"1/6*x\"}]"},
         {"--only=root_sums", "--format=json", "1/(x^2 + a)",
          "{\"positive\": \"a\", \"sum\": \"1/sqrt(a)*atan(x/sqrt(a))\"}"},
+        {"--only=integral", "--format=text", "1/(x^3 + C)", "ln(x - α) + K\n"},
         {"--integrate", "--method=yun", "1/(x^2 + 1)", "dx = atan(x) + C\n"},
         {"--integrate", "--format=latex", "1/x", "\\operatorname{ln}|x| + C"},
         {"--only=remaining", "--method=yun", "x/(x - 1)^2", "remaining = 1\n"},

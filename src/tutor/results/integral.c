@@ -2,6 +2,7 @@
 
 #include "core/algebra/expansion.h"
 #include "core/algebra/factoring/substitute.h"
+#include "core/algebra/hand-euclid.h"
 #include "core/algebra/tower/functions.h"
 #include "core/guard.h"
 #include "tutor/results/fractions.h"
@@ -38,13 +39,32 @@ static SqfFormula *typeset_sum_sign(const SqfLogarithms *logarithms, guint index
     return sqf_math("\\sum_{#1 = 0}", value);
 }
 
+/* With its sign above the bar, where it needs no brackets. */
+static SqfFormula *typeset_over_one_bar(const SqfPoly *poly, const SqfStyle *style)
+{
+    g_autoptr(SqfValue) below = sqf_poly_denominator(poly);
+    g_autoptr(SqfPoly) above = sqf_poly_scale(poly, below);
+    if (sqf_value_is_one(below))
+        return sqf_typeset_poly(poly, style);
+    return sqf_formula_fraction(
+        sqf_typeset_poly(above, style),
+        (style->factored ? sqf_typeset_factored : sqf_typeset_value)(below, style));
+}
+
+SqfFormula *sqf_typeset_summed_factor(const SqfLogarithms *logarithms, guint index,
+                                      const SqfStyle *style)
+{
+    const SqfRootSum *root_sum = logarithms->root_sums->pdata[index];
+    return sqf_math("#1 = #2", name_factor(logarithms, index),
+                    sqf_typeset_poly(root_sum->factor, style));
+}
+
 SqfFormula *sqf_typeset_root_sum(const SqfLogarithms *logarithms, guint index,
                                  const SqfStyle *style)
 {
     const SqfRootSum *root_sum = logarithms->root_sums->pdata[index];
     const SqfStyle at_root = sqf_style_in_letter(style, "α");
-    g_autoptr(SqfComponents) none = sqf_components_new();
-    SqfFormula *residue = sqf_typeset_fraction(root_sum->residue, none, &at_root);
+    SqfFormula *residue = typeset_over_one_bar(root_sum->residue, &at_root);
     return sqf_formula_row(typeset_sum_sign(logarithms, index), sqf_formula_text(" "),
                            sqf_math("#1 \\ln(#2 - α)", sqf_formula_as_factor(residue),
                                     sqf_formula_symbol(style->variable)));
@@ -126,8 +146,7 @@ static void add_root_sum(SqfSection *section, const SqfLogarithms *logarithms, g
             ? _("Here $α$ runs over the roots of #1. The real form of that sum depends on a sign:")
             : _("Here $α$ runs over the roots of #1.");
     sqf_section_add_note(section,
-                         sqf_prose(sentence, sqf_math("#1 = #2", name_factor(logarithms, index),
-                                                      sqf_typeset_poly(root_sum->factor, style))));
+                         sqf_prose(sentence, sqf_typeset_summed_factor(logarithms, index, style)));
     if (root_sum->decimals != NULL) {
         SqfFormula *sum = sqf_formula_row();
         sqf_sum_append_decimals(sum, root_sum, logarithms->real, style);

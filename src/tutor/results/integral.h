@@ -14,6 +14,9 @@ SqfFormula *sqf_typeset_logarithms(const SqfLogarithms *logarithms, const SqfSty
 /* The root sum at `index`, whose factor goes by a name. */
 SqfFormula *sqf_typeset_root_sum(const SqfLogarithms *logarithms, guint index,
                                  const SqfStyle *style);
+/* The equation that gives that name. */
+SqfFormula *sqf_typeset_summed_factor(const SqfLogarithms *logarithms, guint index,
+                                      const SqfStyle *style);
 /* The condition under which one of a root sum's `by_sign` holds, such as a > 0. */
 SqfFormula *sqf_typeset_sign_condition(const SqfPoleGroup *group, const SqfStyle *style);
 /* That style, with a letter of the markup for its variable. */

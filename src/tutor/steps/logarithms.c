@@ -213,12 +213,19 @@ static void write_classes(const SqfWriter *writer, const SqfPoleGroup *group, bo
         sqf_line_from(line, gcds->pdata[i]);
 }
 
-static bool is_fully_split(const SqfWriter *writer)
+/* Whether it is known to have all the poles with its residues. */
+static bool is_complete(const SqfWriter *writer, const SqfPoleGroup *group)
 {
     const SqfComponents *factors = sqf_solution_components(writer->solution, SQF_IRREDUCIBLE);
+    const GPtrArray *groups = get_integral(writer)->logarithms->groups;
     for (guint i = 0; i < factors->count; i++)
         if (factors->at[i].unproved)
             return false;
+    for (guint i = 0; i < groups->len; i++) {
+        const SqfPoleGroup *other = groups->pdata[i];
+        if (other != group && sqf_poly_equal(other->equation, group->equation))
+            return false;
+    }
     return true;
 }
 
@@ -226,20 +233,21 @@ static void write_group(const SqfWriter *writer, const SqfPoleGroup *group)
 {
     const SqfStyle in_c = sqf_style_in_letter(writer->style, "c");
     const SqfValue *first = g_array_index(group->classes, SqfResidueClass, 0).value;
-    sqf_section_add_heading(writer->section,
-                            sqf_poly_degree(group->equation) == 1
-                                ? sqf_prose(_("The poles with the residue $c = #1$"),
-                                            sqf_writer_show_value(writer, first))
-                                : sqf_prose(_("The poles whose residues solve $#1 = 0$"),
-                                            sqf_typeset_poly(group->equation, &in_c)));
-    write_classes(writer, group, is_fully_split(writer));
+    sqf_section_add_heading(
+        writer->section,
+        sqf_poly_degree(group->equation) == 1
+            ? sqf_prose(_("Poles with the residue $c = #1$"), sqf_writer_show_value(writer, first))
+            : sqf_prose(_("Poles whose residues solve $#1 = 0$"),
+                        sqf_typeset_poly(group->equation, &in_c)));
+    write_classes(writer, group, is_complete(writer, group));
 }
 
 static void write_root_sum(const SqfWriter *writer, const SqfLogarithms *logarithms, guint index)
 {
     const SqfRootSum *root_sum = logarithms->root_sums->pdata[index];
-    sqf_section_add_heading(writer->section, sqf_prose(_("The poles that are roots of #1"),
-                                                       sqf_writer_show(writer, root_sum->factor)));
+    sqf_section_add_heading(writer->section,
+                            sqf_prose(_("Poles that are roots of #1"),
+                                      sqf_typeset_summed_factor(logarithms, index, writer->style)));
     sqf_writer_add(
         writer, NULL,
         sqf_prose(root_sum->by_sign[0] != NULL

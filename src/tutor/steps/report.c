@@ -153,8 +153,8 @@ GPtrArray *sqf_report(const SqfReading *reading, const SqfSolution *solution,
 {
     const char *variable = reading->variable;
     SqfStyle style = choose_style(plan, variable);
-    /* Values that are asked for by their keys keep those names. */
-    style.letters = sqf_letters_for(plan->only == 0 ? reading : NULL);
+    /* Values that are asked for by their keys keep those names. A fraction's keys are words. */
+    style.letters = sqf_letters_for(plan->only & ~SQF_FRACTION_QUANTITIES ? NULL : reading);
     SQF_USE_LETTERS(style.letters);
     GPtrArray *document = sqf_document_new();
     SqfSection *opening = plan->only != 0 ? sqf_summary_values(solution, plan->only, &style)

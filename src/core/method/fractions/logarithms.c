@@ -65,11 +65,12 @@ static SqfPoly *find_equation(const SqfPoly *residue, const SqfPoly *factor)
     return equation;
 }
 
-static void add_root_sum(SqfLogarithms *self, const SqfPoly *factor, const SqfPoly *equation)
+static void add_root_sum(SqfLogarithms *self, const SqfPoly *factor, const SqfPoly *residue,
+                         const SqfPoly *equation)
 {
     SqfRootSum *sum = g_new0(SqfRootSum, 1);
     sum->factor = sqf_poly_ref(factor);
-    sum->residue = sqf_poly_remainder(self->residue, factor);
+    sum->residue = sqf_poly_ref(residue);
     g_ptr_array_add(self->root_sums, sum);
     if (sqf_field_is_numeric(sqf_poly_field(factor))) {
         sum->decimals = sqf_poles_approximate(factor, sum->residue);
@@ -84,47 +85,48 @@ static void add_root_sum(SqfLogarithms *self, const SqfPoly *factor, const SqfPo
             g_clear_pointer(&sum->by_sign[i], sqf_pole_group_free);
 }
 
-static void free_equation(gpointer equation)
+static bool add_group(SqfLogarithms *self, const SqfPoly *equation, const SqfPoly *poles)
 {
-    if (equation != NULL)
-        sqf_poly_unref(equation);
-}
-
-/* Takes together the factor at `first` and the later ones that have its equation. */
-static void add_alike(SqfLogarithms *self, const SqfComponents *factors, const GPtrArray *equations,
-                      guint first, bool *done)
-{
-    const SqfPoly *equation = equations->pdata[first];
-    g_autoptr(GPtrArray) alike = g_ptr_array_new();
-    g_autoptr(SqfPoly) poles = sqf_poly_from_int(sqf_poly_field(self->f0), 1);
-    for (guint i = first; i < factors->count; i++) {
-        const SqfPoly *other = equations->pdata[i];
-        if (i > first && (equation == NULL || other == NULL || !sqf_poly_equal(equation, other)))
-            continue;
-        done[i] = true;
-        g_ptr_array_add(alike, factors->at[i].poly);
-        sqf_poly_replace(&poles, sqf_poly_multiply(poles, factors->at[i].poly));
-    }
     const SqfLogForm form = self->real ? SQF_FORM_REAL : SQF_FORM_COMPLEX;
-    SqfPoleGroup *group =
-        equation != NULL ? sqf_pole_group_new(equation, poles, self->residue, form) : NULL;
+    SqfPoleGroup *group = sqf_pole_group_new(equation, poles, self->residue, form);
     if (group != NULL)
         g_ptr_array_add(self->groups, group);
-    for (guint i = 0; group == NULL && i < alike->len && !sqf_halted(); i++)
-        add_root_sum(self, alike->pdata[i], equation);
+    return group != NULL;
 }
 
+/* The product of the factor at `first` and of the later ones with its constant residue, which are
+ * marked as done. */
+static SqfPoly *gather_poles(const SqfComponents *factors, const GPtrArray *residues, guint first,
+                             bool *done)
+{
+    SqfPoly *poles = sqf_poly_ref(factors->at[first].poly);
+    for (guint i = first + 1; i < factors->count; i++) {
+        if (sqf_poly_equal(residues->pdata[i], residues->pdata[first])) {
+            sqf_poly_replace(&poles, sqf_poly_multiply(poles, factors->at[i].poly));
+            done[i] = true;
+        }
+    }
+    return poles;
+}
+
+/* Factors that share irrational residues stay apart, or arctan(x) + arctan(x + 1) would come out
+ * with a cubic in it. */
 static void add_all(SqfLogarithms *self, const SqfComponents *factors)
 {
-    g_autoptr(GPtrArray) equations = g_ptr_array_new_with_free_func(free_equation);
-    for (guint i = 0; i < factors->count; i++) {
-        g_autoptr(SqfPoly) residue = sqf_poly_remainder(self->residue, factors->at[i].poly);
-        g_ptr_array_add(equations, find_equation(residue, factors->at[i].poly));
-    }
+    g_autoptr(GPtrArray) residues = sqf_poly_array_new();
+    for (guint i = 0; i < factors->count; i++)
+        g_ptr_array_add(residues, sqf_poly_remainder(self->residue, factors->at[i].poly));
     g_autofree bool *done = g_new0(bool, factors->count + 1);
-    for (guint i = 0; i < factors->count && !sqf_halted(); i++)
-        if (!done[i])
-            add_alike(self, factors, equations, i, done);
+    for (guint i = 0; i < factors->count && !sqf_halted(); i++) {
+        if (done[i])
+            continue;
+        g_autoptr(SqfPoly) poles = sqf_poly_degree(residues->pdata[i]) == 0
+                                       ? gather_poles(factors, residues, i, done)
+                                       : sqf_poly_ref(factors->at[i].poly);
+        g_autoptr(SqfPoly) equation = find_equation(residues->pdata[i], poles);
+        if (equation == NULL || !add_group(self, equation, poles))
+            add_root_sum(self, poles, residues->pdata[i], equation);
+    }
 }
 
 static bool has_irrational_relation(const SqfField *field)

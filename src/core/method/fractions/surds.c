@@ -2,6 +2,7 @@
 
 #include "core/algebra/charpoly.h"
 #include "core/algebra/euclid.h"
+#include "core/algebra/expansion.h"
 #include "core/algebra/factoring/split.h"
 #include "core/algebra/factoring/substitute.h"
 #include "core/algebra/hand-euclid.h"
@@ -48,14 +49,16 @@ static void move_repeated_factors(SqfValue **rest, SqfValue **root, SqfValue **c
 
 static void move_integer_squares(SqfValue **rest, SqfValue **root, const SqfValue *content)
 {
-    SQF_LOCAL_RATIONAL(rational);
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(content);
+    SQF_LOCAL_INTEGER(common);
     SQF_LOCAL_INTEGER(kept);
-    if (!sqf_value_to_rational(content, rational) || mpq_sgn(rational) == 0)
+    for (guint i = 0; i < expansion->numerator->len; i++)
+        mpz_gcd(common, common, ((const SqfTerm *) expansion->numerator->pdata[i])->coefficient);
+    if (mpz_sgn(common) == 0)
         return;
-    mpq_abs(rational, rational);
-    mpz_set(kept, mpq_numref(rational));
+    mpz_set(kept, common);
     sqf_remove_squares(kept);
-    mpz_divexact(kept, mpq_numref(rational), kept);
+    mpz_divexact(kept, common, kept);
     mpz_sqrt(kept, kept);
     g_autoptr(SqfValue) factor = sqf_value_from_integer(sqf_value_field(content), kept);
     move_square(rest, root, factor);
