@@ -246,7 +246,10 @@ static bool add_factor(SqfPoleGroup *self, const SqfPoly *factor, const SqfPoly 
 
 static bool add_factors(SqfPoleGroup *self, const SqfPoly *residue, SqfLogForm form)
 {
-    g_autoptr(SqfField) field = widen(self->equation, form);
+    /* Poles that all differ in their residues need the same square roots, and have far shorter
+     * coefficients. */
+    const bool distinct = sqf_poly_degree(self->poles) == sqf_poly_degree(self->equation);
+    g_autoptr(SqfField) field = widen(distinct ? self->poles : self->equation, form);
     if (field == NULL)
         return false;
     g_autoptr(SqfPoly) equation = sqf_poly_narrow(self->equation, field);
