@@ -47,6 +47,8 @@ SqfFormula *sqf_typeset_poles(const SqfValue *value, const SqfStyle *style, SqfV
 
 SqfFormula *sqf_typeset_factored(const SqfValue *value, const SqfStyle *style)
 {
+    if (sqf_value_is_rational(value))
+        return sqf_typeset_value(value, style);
     g_autoptr(SqfValue) inverse = sqf_value_invert(value);
     g_autoptr(SqfValue) rest = NULL;
     g_autoptr(SqfFormula) factors = sqf_typeset_poles(inverse, style, &rest);

@@ -10,8 +10,7 @@ static SqfFormula *typeset_below(const SqfValue *scale, const SqfComponents *fac
 {
     if (sqf_value_is_one(scale))
         return sqf_typeset_product(NULL, factors, style);
-    const bool has_factors = style->factored && !sqf_value_is_rational(scale);
-    SqfFormula *first = (has_factors ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
+    SqfFormula *first = (style->factored ? sqf_typeset_factored : sqf_typeset_value)(scale, style);
     if (factors->count == 0)
         return first;
     /* Brackets that are added have the colour of their factor. */

@@ -46,7 +46,7 @@ static void print_random_rows(void)
     g_autofree char *repeated =
         g_strdup_printf("(%s)/((%s)(%s)^2(%s)^3)", numerator, first, second, third);
     print_row("random, degree 60", irreducible);
-    print_row("random P₁P₂²P₃³, degree 60", repeated);
+    print_row("random with repeated factors, degree 60", repeated);
 }
 
 int main(void)

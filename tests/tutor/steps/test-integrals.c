@@ -3,7 +3,6 @@
 #include "tutor/results/log-terms.h"
 #include "tutor/steps/calculator.h"
 #include "tutor/steps/overview.h"
-#include "tutor/steps/report.h"
 
 #define N_INTERVALS 2000
 
@@ -247,8 +246,12 @@ static void test_lessons(void)
         g_autoptr(SqfSolution) problem = sqf_solution_of(reading);
         const SqfSteps steps = sqf_steps_for(problem);
         g_autoptr(SqfSolution) solution = integrate(problem, sqf_steps_quantities(&steps));
-        const SqfReportPlan plan = {.working = true, .why = true};
-        g_autoptr(GPtrArray) document = sqf_report(reading, solution, &plan);
+        const SqfStyle style = sqf_style_for(reading);
+        g_autoptr(GPtrArray) document = sqf_document_new();
+        g_ptr_array_add(document, sqf_summary_result(solution, &style));
+        g_ptr_array_add(document, sqf_step_panel(solution, steps.count, &style));
+        g_ptr_array_add(document, sqf_step_lesson(solution, steps.count, &style));
+        g_ptr_array_add(document, sqf_step_why(solution, steps.count, &style));
         test_assert_says(document, cases[i][1], true);
         test_assert_says(document, "Differentiated back", true);
         test_assert_says(document, "!= A/f", false);
