@@ -120,7 +120,8 @@ static SqfPoly *take_out_sign(const SqfPoleGroup *group, const SqfPoly *poly, co
                               bool *negative)
 {
     g_autoptr(SqfFormula) leading = sqf_typeset_group_value(group, sqf_poly_leading(poly), style);
-    const bool turn = sqf_formula_is_operator(leading->children[0], SQF_OP_MINUS);
+    const bool turn =
+        leading->n_children > 0 && sqf_formula_is_operator(leading->children[0], SQF_OP_MINUS);
     *negative = *negative != turn;
     return turn ? sqf_poly_negate(poly) : sqf_poly_ref(poly);
 }

@@ -222,6 +222,21 @@ static void test_beyond_the_matrices(void)
     g_assert_cmpstr(printed, ==, "1/503*ln(abs(x^503 - 2))");
 }
 
+/* An edit may cancel the work at any moment. */
+static void assert_survives_a_halt(const SqfSolution *solution, const SqfStyle *style)
+{
+    const guint number = sqf_steps_for(solution).count;
+    g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    sqf_halt(SQF_ALGEBRA_ERROR_TOO_LARGE);
+    g_auto(SqfDatum) integral = sqf_quantity_info(SQF_INTEGRAL)->rule(solution);
+    g_assert_nonnull(integral.integral);
+    sqf_section_unref(sqf_summary_result(solution, style));
+    sqf_section_unref(sqf_step_panel(solution, number, style));
+    sqf_section_unref(sqf_step_lesson(solution, number, style));
+    sqf_section_unref(sqf_step_why(solution, number, style));
+    g_assert_false(sqf_guard_check(guard, NULL));
+}
+
 static void test_lessons(void)
 {
     static const char *const cases[][2] = {
@@ -255,6 +270,7 @@ static void test_lessons(void)
         test_assert_says(document, cases[i][1], true);
         test_assert_says(document, "Differentiated back", true);
         test_assert_says(document, "!= A/f", false);
+        assert_survives_a_halt(solution, &style);
         g_assert_false(sqf_halted());
     }
 }
