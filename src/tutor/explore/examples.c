@@ -14,12 +14,12 @@ const SqfExample sqf_explore_examples[] = {
      N_("Press Play, and watch two roots meet at each special value of $a$.")},
     {"x^4 + ax + 1", N_("Irrational Special Values"),
      N_("Slide $a$ to a mark: the slider catches on the exact value, which no decimal could hit.")},
-    {"x^n - nx + n - 1 where n = 5", N_("A Letter in the Exponent"),
-     N_("Step $n$ up, and see the simple roots close in on a circle while $1$ stays a double "
-        "root.")},
     {"1/((x + 1)^2(x - a))", N_("The Poles of a Fraction"),
      N_("The graph changes sign at a pole of odd order only. Slide $a$ on to $-1$, and the two "
         "poles become one of order $3$.")},
+    {"x^n - nx + n - 1 where n = 5", N_("A Letter in the Exponent"),
+     N_("Step $n$ up, and see the simple roots close in on a circle while $1$ stays a double "
+        "root.")},
     {0},
 };
 
