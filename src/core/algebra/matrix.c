@@ -59,7 +59,7 @@ SqfMatrix *sqf_matrix_at_companion(const SqfPoly *r, const SqfPoly *modulus)
 
 SqfMatrix *sqf_matrix_companion(const SqfPoly *modulus)
 {
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(sqf_poly_field(modulus), (const long[]){0, 1}, 2);
+    g_autoptr(SqfPoly) x = sqf_poly_power_of_x(sqf_poly_field(modulus), 1);
     return sqf_matrix_at_companion(x, modulus);
 }
 

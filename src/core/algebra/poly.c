@@ -64,6 +64,12 @@ SqfPoly *sqf_poly_monomial(const SqfValue *coefficient, guint power)
     return sqf_poly_shift(constant, power);
 }
 
+SqfPoly *sqf_poly_power_of_x(const SqfField *field, guint power)
+{
+    g_autoptr(SqfPoly) one = sqf_poly_from_int(field, 1);
+    return sqf_poly_shift(one, power);
+}
+
 SqfPoly *sqf_poly_from_root(const SqfValue *root)
 {
     GPtrArray *values = sqf_value_array_new();

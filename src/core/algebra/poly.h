@@ -8,6 +8,7 @@ SqfPoly *sqf_poly_new(const SqfField *field, GPtrArray *coefficients);
 SqfPoly *sqf_poly_from_ints(const SqfField *field, const long *coefficients, guint length);
 SqfPoly *sqf_poly_from_int(const SqfField *field, long constant);
 SqfPoly *sqf_poly_monomial(const SqfValue *coefficient, guint power);
+SqfPoly *sqf_poly_power_of_x(const SqfField *field, guint power);
 /* X - root */
 SqfPoly *sqf_poly_from_root(const SqfValue *root);
 /* The same polynomial over Q, or NULL if a coefficient is not rational. */

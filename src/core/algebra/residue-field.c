@@ -103,7 +103,7 @@ SqfValue *sqf_residue_of_root(const SqfPoly *modulus)
         sqf_field_alloc(sizeof(Residues), &residues_class, sqf_poly_field(modulus));
     residues->modulus = sqf_poly_ref(modulus);
     g_autoptr(SqfField) field = &residues->parent;
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(field->base, (const long[]){0, 1}, 2);
+    g_autoptr(SqfPoly) x = sqf_poly_power_of_x(field->base, 1);
     return wrap(field, sqf_poly_remainder(x, modulus));
 }
 

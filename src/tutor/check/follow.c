@@ -127,8 +127,8 @@ static SqfDatum mc_carried(Walk *walk)
 
 static SqfDatum charpoly_carried(Walk *walk)
 {
-    g_autoptr(SqfAmount) x = sqf_amount_new(
-        sqf_poly_from_ints(sqf_solution_field(walk->known), (const long[]){0, 1}, 2));
+    g_autoptr(SqfAmount) x =
+        sqf_amount_new(sqf_poly_power_of_x(sqf_solution_field(walk->known), 1));
     g_autoptr(SqfAmount) matrix = sqf_amount_from_matrix(sqf_solution_matrix(walk->known, SQF_MC));
     sqf_amount_replace(&matrix, sqf_amount_negate(matrix));
     sqf_amount_replace(&matrix, sqf_amount_add(matrix, x));

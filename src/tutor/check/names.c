@@ -206,8 +206,7 @@ static SqfAmount *look_up(const char *spelling, gpointer data)
         return sqf_amount_ref(own->value);
     /* The usual letters of a characteristic polynomial. */
     if (g_str_equal(spelling, "λ") || g_str_equal(spelling, "t"))
-        return sqf_amount_new(
-            sqf_poly_from_ints(sqf_poly_field(problem->poly), (const long[]){0, 1}, 2));
+        return sqf_amount_new(sqf_poly_power_of_x(sqf_poly_field(problem->poly), 1));
     return NULL;
 }
 

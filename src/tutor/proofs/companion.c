@@ -3,12 +3,6 @@
 #include "tutor/proofs/proofs.h"
 #include "tutor/working/columns.h"
 
-static SqfPoly *power_of_x(const SqfWriter *writer, guint power)
-{
-    g_autoptr(SqfPoly) one = sqf_poly_from_int(sqf_solution_field(writer->solution), 1);
-    return sqf_poly_shift(one, power);
-}
-
 /* "name mod f0 = ...", which opens into its division. It consumes the name. */
 static void show_remainder(const SqfWriter *writer, SqfFormula *name, const SqfPoly *poly)
 {
@@ -22,7 +16,7 @@ static void show_remainder(const SqfWriter *writer, SqfFormula *name, const SqfP
 
 static void show_last_column(const SqfWriter *writer)
 {
-    g_autoptr(SqfPoly) top = power_of_x(writer, writer->s);
+    g_autoptr(SqfPoly) top = sqf_poly_power_of_x(sqf_solution_field(writer->solution), writer->s);
     sqf_writer_argue(writer, _("Here the last column holds the coefficients of this remainder:"));
     show_remainder(writer, sqf_writer_show(writer, top), top);
     sqf_writer_add_quantity(writer, NULL, SQF_C);
@@ -47,7 +41,8 @@ static void show_f0_at_c(const SqfWriter *writer)
     for (guint power = writer->s + 1; power-- > 0;) {
         if (!sqf_poly_has_term(f0, power))
             continue;
-        g_autoptr(SqfPoly) monomial = power_of_x(writer, power);
+        g_autoptr(SqfPoly) monomial =
+            sqf_poly_power_of_x(sqf_solution_field(writer->solution), power);
         g_autoptr(SqfMatrix) matrix = sqf_matrix_at_companion(monomial, f0);
         append_multiple(writer, names, sqf_poly_coefficient(f0, power),
                         power == 0   ? sqf_math("I")

@@ -12,7 +12,7 @@ static void write_eisenstein(const SqfWriter *writer, const SqfPoly *primitive, 
 {
     g_autoptr(SqfPoly) moved =
         sqf_poly_from_ints(sqf_poly_field(primitive), (const long[]){shift, 1}, 2);
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(sqf_poly_field(primitive), (const long[]){0, 1}, 2);
+    g_autoptr(SqfPoly) x = sqf_poly_power_of_x(sqf_poly_field(primitive), 1);
     g_autoptr(SqfPoly) tested = sqf_poly_translate(primitive, sqf_poly_coefficient(moved, 0));
     if (shift != 0)
         sqf_writer_add(writer, NULL,

@@ -81,7 +81,7 @@ bool sqf_writer_add_norm(const SqfWriter *writer, const SqfPoly *poly)
     g_autoptr(SqfValue) back = sqf_value_negate(record->shift);
     g_autoptr(SqfPoly) moved = sqf_poly_from_root(record->shift);
     g_autoptr(SqfPoly) moved_back = sqf_poly_from_root(back);
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(sqf_poly_field(poly), (const long[]){0, 1}, 2);
+    g_autoptr(SqfPoly) x = sqf_poly_power_of_x(sqf_poly_field(poly), 1);
     const bool shifted = !sqf_value_is_zero(back);
     sqf_writer_add(
         writer, NULL,

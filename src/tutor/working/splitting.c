@@ -70,12 +70,6 @@ static bool go_on_with(const Piece *piece, GPtrArray *parts)
     return true;
 }
 
-static SqfPoly *power_of_x(const SqfField *field, guint power)
-{
-    g_autoptr(SqfValue) one = sqf_value_from_int(field, 1);
-    return sqf_poly_monomial(one, power);
-}
-
 static bool is_over_rationals(const Piece *piece)
 {
     return piece->field == sqf_field_rationals();
@@ -92,7 +86,7 @@ static bool try_common_factor(const Piece *piece)
     if (sqf_poly_has_term(piece->poly, 0))
         return false;
     GPtrArray *parts = sqf_poly_array_new();
-    g_ptr_array_add(parts, power_of_x(piece->field, 1));
+    g_ptr_array_add(parts, sqf_poly_power_of_x(piece->field, 1));
     g_ptr_array_add(parts, sqf_poly_divide_exactly(piece->poly, parts->pdata[0]));
     SAY(_("There is no constant term, so take out #1."), SHOW(parts->pdata[0]));
     return go_on_with(piece, parts);
@@ -150,7 +144,7 @@ static bool try_substitution(const Piece *piece)
             continue;
         for (guint i = 0; i < parts->len; i++)
             sqf_poly_replace((SqfPoly **) &parts->pdata[i], inflate(parts->pdata[i], degree / low));
-        g_autoptr(SqfPoly) power = power_of_x(piece->field, degree / low);
+        g_autoptr(SqfPoly) power = sqf_poly_power_of_x(piece->field, degree / low);
         g_autoptr(SqfValue) discriminant = sqf_quadratic_discriminant(outer);
         SAY(low == 2 ? _("As a quadratic in #2, #1 has the discriminant #3, which is a square.")
                      : _("As a polynomial of degree #4 in #2, #1 is easier to split."),
@@ -183,7 +177,7 @@ static bool try_biquadratic(const Piece *piece)
     if (outer == NULL || has_parameters(piece))
         return false;
     g_autoptr(SqfValue) discriminant = sqf_quadratic_discriminant(outer);
-    g_autoptr(SqfPoly) x_squared = power_of_x(piece->field, 2);
+    g_autoptr(SqfPoly) x_squared = sqf_poly_power_of_x(piece->field, 2);
     SAY(_("As a quadratic in #2, #1 has the discriminant #3, which is not a square in #4. Then it "
           "can split only as a difference of two squares."),
         SHOW(piece->poly), SHOW(x_squared), SHOW_VALUE(discriminant),

@@ -64,7 +64,7 @@ static void split_in_power(const SqfIntPoly *poly, guint q, SqfStage stage, SqfC
 
 static void split_off_x(const SqfIntPoly *poly, SqfStage stage, SqfComponents *factors)
 {
-    g_autoptr(SqfPoly) x = sqf_poly_from_ints(sqf_field_rationals(), (const long[]){0, 1}, 2);
+    g_autoptr(SqfPoly) x = sqf_poly_power_of_x(sqf_field_rationals(), 1);
     g_autoptr(SqfIntPoly) copy = sqf_int_poly_copy(poly);
     g_autoptr(SqfPoly) rest = as_monic(sqf_int_poly_extract(copy, 1, copy->length));
     sqf_factors_add(factors, x, true);

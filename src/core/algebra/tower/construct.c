@@ -119,8 +119,7 @@ static SqfPoly *place_relation(const SqfPoly *relation, const SqfField *base)
         placed = sqf_poly_narrow(relation, base);
     g_assert(placed != NULL || sqf_halted());
     if (sqf_halted())
-        sqf_poly_replace(&placed,
-                         sqf_poly_from_ints(sqf_field_rationals(), (const long[]){0, 1}, 2));
+        sqf_poly_replace(&placed, sqf_poly_power_of_x(sqf_field_rationals(), 1));
     return placed;
 }
 
