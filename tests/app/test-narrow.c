@@ -4,6 +4,7 @@
 #include "app/widgets/narrow-bin.h"
 #include "app/widgets/section-view.h"
 #include "app/widgets/table-view.h"
+#include "support/run.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -164,9 +165,11 @@ static void test_practice(void)
 
 int main(int argc, char **argv)
 {
+    const bool in_english = g_strcmp0(g_getenv("LANGUAGE"), "en") == 0;
+    if (!in_english)
+        test_enter_locale(g_getenv("SQUAREFREE_TEST_HOME"));
     test_app_init(&argc, &argv);
-    g_assert_cmpint(g_str_equal(_("Steps"), "Steps"), ==,
-                    g_strcmp0(g_getenv("LANGUAGE"), "en") == 0);
+    g_assert_cmpint(g_str_equal(_("Steps"), "Steps"), ==, in_english);
     g_test_add_func("/narrow/views", test_views);
     g_test_add_func("/narrow/steps", test_steps);
     g_test_add_func("/narrow/table", test_table);

@@ -101,14 +101,11 @@ static void check_latex(void)
     assert_compiles(test_cli("--exercises=3", "--seed=7", "--format=latex"), "Answers");
 }
 
-/* gettext heeds LANGUAGE in any locale but C. This one also has a decimal comma. */
 static void enter_locale(void)
 {
-    g_autofree char *locale = test_scratch_path("es_ES.UTF-8");
-    g_autofree char *folder = g_path_get_dirname(locale);
-    g_free(test_output_of(test_run("localedef", "-i", "es_ES", "-f", "UTF-8", locale)));
-    g_setenv("LOCPATH", folder, TRUE);
-    g_setenv("LC_ALL", "es_ES.UTF-8", TRUE);
+    g_autofree char *scratch = test_scratch_path("locale");
+    g_autofree char *folder = g_path_get_dirname(scratch);
+    test_enter_locale(folder);
     g_setenv("TEXTDOMAINDIR", g_getenv("SQUAREFREE_LOCALEDIR"), TRUE);
 }
 

@@ -67,3 +67,12 @@ char *test_scratch_path(const char *name)
     g_test_queue_destroy(remove_folder, folder);
     return g_build_filename(folder, name, NULL);
 }
+
+void test_enter_locale(const char *folder)
+{
+    g_autofree char *locale = g_build_filename(folder, "es_ES.UTF-8", NULL);
+    g_auto(TestRun) run = test_run("localedef", "-i", "es_ES", "-f", "UTF-8", locale);
+    g_assert_cmpint(run.status, ==, 0);
+    g_setenv("LOCPATH", folder, TRUE);
+    g_setenv("LC_ALL", "es_ES.UTF-8", TRUE);
+}

@@ -24,6 +24,9 @@ char *test_scratch_path(const char *name);
 void test_remove_tree(const char *path);
 /* In this process, writing any file beyond that size fails, as on a full disk. */
 void test_limit_file_size(guint bytes);
+/* Makes a locale in `folder`, and names it in the environment. gettext heeds LANGUAGE in any but C
+ * and C.UTF-8. This one also has a decimal comma. It takes a second or two. */
+void test_enter_locale(const char *folder);
 /* Empty if there is no such file. */
 char *test_read_file(const char *path);
 

@@ -21,5 +21,7 @@ static void sqf_narrow_box_class_init(SqfNarrowBoxClass *class)
 
 static void sqf_narrow_box_init(SqfNarrowBox *self)
 {
+    /* Centred on a label that wraps, GTK 4.18 puts the baseline outside the box, and warns. */
+    gtk_box_set_baseline_position(GTK_BOX(self), GTK_BASELINE_POSITION_TOP);
     sqf_widget_follow_narrow(GTK_WIDGET(self), adapt);
 }

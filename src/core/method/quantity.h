@@ -17,12 +17,12 @@ typedef struct {
      * the rule impossible, it halts the guard. A result of no kind leaves the quantity out. */
     SqfDatum (*rule)(const SqfSolution *known);
     SqfProperties properties;
+    /* Optional: with these the fast path is tried first, without waiting for `inputs`. */
+    SqfQuantitySet early_inputs;
     /* Optional: see fast-paths.h. */
     bool (*fast_path)(const SqfSolution *known, SqfDatum *found);
     /* Optional: how to get it all the same where an input is left out. */
     SqfDatum (*fallback)(const SqfSolution *known);
-    /* Optional: with these the fast path is tried first, without waiting for `inputs`. */
-    SqfQuantitySet early_inputs;
 } SqfQuantityInfo;
 
 const SqfQuantityInfo *sqf_quantity_info(SqfQuantity quantity);
