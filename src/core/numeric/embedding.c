@@ -2,6 +2,7 @@
 
 #include "core/algebra/euclid.h"
 #include "core/algebra/expansion.h"
+#include "core/algebra/tower/functions.h"
 #include "core/guard.h"
 #include "core/numeric/roots.h"
 
@@ -17,12 +18,7 @@ struct SqfEmbedding {
 
 bool sqf_field_is_numeric(const SqfField *field)
 {
-    for (guint i = 0; i < sqf_field_n_generators(field); i++) {
-        const SqfGenerator *generator = sqf_field_generator(field, i);
-        if (generator->kind == SQF_GENERATOR_PARAMETER && !g_str_equal(generator->name, "π"))
-            return false;
-    }
-    return true;
+    return sqf_field_n_free_parameters(field) == 0;
 }
 
 /* By the arithmetic-geometric mean of Gauss and Legendre, which doubles its digits each round. */

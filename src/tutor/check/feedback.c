@@ -68,13 +68,6 @@ SqfFormula *sqf_explain_left_out(void)
                        "this value is not computed."));
 }
 
-SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second)
-{
-    if (first == NULL || second == NULL)
-        return first != NULL ? first : second;
-    return sqf_prose("#1 #2", first, second);
-}
-
 SqfFormula *sqf_explain_coefficient(guint power, const SqfStyle *style)
 {
     if (power == 0)

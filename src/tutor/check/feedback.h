@@ -28,9 +28,6 @@ SqfFormula *sqf_invite_work(const SqfReading *problem);
 SqfFormula *sqf_explain_error(const GError *error);
 SqfFormula *sqf_explain_left_out(void);
 
-/* Consumes both. Either may be NULL. */
-SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second);
-
 /* difference.c: what differs between the two sides of a false equals sign. */
 SqfFormula *sqf_explain_difference(const SqfAmount *left, const SqfAmount *right,
                                    const SqfStyle *style);

@@ -1,5 +1,6 @@
 #include "tutor/explore/assignment.h"
 
+#include "core/algebra/tower/functions.h"
 #include "core/method/solve.h"
 #include "document/decimal.h"
 #include "notation/formula/write.h"
@@ -94,7 +95,7 @@ static GPtrArray *count_from(const SqfField *field, long first, const GPtrArray 
     GPtrArray *self = sqf_assignments_new();
     for (guint i = 0; i < sqf_field_n_generators(field); i++) {
         const SqfGenerator *generator = sqf_field_generator(field, i);
-        if (generator->kind != SQF_GENERATOR_PARAMETER || sqf_generator_is_pi(generator))
+        if (!sqf_generator_is_free(generator))
             continue;
         const long offset = self->len;
         g_autoptr(SqfValue) value =

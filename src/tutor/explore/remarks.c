@@ -14,13 +14,6 @@ static SqfFormula *typeset_multiplicity(guint k)
     return sqf_formula_tag(k, sqf_formula_count(k));
 }
 
-/* Consumes `sentence`. */
-static void add_sentence(SqfFormula *paragraph, SqfFormula *sentence)
-{
-    sqf_formula_append(paragraph, sqf_formula_text(" "));
-    sqf_formula_append(paragraph, sentence);
-}
-
 static SqfFormula *name_levels(const GArray *levels)
 {
     const guint last = g_array_index(levels, guint, levels->len - 1);
@@ -44,7 +37,7 @@ SqfFormula *sqf_remark_on_shading(const SqfPicture *plane)
                              : sqf_prose(_("The plane is not shaded, because $M_f$ is too large."));
     const SqfSpot *stray = &plane->stray;
     if (stray->multiplicity > 0)
-        add_sentence(
+        remark = sqf_join_sentences(
             remark,
             sqf_prose(_("It is also $#1$ near $#2$, which is no root: hence the gcd with $f_0$."),
                       typeset_multiplicity(stray->multiplicity),
@@ -129,11 +122,8 @@ SqfFormula *sqf_remark_on_root(const SqfScene *scene, const SqfRoot *root)
         return why_fixed != NULL ? sqf_plain_prose(why_fixed)
                                  : sqf_prose(_("Drag a root, or drop it on another. By keyboard, "
                                                "Space picks a root and the arrows move it."));
-    SqfFormula *remark = introduce_root(scene, root);
-    SqfFormula *more = why_fixed == NULL ? foretell(scene, root) : NULL;
-    if (more != NULL)
-        add_sentence(remark, more);
-    return remark;
+    return sqf_join_sentences(introduce_root(scene, root),
+                              why_fixed == NULL ? foretell(scene, root) : NULL);
 }
 
 static SqfFormula *state(const char *name, bool is_exact, SqfFormula *value)

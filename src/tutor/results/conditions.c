@@ -130,8 +130,6 @@ SqfFormula *sqf_typeset_proviso_of(const SqfValue *divisor, const SqfStyle *styl
 SqfFormula *sqf_with_proviso(SqfFormula *sentence, const SqfValue *divisor, const SqfStyle *style)
 {
     SqfFormula *proviso = sqf_typeset_proviso_of(divisor, style);
-    if (proviso == NULL)
-        return sentence;
-    SqfFormula *assumption = sqf_prose(_("This assumes #1."), proviso);
-    return sentence != NULL ? sqf_prose("#1 #2", sentence, assumption) : assumption;
+    return sqf_join_sentences(sentence,
+                              proviso != NULL ? sqf_prose(_("This assumes #1."), proviso) : NULL);
 }

@@ -179,7 +179,7 @@ static SqfFormula *explain_form(const SqfLogarithms *logarithms)
         return g_steal_pointer(&form);
     /* Translators: #1 is a value such as "a ≈ 1.70998". */
     SqfFormula *number = sqf_prose(_("Signs and decimals take #1."), sqf_formula_text(choice));
-    return form != NULL ? sqf_prose("#1 #2", g_steal_pointer(&form), number) : number;
+    return sqf_join_sentences(g_steal_pointer(&form), number);
 }
 
 void sqf_section_add_whole_integral(SqfSection *section, const SqfSolution *solution,

@@ -141,6 +141,13 @@ SqfFormula *sqf_method_name(const char *name)
     return sqf_formula_symbol(monic);
 }
 
+SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second)
+{
+    if (first == NULL || second == NULL)
+        return first != NULL ? first : second;
+    return sqf_prose("#1 #2", first, second);
+}
+
 static char *translate_names(const gunichar *from, const gunichar *to, const char *text)
 {
     GString *out = g_string_new(NULL);

@@ -14,6 +14,8 @@
 #define sqf_math(...) sqf_markup_math(sqf_method_name, __VA_ARGS__)
 #define sqf_prose(...) sqf_markup_prose(sqf_method_name, __VA_ARGS__)
 SqfFormula *sqf_method_name(const char *name);
+/* One paragraph. It consumes both, and either may be NULL. */
+SqfFormula *sqf_join_sentences(SqfFormula *first, SqfFormula *second);
 
 /* Those that avoid the variable, the parameters and the letters of a `where` clause. With no
  * problem, the paper's. */

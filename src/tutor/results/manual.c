@@ -10,10 +10,12 @@ static const char *const tour[] = {
        "look there first if a result surprises you."),
     N_("Overview shows the factorization $f = P_1 P_2^2 \\cdots$ and every value on the way to it. "
        "Each multiplicity has one colour wherever it appears."),
-    N_("Its last panel goes on to the irreducible factors and the roots, and tells the "
+    N_("A further panel goes on to the irreducible factors and the roots, and tells the "
        "multiplicity of any number."),
     N_("With a parameter, as in $x^3 - 3x + a$, it also lists the special values. Work This Case "
        "puts one into every view, and Back takes it out again."),
+    N_("Type a fraction instead, and the method runs on its denominator. Further steps then find "
+       "its partial fractions and its integral."),
     N_("Steps opens with the idea, and then shows the hand computation. Why? gives the proof of a "
        "step. Next and Back, or the arrow keys, reveal one line at a "
        "time and mark the lines that it comes from. Any division opens into a long division."),

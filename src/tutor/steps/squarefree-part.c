@@ -6,11 +6,18 @@
 #include "tutor/working/euclid-table.h"
 #include "tutor/working/long-division.h"
 
+static SqfFormula *name_the_denominator(void)
+{
+    return sqf_prose(_("The method runs on the denominator, $f$."));
+}
+
 /* Returns the line that gives the monic f. Where that has a name of its own, it comes first. */
 static const SqfLine *write_opening(const SqfWriter *writer)
 {
     const SqfValue *unit = sqf_solution_unit(writer->solution);
     const SqfLine *monic = NULL;
+    if (writer->solution->numerator != NULL)
+        sqf_writer_add(writer, NULL, name_the_denominator());
     if (!sqf_value_is_one(unit)) {
         SqfFormula *note = sqf_prose(
             _("The method is for monic polynomials, and $f$ begins with #1. Divide by that "
@@ -105,14 +112,16 @@ static void write_lesson(const SqfWriter *writer)
     write_quotient(writer, SQF_P, SQF_DF, df, gcd);
     SqfFormula *conditions =
         sqf_explain_conditions(writer->solution, SQF_SET(SQF_F0), writer->style);
-    sqf_writer_add(writer, f0,
-                   conditions != NULL ? sqf_prose("#1 #2", conclusion(writer), conditions)
-                                      : conclusion(writer));
+    sqf_writer_add(writer, f0, sqf_join_sentences(conclusion(writer), conditions));
 }
 
 static void write_panel(const SqfWriter *writer)
 {
     const SqfValue *unit = sqf_solution_unit(writer->solution);
+    if (writer->solution->numerator != NULL) {
+        sqf_section_add_note(writer->section, name_the_denominator());
+        sqf_writer_add_result(writer, SQF_F, true);
+    }
     if (!sqf_value_is_one(unit)) {
         SqfFormula *note = sqf_prose(_("Made monic, by taking out the unit #1:"),
                                      sqf_writer_show_value(writer, unit));

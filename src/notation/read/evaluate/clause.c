@@ -39,9 +39,7 @@ static bool defines_i(const SqfPoly *relation)
 /* Monic and without repeated factors, as a field keeps it, so that the two can be compared. */
 static SqfPoly *simplest_relation(const SqfPoly *poly)
 {
-    g_autoptr(SqfPoly) derivative = sqf_poly_derivative(poly);
-    g_autoptr(SqfPoly) part = NULL;
-    sqf_poly_unref(sqf_poly_gcd_with_cofactors(poly, derivative, &part, NULL));
+    g_autoptr(SqfPoly) part = sqf_poly_without_repeats(poly);
     return sqf_poly_monic(part);
 }
 
