@@ -1,4 +1,5 @@
-/* Seeded random actions, which must give no warning and no crash. CI also runs this under ASan. */
+/* Seeded random actions, which must give no warning and no crash. CI also runs this under ASan.
+ * With `-m thorough`, each run takes other actions. */
 #include "app/harness.h"
 #include "app/input/polynomial-entry.h"
 
@@ -19,16 +20,22 @@ static const char *const inputs[] = {
     "",
     "<b>&amp;",
     "(x + 2^300)^2 (x^2 - 3)",
+    "ax^3 - 3x + 1/a",
+    "x^n - a where n = 3",
+    "(x^4 + 2)/((x - 1)^2 (x^2 + 1))",
+    "1/(x^2 + a)^2",
+    "∫ x^2 dx",
 };
 
 /* This one takes far longer than a window stays open. */
 static const char slow_input[] = "(x^9 + a x^7 + b x^4 + c x + a b)^2 (x^8 + c x^5 + a x^2 + b)";
 
 static const char *const keys[] = {
-    "Right",     "Right", "Right", "Left",        "End",        "Tab",    "Tab",
-    "shift+Tab", "Down",  "Up",    "ctrl+c",      "ctrl+z",     "ctrl+l", "BackSpace",
-    "x",         "2",     "plus",  "asciicircum", "parenleft",  "Escape", "alt+1",
-    "alt+2",     "alt+3", "alt+4", "ctrl+plus",   "ctrl+minus", "ctrl+0",
+    "Right",     "Right", "Right",  "Left",        "End",        "Tab",    "Tab",
+    "shift+Tab", "Down",  "Up",     "ctrl+c",      "ctrl+z",     "ctrl+l", "BackSpace",
+    "x",         "2",     "plus",   "asciicircum", "parenleft",  "Escape", "alt+1",
+    "alt+2",     "alt+3", "alt+4",  "ctrl+plus",   "ctrl+minus", "ctrl+0", "alt+5",
+    "alt+5",     "space", "Insert", "Delete",      "question",
 };
 
 static guint roll(GRand *random, gsize count)
@@ -56,9 +63,9 @@ static void act(SqfWindow *window, GRand *random)
         press_any_button(window, random);
     else if (choice == 4)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.show-step", "u",
-                                   1 + roll(random, sqf_steps_for(NULL).count));
+                                   1 + roll(random, sqf_steps_all().count));
     else if (choice == 5)
-        gtk_window_set_default_size(GTK_WINDOW(window), 500 + (int) roll(random, 800),
+        gtk_window_set_default_size(GTK_WINDOW(window), 360 + (int) roll(random, 940),
                                     450 + (int) roll(random, 400));
     else
         test_xdotool("key", keys[roll(random, G_N_ELEMENTS(keys))]);
@@ -67,14 +74,15 @@ static void act(SqfWindow *window, GRand *random)
         test_wait_for_frame(window);
     if (test_dialog_of(window) != NULL) {
         test_wait_for_frame(test_dialog_of(window));
-        gtk_window_destroy(test_dialog_of(window));
+        gtk_window_close(test_dialog_of(window));
         test_focus(GTK_WINDOW(window));
     }
 }
 
 static void test_random_actions(void)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(1414);
+    g_autoptr(GRand) random =
+        g_rand_new_with_seed(g_test_thorough() ? (guint32) g_test_rand_int() : 1414);
     for (guint i = 0; i < N_WINDOWS; i++) {
         g_object_set(gtk_settings_get_default(), "gtk-enable-animations", i % 2, NULL);
         SqfWindow *window = test_window_open();
