@@ -2,7 +2,7 @@
  *
  * Their denominators are products of the discriminants and resultants of the P_k. Each factor is
  * found here from two small polynomials, where Euclid's algorithm on f0 and f0' would meet the
- * whole product, many times over. The field has parameters, and `factors` are those of `f0`. */
+ * whole product, many times over. The field is not Q, and `factors` are those of `f0`. */
 #pragma once
 
 #include "core/algebra/components.h"

@@ -108,11 +108,11 @@ bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
     return true;
 }
 
-/* NULL without parameters, or if it meets a zero divisor, which another way may miss. */
+/* NULL over Q, or if it meets a zero divisor, which another way may miss. */
 static SqfPoly *by_components(const SqfSolution *known,
                               SqfPoly *(*find)(const SqfComponents *factors, const SqfPoly *f0))
 {
-    if (!has_parameters(known))
+    if (sqf_field_n_generators(sqf_solution_field(known)) == 0)
         return NULL;
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     g_autoptr(SqfComponents) factors =

@@ -3,6 +3,7 @@
 #include "core/algebra/division.h"
 #include "core/algebra/euclid.h"
 #include "core/guard.h"
+#include "core/method/multiplicities.h"
 #include "core/method/solve.h"
 #include "document/decimal.h"
 #include "notation/formula/write.h"
@@ -185,6 +186,17 @@ static void add_pictures(SqfScene *self, const SqfRoots *roots)
         self->caption = sqf_remark_on_shading(self->pictures[SQF_PICTURE_PLANE]);
 }
 
+/* By Remark 2.3. Over a number field the matrix would take a third of a frame. */
+static SqfComponents *charpoly_from_factors(const SqfSolution *solution)
+{
+    const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
+    SqfComponents *charpoly = sqf_components_new();
+    for (guint i = 0; i < factors->count; i++)
+        sqf_forecast_append(charpoly, sqf_solution_field(solution), factors->at[i].multiplicity,
+                            factors->at[i].degree);
+    return charpoly;
+}
+
 static void add_values(SqfScene *self)
 {
     const SqfSolution *solution = self->solution;
@@ -192,12 +204,11 @@ static void add_values(SqfScene *self)
         sqf_math("f = #1",
                  sqf_typeset_product(sqf_solution_unit(solution),
                                      sqf_solution_components(solution, SQF_FACTORS), &self->style));
-    if (!sqf_solution_has(solution, SQF_SET(SQF_MF) | SQF_SET(SQF_DEGREES)))
+    if (!sqf_solution_has(solution, SQF_SET(SQF_MF)))
         return;
     self->values[1] = sqf_typeset_equation(solution, SQF_MF, &self->style);
-    self->values[2] = sqf_math(
-        "\\Char = #1",
-        sqf_typeset_product(NULL, sqf_solution_components(solution, SQF_DEGREES), &self->style));
+    g_autoptr(SqfComponents) charpoly = charpoly_from_factors(solution);
+    self->values[2] = sqf_math("\\Char = #1", sqf_typeset_product(NULL, charpoly, &self->style));
 }
 
 /* `roots` may be NULL. */
@@ -212,8 +223,7 @@ static void make_whole(SqfScene *self, const SqfRoots *roots)
         self->exact_roots = sqf_typeset_exact_roots(self->arrangement, &self->style);
 }
 
-#define QUANTITIES                                                                                 \
-    (SQF_INPUT_QUANTITIES | SQF_SET(SQF_FACTORS) | SQF_SET(SQF_MF) | SQF_SET(SQF_DEGREES))
+#define QUANTITIES (SQF_INPUT_QUANTITIES | SQF_SET(SQF_FACTORS) | SQF_SET(SQF_MF))
 
 static SqfScene *fail(const SqfScene *self, GError *error)
 {
