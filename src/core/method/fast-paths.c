@@ -108,26 +108,30 @@ bool sqf_fast_factors(const SqfSolution *known, SqfDatum *found)
     return true;
 }
 
-/* NULL over Q, or if it meets a zero divisor, which another way may miss. */
-static SqfPoly *by_components(const SqfSolution *known,
+/* The P_k come with it. NULL over Q, or if it meets a zero divisor, which another way may miss. */
+static SqfPoly *by_components(const SqfSolution *known, SqfDatum *found,
                               SqfPoly *(*find)(const SqfComponents *factors, const SqfPoly *f0))
 {
     if (sqf_field_n_generators(sqf_solution_field(known)) == 0)
         return NULL;
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
+    const bool has_factors = sqf_solution_has(known, SQF_SET(SQF_FACTORS));
     g_autoptr(SqfComponents) factors =
-        sqf_solution_has(known, SQF_SET(SQF_FACTORS))
-            ? sqf_components_ref(sqf_solution_components(known, SQF_FACTORS))
-            : find_factors(known);
+        has_factors ? sqf_components_ref(sqf_solution_components(known, SQF_FACTORS))
+                    : find_factors(known);
     g_autoptr(SqfPoly) value = find(factors, KNOWN(SQF_F0));
-    return sqf_guard_check(guard, NULL) ? g_steal_pointer(&value) : NULL;
+    if (!sqf_guard_check(guard, NULL))
+        return NULL;
+    if (!has_factors)
+        found[SQF_FACTORS] = sqf_datum_components(g_steal_pointer(&factors));
+    return g_steal_pointer(&value);
 }
 
 /* h is the other half of the same identity. */
 bool sqf_fast_g(const SqfSolution *known, SqfDatum *found)
 {
     SqfPoly *h;
-    SqfPoly *g = by_components(known, sqf_g_by_components);
+    SqfPoly *g = by_components(known, found, sqf_g_by_components);
     if (g != NULL)
         h = sqf_tower_complete_bezout(KNOWN(SQF_DF0), g, KNOWN(SQF_F0));
     else
@@ -151,9 +155,11 @@ static SqfPoly *constant_mf(const SqfSolution *known)
 
 bool sqf_fast_mf(const SqfSolution *known, SqfDatum *found)
 {
+    if (input_degree(known) == 0)
+        return false;
     SqfPoly *mf = constant_mf(known);
     if (mf == NULL)
-        mf = by_components(known, sqf_mf_by_components);
+        mf = by_components(known, found, sqf_mf_by_components);
     if (mf != NULL)
         found[SQF_MF] = sqf_datum_poly(mf);
     return mf != NULL;
