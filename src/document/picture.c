@@ -12,6 +12,7 @@ static void picture_clear(SqfPicture *self)
     g_clear_pointer(&self->curve, sqf_curve_unref);
     g_clear_pointer(&self->shading, sqf_curve_unref);
     g_free(self->choice);
+    g_free(self->title);
     g_free(self->description);
 }
 

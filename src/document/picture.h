@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     SqfPictureKind kind;
-    const char *title; /* static, and translated */
+    char *title;
     char *description; /* a text alternative, which lists the roots */
     char *variable;
     SqfFormula *function; /* the name of the curve's axis; NULL in the plane, as is `curve` */

@@ -231,8 +231,7 @@ void sqf_judge_answer(SqfAttempt *attempt, SqfMark *mark, const SqfAnswer *answe
     }
     if (sqf_poly_degree(attempt->problem->poly) == 0) {
         mark->verdict = SQF_VERDICT_UNCHECKED;
-        mark->message =
-            sqf_prose(_("The denominator is $1$, so the method has no part in this problem."));
+        mark->message = sqf_plain_prose(sqf_why_left_out(attempt->problem));
         return;
     }
     if (answer->cells != NULL) {

@@ -53,8 +53,6 @@ SqfFormula *sqf_invite_work(const SqfReading *problem)
 SqfFormula *sqf_explain_error(const GError *error)
 {
     const char *suggestion = sqf_input_error_suggestion(error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
-        return sqf_explain_left_out();
     if (suggestion == NULL)
         return sqf_plain_prose(error->message);
     /* Translators: #1 is a sentence that says what cannot be read. */
@@ -62,10 +60,12 @@ SqfFormula *sqf_explain_error(const GError *error)
                      sqf_formula_text(suggestion));
 }
 
-SqfFormula *sqf_explain_left_out(void)
+const char *sqf_why_left_out(const SqfReading *problem)
 {
-    return sqf_prose(_("This polynomial is too large for $g$ and the matrices, so "
-                       "this value is not computed."));
+    return sqf_poly_degree(problem->poly) == 0
+               ? _("The denominator is 1, so the method has no part in this problem.")
+               : _("This polynomial is too large for Bézout’s identity and the matrices, so this "
+                   "value is not computed.");
 }
 
 SqfFormula *sqf_explain_coefficient(guint power, const SqfStyle *style)

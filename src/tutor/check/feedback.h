@@ -26,7 +26,7 @@ SqfFormula *sqf_explain_filling(const SqfFormula *line);
 SqfFormula *sqf_invite_work(const SqfReading *problem);
 
 SqfFormula *sqf_explain_error(const GError *error);
-SqfFormula *sqf_explain_left_out(void);
+const char *sqf_why_left_out(const SqfReading *problem);
 
 /* difference.c: what differs between the two sides of a false equals sign. */
 SqfFormula *sqf_explain_difference(const SqfAmount *left, const SqfAmount *right,

@@ -167,7 +167,7 @@ void sqf_judge(SqfAttempt *attempt, SqfMark *mark, guint places)
     g_auto(SqfDatum) expected = find_expected(attempt, mark, &as_given);
     if (expected.kind == SQF_KIND_NONE) {
         mark->verdict = SQF_VERDICT_UNCHECKED;
-        mark->message = sqf_explain_left_out();
+        mark->message = sqf_plain_prose(sqf_why_left_out(attempt->problem));
         return;
     }
     if (sqf_datum_equal(&mark->given, &expected)) {

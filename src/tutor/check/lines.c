@@ -69,7 +69,7 @@ static void refuse(const Chain *self, const GError *error)
         give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0,
                      sqf_prose(_("A general formula, with dots or an index, is not checked.")));
     else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
-        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0, sqf_explain_left_out());
+        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0, sqf_explain_error(error));
     else
         give_verdict(self->last_line, SQF_VERDICT_UNREADABLE, 0, sqf_explain_error(error));
 }

@@ -254,7 +254,8 @@ SqfAmount *sqf_evaluate_in_sense(SqfAttempt *attempt, const SqfExpression *expre
     attempt->keeps_unit ^= sense == SQF_SENSE_OTHER_UNIT;
     if (value == NULL && lookup.left_out) {
         g_clear_error(error);
-        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "A value is left out");
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                            sqf_why_left_out(attempt->problem));
     }
     return value;
 }

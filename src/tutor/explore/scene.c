@@ -76,6 +76,7 @@ static SqfArrangement *try_to_arrange(const SqfSolution *solution, SqfEmbedding 
 SqfScene *sqf_scene_new(const SqfSolution *solution, const SqfStyle *style,
                         const SqfFormula *assumptions, double near)
 {
+    SQF_USE_LETTERS(style->letters);
     SqfScene *self = scene_new(style, assumptions, near);
     g_autoptr(SqfEmbedding) embedding = sqf_embedding_new_near(sqf_solution_field(solution), near);
     self->solution = sqf_solution_ref(solution);

@@ -165,6 +165,12 @@ char *sqf_letters_replace_names(const char *text)
     return translate_names(in_use.usual, in_use.chosen, text);
 }
 
+char *sqf_letters_replace_f(const char *sentence)
+{
+    g_autoptr(GRegex) word = g_regex_new("\\bf\\b", 0, 0, NULL);
+    return g_regex_replace_literal(word, sentence, -1, 0, letter_for('f').text, 0, NULL);
+}
+
 char *sqf_letters_restore_names(const char *text)
 {
     return translate_names(in_use.chosen, in_use.usual, text);

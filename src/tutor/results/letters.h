@@ -42,6 +42,8 @@ SqfLetters sqf_letters_unmarked(void);
 /* A text with those names in the letters in use, and the other way about. */
 char *sqf_letters_replace_names(const char *text);
 char *sqf_letters_restore_names(const char *text);
+/* The same for the word f in a sentence that is no markup. */
+char *sqf_letters_replace_f(const char *sentence);
 
 /* Sentences that say which of those names are replaced, and what \f is. NULL if there is no need.
  */

@@ -1,4 +1,5 @@
 /* Pictures in words. */
+#include "tutor/results/letters.h"
 #include "tutor/results/pictures.h"
 
 #include <glib/gi18n-lib.h>
@@ -78,9 +79,10 @@ static const char *summarize_graph(const SqfPicture *picture)
 char *sqf_describe_picture(const SqfPicture *picture)
 {
     g_autoptr(GPtrArray) sentences = g_ptr_array_new_null_terminated(0, g_free, TRUE);
-    g_ptr_array_add(sentences, picture->kind == SQF_PICTURE_PLANE
+    g_autofree char *summary = picture->kind == SQF_PICTURE_PLANE
                                    ? summarize_plane(picture)
-                                   : g_strdup(summarize_graph(picture)));
+                                   : g_strdup(summarize_graph(picture));
+    g_ptr_array_add(sentences, sqf_letters_replace_f(summary));
     for (guint i = 0; i < picture->multiplicities->len; i++) {
         const guint k = g_array_index(picture->multiplicities, guint, i);
         g_autofree char *roots = list_roots(picture, k);

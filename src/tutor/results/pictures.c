@@ -119,7 +119,8 @@ static void complete(SqfPicture *self, const SqfPictureSource *source)
     self->is_real =
         sqf_embedding_is_real(source->embedding, sqf_solution_poly(source->solution, SQF_F));
     self->choice = name_choice(sqf_solution_field(source->solution), source->embedding);
-    self->title = self->has_poles ? _("The graph of the fraction") : _(kinds[self->kind].title);
+    self->title = sqf_letters_replace_f(self->has_poles ? _("The graph of the fraction")
+                                                        : _(kinds[self->kind].title));
     self->description = sqf_describe_picture(self);
 }
 

@@ -344,6 +344,14 @@ static void test_examples(void)
     g_assert_cmpfloat(patch->pictures[SQF_PICTURE_PLANE]->stray.x, ==, -2);
 }
 
+static void test_variable_f(void)
+{
+    g_autoptr(SqfScene) scene = scene_of("f^2 + 1");
+    const SqfPicture *graph = scene->pictures[SQF_PICTURE_GRAPH];
+    g_assert_cmpstr(graph->title, ==, "The graph of F");
+    g_assert_cmpstr(graph->description, ==, "F has no real root: its graph stays above the axis.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -363,5 +371,6 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/roots-of-one-equation", test_roots_of_one_equation);
     g_test_add_func("/explore/values-with-no-picture", test_values_with_no_picture);
     g_test_add_func("/explore/poles", test_poles);
+    g_test_add_func("/explore/variable-f", test_variable_f);
     return g_test_run();
 }
