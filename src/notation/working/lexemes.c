@@ -310,6 +310,16 @@ static bool is_division_sign(const Lexer *self)
            sqf_token_ends_operand(&sqf_lexeme(self->out, count - 1)->token);
 }
 
+/* Like a sum over an index, it is not evaluated. Its "dx" would be prose, and end the formula. */
+static void take_integral(Lexer *self)
+{
+    guint end = self->at + 1;
+    while (end + 1 < self->out->tokens->array->len && peek(self, end)->kind != SQF_TOKEN_EQUALS &&
+           !(peek(self, end)->flags & SQF_TOKEN_NEW_LINE))
+        end++;
+    emit(self, end, SQF_TOKEN_ELLIPSIS, "…");
+}
+
 static void take_next(Lexer *self)
 {
     const SqfTokenKind kind = peek(self, self->at)->kind;
@@ -324,6 +334,9 @@ static void take_next(Lexer *self)
         break;
     case SQF_TOKEN_STOP:
         emit_token(self, is_division_sign(self) ? SQF_TOKEN_SLASH : SQF_TOKEN_WORD);
+        break;
+    case SQF_TOKEN_INTEGRAL:
+        take_integral(self);
         break;
     case SQF_TOKEN_ARROW:
     case SQF_TOKEN_WHERE:

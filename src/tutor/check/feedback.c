@@ -45,9 +45,11 @@ SqfFormula *sqf_explain_filling(const SqfFormula *line)
 SqfFormula *sqf_invite_work(const SqfReading *problem)
 {
     SQF_USE_LETTERS(sqf_letters_for(problem));
-    return sqf_join_sentences(
-        sqf_prose(_("Write your working, your results or both. Enter checks each one.")),
-        sqf_join_sentences(sqf_explain_names(), sqf_explain_monic()));
+    SqfFormula *text =
+        sqf_prose(_("Write your working, your results or both. Enter checks each one."));
+    if (problem != NULL && problem->numerator != NULL && sqf_poly_degree(problem->poly) > 0)
+        text = sqf_join_sentences(text, sqf_prose(_("The method runs on the denominator, $f$.")));
+    return sqf_join_sentences(text, sqf_join_sentences(sqf_explain_names(), sqf_explain_monic()));
 }
 
 SqfFormula *sqf_explain_error(const GError *error)

@@ -66,8 +66,9 @@ static void write_echo(const Chain *self, guint false_sign)
 static void refuse(const Chain *self, const GError *error)
 {
     if (self->is_general)
-        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0,
-                     sqf_prose(_("A general formula, with dots or an index, is not checked.")));
+        give_verdict(
+            self->last_line, SQF_VERDICT_UNCHECKED, 0,
+            sqf_prose(_("A formula with dots, an index or an integral sign is not checked.")));
     else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
         give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0, sqf_explain_error(error));
     else
@@ -263,6 +264,23 @@ static void judge(const Chain *self)
         fill_in(self, g_steal_pointer(&finding.mark), head.members, line);
 }
 
+/* From the partial fractions on, C is a coefficient to be found, and no matrix. */
+static bool passes_over_unknown(const Chain *self)
+{
+    const guint first_step =
+        sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), self->attempt->truth);
+    const SqfExpression *unknown = sqf_find_unknown(self->members, "ABCDEabcde");
+    if (first_step == 0 || self->last_line->step < first_step || unknown == NULL)
+        return false;
+    write_echo(self, 0);
+    give_verdict(
+        self->last_line, SQF_VERDICT_UNCHECKED, 0,
+        sqf_prose(_("A line with an unknown such as #1 is not checked, but the result that you "
+                    "give for this step is."),
+                  sqf_typeset_member(unknown, self->attempt->problem)));
+    return true;
+}
+
 /* Judges the chain so far, if there is one, and leaves it empty. */
 static void end_chain(Chain *self)
 {
@@ -273,7 +291,8 @@ static void end_chain(Chain *self)
     else if (self->members->len == 1)
         give_verdict(self->last_line, SQF_VERDICT_UNREADABLE, 0,
                      sqf_prose(_("There is no line before this one for it to continue.")));
-    else if (self->members->len > 1 && !sqf_halted() && self->attempt->error == NULL)
+    else if (self->members->len > 1 && !sqf_halted() && self->attempt->error == NULL &&
+             !passes_over_unknown(self))
         judge(self);
     self->attempt->n_chains += self->members->len > 1;
     g_ptr_array_set_size(self->members, 0);

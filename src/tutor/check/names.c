@@ -15,7 +15,9 @@ typedef struct {
 SqfVocabulary sqf_method_vocabulary(const SqfReading *problem)
 {
     g_autofree char *names = sqf_letters_replace_names(SQF_PAPER_NAMES);
-    g_autofree char *letters = g_strconcat(SQF_PAPER_NAMES "qruvλ", names, NULL);
+    g_autofree char *letters =
+        g_strconcat(SQF_PAPER_NAMES "qruvλ", names,
+                    problem != NULL && problem->numerator != NULL ? "ABDE" : "", NULL);
     g_autofree char *mf = sqf_letters_replace_names("Mf");
     return (SqfVocabulary){problem,
                            g_intern_string(letters),
@@ -94,6 +96,21 @@ const SqfExpression *sqf_own_name(const SqfExpression *expression, const SqfRead
                      g_str_equal(simple, name->spelling) && !is_identity(simple) &&
                      has_plain_subscript(simple) && !find_question(simple, NULL, &question);
     return own ? name : NULL;
+}
+
+const SqfExpression *sqf_find_unknown(const GPtrArray *expressions, const char *letters)
+{
+    for (guint i = 0; i < expressions->len; i++) {
+        const SqfExpression *part = expressions->pdata[i];
+        if (part->kind == SQF_EXPRESSION_LETTER && !part->is_problems &&
+            strchr(letters, part->spelling[0]) != NULL && has_plain_subscript(part->spelling))
+            return part;
+        const SqfExpression *unknown =
+            g_str_equal(part->spelling, "A/f") ? NULL : sqf_find_unknown(part->children, letters);
+        if (unknown != NULL)
+            return unknown;
+    }
+    return NULL;
 }
 
 static const OwnName *find_own(const SqfAttempt *attempt, const char *spelling)
@@ -204,6 +221,8 @@ static SqfAmount *look_up(const char *spelling, gpointer data)
         blame(self, sqf_formula_ref(own->source));
     if (own != NULL)
         return sqf_amount_ref(own->value);
+    if (problem->numerator != NULL && g_str_equal(spelling, "A"))
+        return sqf_amount_new(sqf_poly_ref(problem->numerator));
     /* The usual letters of a characteristic polynomial. */
     if (g_str_equal(spelling, "λ") || g_str_equal(spelling, "t"))
         return sqf_amount_new(sqf_poly_power_of_x(sqf_poly_field(problem->poly), 1));

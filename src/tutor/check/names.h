@@ -24,6 +24,9 @@ bool sqf_name_of_question(const SqfExpression *expression, const SqfReading *pro
 /* The name that it is, as r1 and r1(x) are, if that is none of the method's; or NULL. */
 const SqfExpression *sqf_own_name(const SqfExpression *expression, const SqfReading *problem);
 
+/* The first name among them that has one of these letters, or NULL. The A of A/f is known. */
+const SqfExpression *sqf_find_unknown(const GPtrArray *expressions, const char *letters);
+
 /* Whether the student's own name is free. After a step, or Euclid's algorithm, it is free again. */
 bool sqf_own_name_is_free(const SqfAttempt *attempt, const char *spelling);
 /* `source` is NULL unless the value rests on a slip. */

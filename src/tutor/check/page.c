@@ -2,6 +2,7 @@
 
 #include "notation/working/chains.h"
 #include "tutor/check/chain.h"
+#include "tutor/results/summary.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -23,6 +24,10 @@ static guint step_of(const SqfChain *chain, const SqfReading *problem, guint ste
 {
     g_autoptr(GPtrArray) members = sqf_expression_array_new();
     sqf_parse_members(members, chain->members, problem, NULL);
+    if (problem != NULL && problem->numerator != NULL && sqf_find_unknown(members, "ABc") != NULL) {
+        g_autoptr(SqfSolution) unsolved = sqf_solution_of(problem);
+        step = MAX(step, sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), unsolved));
+    }
     for (guint i = 0; i < members->len; i++) {
         const guint its = last_step_in(members->pdata[i], problem);
         step = MAX(step, its);

@@ -6,7 +6,7 @@
 
 static SqfWorksheet *paste(const char *f, const char *page)
 {
-    g_autoptr(SqfReading) problem = sqf_read(f, NULL, NULL);
+    g_autoptr(SqfReading) problem = sqf_read_as(SQF_READ_EITHER, f, NULL, NULL);
     g_autoptr(GError) error = NULL;
     SqfWorksheet *sheet = sqf_worksheet_new(f);
     sqf_worksheet_add_page(sheet, problem, page, 1, 0, true, &error);
@@ -293,6 +293,22 @@ static void test_worked_example(void)
         g_assert_nonnull(sqf_marks_find(review->marks, sqf_question(quantity, 0))->line);
 }
 
+static void test_fractions(void)
+{
+    static const Case cases[] = {
+        {"1/(x^3 - x)",
+         "1/(x^3 - x) = A/x + B/(x - 1) + C/(x + 1)\n1 = A(x^2 - 1) + Bx(x + 1) + Cx(x - 1)\nC = "
+         "1/2",
+         "unchecked unchecked unchecked", "an unknown such as C"},
+        {"1/(x^2 - 1)", "C = [0 1; 1 0]\n1/(x^2 - 1) = 1/(x - 1) - 1/(x + 1)", "correct wrong@1",
+         NULL},
+        {"2/(x^2 - 1)", "A/f = 1/(x - 1) - 1/(x + 1)\nc1 + c2 = 0", "correct unchecked", "c1"},
+        {"1/(x^2 - 1)", "\\int \\frac{1}{x - 1} dx = \\ln|x|\n2 = 2\n∫ x dx = x^2",
+         "unchecked correct unchecked", "an integral sign"},
+    };
+    check_cases(cases, G_N_ELEMENTS(cases));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -300,6 +316,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lines/true", test_true_lines);
     g_test_add_func("/lines/differences", test_differences);
     g_test_add_func("/lines/names", test_names);
+    g_test_add_func("/lines/fractions", test_fractions);
     g_test_add_func("/lines/limits", test_limits);
     g_test_add_func("/lines/random", test_random_lines);
     g_test_add_func("/lines/in-steps", test_lines_in_steps);
