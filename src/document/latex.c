@@ -131,8 +131,7 @@ static void write_block(GString *out, const SqfSection *section, guint first)
         write_formula(out, line->cells->pdata[0]);
         g_string_append(out, line->kind == SQF_LINE_HEADING ? "}\n" : "\n");
     }
-    /* The sentence that introduces a long division stays on its page. */
-    if (end < section->lines->len && sqf_section_line(section, end)->kind == SQF_LINE_SCHEME)
+    if (sqf_section_is_introduced(section, end))
         g_string_append(out, "\\par\\nobreak\n");
     g_string_append_c(out, '\n');
 }

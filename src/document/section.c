@@ -1,6 +1,7 @@
 #include "document/section.h"
 
 #include "document/picture.h"
+#include "notation/formula/write.h"
 
 static void free_line(gpointer data)
 {
@@ -74,6 +75,17 @@ guint sqf_section_block_end(const SqfSection *self, guint first)
             end++;
     }
     return end;
+}
+
+bool sqf_section_is_introduced(const SqfSection *self, guint index)
+{
+    if (index == 0 || index >= self->lines->len ||
+        sqf_section_line(self, index - 1)->kind != SQF_LINE_PROSE)
+        return false;
+    g_autofree char *sentence =
+        sqf_formula_to_plain(sqf_section_line(self, index - 1)->cells->pdata[0]);
+    return sqf_section_line(self, index)->kind == SQF_LINE_SCHEME ||
+           g_str_has_suffix(sentence, ":");
 }
 
 SqfLine *sqf_line_from(SqfLine *self, const SqfLine *source)

@@ -57,6 +57,10 @@ const SqfLine *sqf_section_line(const SqfSection *self, guint index);
  * block beginning at `first`. */
 guint sqf_section_block_end(const SqfSection *self, guint first);
 
+/* Whether the block that ends before `index` is a sentence that leads up to the line there, and so
+ * belongs on its page. */
+bool sqf_section_is_introduced(const SqfSection *self, guint index);
+
 /* `source` may be NULL. Both return `self`. */
 SqfLine *sqf_line_from(SqfLine *self, const SqfLine *source);
 SqfLine *sqf_line_divides(SqfLine *self, const SqfPoly *dividend, const SqfPoly *divisor);

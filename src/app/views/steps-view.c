@@ -124,7 +124,7 @@ static gpointer write_lesson(gconstpointer input, GCancellable *cancellable, GEr
     const Request *request = input;
     const SqfOverview *overview = request->overview;
     if (request->step == IDEA)
-        return sqf_idea(overview->solution, &overview->style, true);
+        return sqf_idea_on_screen(overview);
     return (request->proof ? sqf_step_why : sqf_step_lesson)(overview->solution, request->step,
                                                              &overview->style);
 }

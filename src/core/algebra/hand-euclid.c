@@ -82,12 +82,6 @@ SqfComponents *sqf_components_clear_fractions(const SqfComponents *factors, SqfP
     return cleared;
 }
 
-static bool is_irrational_number(const SqfValue *value)
-{
-    g_autoptr(SqfPoly) constant = sqf_poly_monomial(value, 0);
-    return !sqf_value_is_rational(value) && sqf_poly_parameter_degrees(constant).highest == 0;
-}
-
 SqfValue *sqf_poly_hand_scale(const SqfPoly *self)
 {
     g_autoptr(SqfValue) scale = sqf_value_from_int(sqf_poly_field(self), 1);
@@ -95,8 +89,8 @@ SqfValue *sqf_poly_hand_scale(const SqfPoly *self)
     if (!sqf_poly_is_zero(self))
         clear_fractions(&scale, &cleared);
 
-    /* The common factor may be irrational, as in (1 + i)x + 2. */
-    if (!sqf_poly_is_zero(cleared) && is_irrational_number(sqf_poly_leading(cleared))) {
+    /* The common factor need not be rational, as in (1 + i)x + 2 or ax + a^2. */
+    if (!sqf_poly_is_zero(cleared) && !sqf_value_is_rational(sqf_poly_leading(cleared))) {
         g_autoptr(SqfValue) other_scale = sqf_value_ref(scale);
         g_autoptr(SqfPoly) other = sqf_poly_ref(cleared);
         apply(sqf_value_invert(sqf_poly_leading(cleared)), &other_scale, &other);

@@ -10,8 +10,7 @@ SqfValue *sqf_poly_denominator(const SqfPoly *self);
 SqfComponents *sqf_components_clear_fractions(const SqfComponents *factors, SqfPoly **numerator);
 
 /* What a polynomial is multiplied by to be worked with, which is 1 if it needs nothing, or only
- * another sign. It is a number times the common denominator of the coefficients, so it vanishes for
- * no value of a parameter at which they are defined. */
+ * another sign. It has a pole where a common factor of the coefficients vanishes. */
 SqfValue *sqf_poly_hand_scale(const SqfPoly *self);
 
 typedef enum {

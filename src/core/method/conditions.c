@@ -33,7 +33,7 @@ static void add_arctangents(SqfLocus *locus, const SqfIntegral *integral)
 
 /* Where f keeps its degree and f0 its distinct roots, the P_k, which are monic factors of f, have
  * no pole, and stay square-free and coprime. */
-GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjugates)
+GPtrArray *sqf_generic_conditions(const SqfSolution *solution, SqfPoles poles)
 {
     const GPtrArray *divisors = solution->divisors;
     const SqfField *field = sqf_solution_field(solution);
@@ -41,6 +41,8 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjuga
         return sqf_value_array_new();
 
     g_autoptr(SqfLocus) locus = sqf_locus_new(field);
+    if (poles == SQF_POLES_TRUE)
+        sqf_locus_take_true_poles(locus);
     g_autoptr(SqfPoly) monic = sqf_poly_monic(solution->input);
     sqf_locus_add_value(locus, sqf_poly_leading(solution->input));
     for (guint i = 0; divisors != NULL && i < divisors->len; i++)
@@ -52,7 +54,7 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, bool with_conjuga
     add_discriminant(locus, solution, monic);
     if (sqf_solution_has(solution, SQF_SET(SQF_INTEGRAL)))
         add_arctangents(locus, sqf_solution_get(solution, SQF_INTEGRAL)->integral);
-    if (with_conjugates)
+    if (poles == SQF_POLES_OF_G)
         sqf_locus_add_conjugates(locus);
     return sqf_locus_equations(locus);
 }

@@ -137,7 +137,7 @@ static SqfDatum roots_rule(const SqfSolution *known)
 
 static SqfDatum cases_rule(const SqfSolution *known)
 {
-    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(known, false);
+    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(known, SQF_POLES_OF_F);
     const SqfFamily family = {known->input, sqf_solution_components(known, SQF_FACTORS),
                               known->divisors, known->spare};
     return sqf_datum_cases(sqf_cases_new(&family, conditions));

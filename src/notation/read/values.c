@@ -14,7 +14,7 @@ static void clear_listed_value(gpointer data)
 
 static void add_equation(GArray *list, const char *item)
 {
-    static SqfRegex equals = {.source = "=|≈|\\\\approx"};
+    static SqfRegex equals = {.source = "!?=|≈|≠|\\\\(?:approx|neq?)"};
     g_auto(GStrv) sides = g_regex_split_full(sqf_regex(&equals), item, -1, 0, 0, 2, NULL);
     const bool is_bare = sides[1] == NULL;
     const SqfListedValue value = {is_bare ? NULL : g_strdup(g_strstrip(sides[0])),

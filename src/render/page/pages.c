@@ -153,13 +153,11 @@ static void add_grid(SqfPages *self, const SqfSection *section, guint first)
     skip(self, 0.4 * self->theme.text_size);
 }
 
-/* The sentence that introduces a long division stays on its page. */
 static void add_prose(SqfPages *self, const SqfSection *section, guint index)
 {
     const guint first = self->pieces->len;
     add_formula(self, sqf_section_line(section, index)->cells->pdata[0], &self->theme, 0);
-    if (index + 1 < section->lines->len &&
-        sqf_section_line(section, index + 1)->kind == SQF_LINE_SCHEME)
+    if (sqf_section_is_introduced(section, index + 1))
         lead_from(self, first);
 }
 

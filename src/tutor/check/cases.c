@@ -20,6 +20,7 @@ typedef struct {
     GPtrArray *radicals; /* the texts of the values so far that lie outside the field */
     SqfFormula *echo;
     SqfFormula *stray; /* the first item that is not special, or NULL */
+    bool stray_has_decimals;
     SqfFormula *fault; /* why the list cannot be read, or NULL */
 } Tally;
 
@@ -228,8 +229,9 @@ static bool are_all_known(const GPtrArray *cases)
     return true;
 }
 
-static void mark_stray(const Tally *self, SqfMark *mark, bool has_decimals)
+static void mark_stray(const Tally *self, SqfMark *mark)
 {
+    const bool has_decimals = self->stray_has_decimals;
     sqf_mark_wrong(
         mark, has_decimals ? SQF_DIAGNOSIS_ROUNDED : SQF_DIAGNOSIS_OTHER,
         sqf_prose(has_decimals ? _("Nothing changes at exactly #1. Give an irrational value in "
@@ -256,8 +258,12 @@ void sqf_judge_cases(SqfAttempt *attempt, SqfMark *mark, const char *text)
             sqf_prose(_("A list may have up to #1 items."), sqf_formula_count(MAX_VALUES));
     else if (items->len > 0 && sqf_field_n_free_parameters(tally.field) == 0)
         tally.fault = sqf_prose(_("There is no parameter, and so no special value."));
-    for (guint i = 0; i < items->len && tally.fault == NULL && !sqf_halted(); i++)
-        count_item(&tally, &g_array_index(items, SqfListedValue, i));
+    for (guint i = 0; i < items->len && tally.fault == NULL && !sqf_halted(); i++) {
+        const SqfListedValue *item = &g_array_index(items, SqfListedValue, i);
+        if (tally.stray == NULL)
+            tally.stray_has_decimals = sqf_decimal_places(item->right) > 0;
+        count_item(&tally, item);
+    }
 
     if (tally.fault != NULL) {
         mark->verdict = SQF_VERDICT_UNREADABLE;
@@ -269,7 +275,7 @@ void sqf_judge_cases(SqfAttempt *attempt, SqfMark *mark, const char *text)
         mark->verdict = SQF_VERDICT_UNCHECKED;
         mark->message = sqf_prose(_("Not every case was worked out, so there is no telling."));
     } else if (tally.stray != NULL) {
-        mark_stray(&tally, mark, sqf_decimal_places(text) > 0);
+        mark_stray(&tally, mark);
     } else {
         mark_what_is_missing(&tally, mark);
     }

@@ -1,6 +1,9 @@
 #include "tutor/proofs/idea.h"
 
+#include "core/algebra/tower/functions.h"
+#include "tutor/explore/assignment.h"
 #include "tutor/proofs/proofs.h"
+#include "tutor/results/conditions.h"
 #include "tutor/results/fractions.h"
 #include "tutor/results/pictures.h"
 
@@ -15,16 +18,25 @@ SqfFormula *sqf_cite_paper(void)
                      sqf_formula_text(SQF_PAPER_TITLE));
 }
 
-/* A graph with no root on it would show nothing of the idea. */
-static void add_picture(const SqfWriter *writer)
+/* A graph with no root on it would show nothing of the idea. The last two may be NULL. */
+static void add_picture(SqfSection *section, const SqfPicture *picture,
+                        const SqfFormula *assumptions)
 {
-    g_autoptr(SqfPicture) picture =
-        sqf_picture_of(writer->solution, SQF_PICTURE_LEVELS, writer->style->variable, NULL, NULL);
     if (picture == NULL || picture->spots->len == 0)
         return;
-    sqf_writer_argue(writer, _("Over each real root, the graph of $M_f$ is as high as that root’s "
-                               "multiplicity."));
-    g_ptr_array_add(writer->section->pictures, g_steal_pointer(&picture));
+    SqfFormula *caption =
+        sqf_prose(_("Over each real root, the graph of $M_f$ is as high as that root’s "
+                    "multiplicity."));
+    if (assumptions != NULL)
+        caption = sqf_join_sentences(
+            caption, sqf_prose(_("The picture takes #1."), sqf_formula_ref(assumptions)));
+    sqf_section_add(section, caption);
+    g_ptr_array_add(section->pictures, sqf_picture_ref(picture));
+}
+
+static bool has_few_roots(const SqfSolution *solution)
+{
+    return sqf_solution_components(solution, SQF_FACTORS)->n_roots <= MAX_PICTURED_ROOTS;
 }
 
 SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool picture)
@@ -58,8 +70,28 @@ SqfSection *sqf_idea(const SqfSolution *solution, const SqfStyle *style, bool pi
     if (sqf_solution_has(solution, SQF_SET(SQF_MF))) {
         sqf_writer_add_heading(&writer, _("For this polynomial"));
         sqf_writer_add_quantity(&writer, NULL, SQF_MF);
+        sqf_section_add_note(writer.section,
+                             sqf_explain_conditions(solution, SQF_SET(SQF_MF), style));
     }
-    if (picture && sqf_solution_components(solution, SQF_FACTORS)->n_roots <= MAX_PICTURED_ROOTS)
-        add_picture(&writer);
+    g_autoptr(SqfPicture) graph =
+        picture && has_few_roots(solution)
+            ? sqf_picture_of(solution, SQF_PICTURE_LEVELS, style->variable, NULL, NULL)
+            : NULL;
+    add_picture(writer.section, graph, NULL);
     return writer.section;
+}
+
+SqfSection *sqf_idea_on_screen(const SqfOverview *overview)
+{
+    SqfSection *section = sqf_idea(overview->solution, &overview->style, true);
+    if (sqf_field_n_free_parameters(sqf_solution_field(overview->solution)) == 0 ||
+        !sqf_solution_has(overview->solution, SQF_SET(SQF_MF)) ||
+        !has_few_roots(overview->solution))
+        return section;
+    SQF_USE_LETTERS(overview->style.letters);
+    g_autoptr(GPtrArray) assignments = sqf_assignments_default(overview, NULL);
+    g_autoptr(SqfScene) begun = sqf_assignments_scene(assignments, overview);
+    g_autoptr(SqfScene) scene = sqf_scene_complete(begun);
+    add_picture(section, scene->pictures[SQF_PICTURE_LEVELS], scene->assumptions);
+    return section;
 }

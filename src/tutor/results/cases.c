@@ -128,6 +128,12 @@ static void add_case(SqfSection *section, const SqfCase *self, const SqfStyle *s
     for (guint i = 0; i < shown->len; i++)
         sqf_section_add(section, sqf_explain_instance(self, shown->pdata[i], style))->clause =
             sqf_case_clause(self, shown->pdata[i]);
+    if (self->instances->len == 0 && sqf_poly_degree(self->zero->equation) == 2 &&
+        self->zero->n_parameters == 1)
+        sqf_section_add_note(section,
+                             sqf_prose(_("In radicals, $#1 = #2$."),
+                                       sqf_typeset_parameter(field_of(self), self->zero->parameter),
+                                       sqf_typeset_quadratic_formula(self->zero->equation, style)));
     if (self->instances->len == 0 && self->decimals != NULL)
         add_decimals(section, self, style);
     if (shown->len == 0)

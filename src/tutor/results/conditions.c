@@ -17,7 +17,8 @@ GPtrArray *sqf_conditions_for(const SqfSolution *solution, SqfQuantitySet shown,
     const SqfQuantitySet over_discriminant =
         SQF_SET(SQF_G) | SQF_SET(SQF_H) | SQF_SET(SQF_MF) | SQF_SET(SQF_MC) |
         (solution->numerator != NULL ? SQF_FRACTION_QUANTITIES : 0);
-    return sqf_generic_conditions(solution, !style->factored && (shown & over_discriminant));
+    const SqfPoles multiplied_out = shown & over_discriminant ? SQF_POLES_OF_G : SQF_POLES_OF_F;
+    return sqf_generic_conditions(solution, style->factored ? SQF_POLES_TRUE : multiplied_out);
 }
 
 SqfFormula *sqf_explain_conditions(const SqfSolution *solution, SqfQuantitySet shown,

@@ -1,6 +1,7 @@
 #include "tutor/results/roots.h"
 
 #include "core/algebra/factoring/radicals.h"
+#include "core/algebra/integer/integer.h"
 #include "core/numeric/embedding.h"
 #include "document/decimal.h"
 #include "tutor/results/pictures.h"
@@ -68,19 +69,28 @@ void sqf_section_add_irreducible(SqfSection *section, const SqfSolution *solutio
         sqf_section_add(section, note);
 }
 
+static SqfFormula *typeset_root_of(const SqfValue *square, const SqfStyle *style)
+{
+    SQF_LOCAL_RATIONAL(rational);
+    if (!sqf_value_to_rational(square, rational) || mpq_sgn(rational) >= 0)
+        return sqf_formula_radical(sqf_typeset_value(square, style));
+    g_autoptr(SqfValue) size = sqf_value_negate(square);
+    return sqf_math(sqf_value_is_one(size) ? "i" : "i #1",
+                    sqf_formula_radical(sqf_typeset_value(size, style)));
+}
+
 SqfFormula *sqf_typeset_quadratic_formula(const SqfPoly *quadratic, const SqfStyle *style)
 {
     if (!sqf_poly_has_term(quadratic, 1) && sqf_value_is_one(sqf_poly_leading(quadratic))) {
         g_autoptr(SqfValue) square = sqf_value_negate(sqf_poly_coefficient(quadratic, 0));
-        return sqf_math("\\pm #1", sqf_formula_radical(sqf_typeset_value(square, style)));
+        return sqf_math("\\pm #1", typeset_root_of(square, style));
     }
     g_autoptr(SqfValue) minus_b = sqf_value_negate(sqf_poly_coefficient(quadratic, 1));
     g_autoptr(SqfValue) discriminant = sqf_quadratic_discriminant(quadratic);
     g_autoptr(SqfValue) twice_a =
         sqf_value_add(sqf_poly_leading(quadratic), sqf_poly_leading(quadratic));
     return sqf_math(sqf_value_is_zero(minus_b) ? "\\pm \\frac{#2}{#3}" : "\\frac{#1 \\pm #2}{#3}",
-                    sqf_typeset_value(minus_b, style),
-                    sqf_formula_radical(sqf_typeset_value(discriminant, style)),
+                    sqf_typeset_value(minus_b, style), typeset_root_of(discriminant, style),
                     sqf_typeset_value(twice_a, style));
 }
 

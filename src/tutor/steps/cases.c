@@ -2,6 +2,7 @@
 #include "tutor/results/cases.h"
 
 #include "core/algebra/tower/functions.h"
+#include "core/method/conditions.h"
 #include "tutor/proofs/proofs.h"
 #include "tutor/results/conditions.h"
 #include "tutor/steps/steps.h"
@@ -51,37 +52,64 @@ static void write_degree(const SqfWriter *writer)
                                              sqf_formula_count(writer->n)));
 }
 
-static void write_last_remainder(const SqfWriter *writer, const SqfEuclidEnd *end)
+static bool is_listed(const GPtrArray *values, const SqfValue *value)
 {
-    const SqfValue *last = sqf_poly_leading(end->last);
-    SqfFormula *zeros = typeset_zeros_of(writer, last);
-    sqf_writer_add(writer, end->line,
-                   zeros != NULL ? sqf_prose(_("The last remainder is #1, which is $0$ when #2."),
-                                             sqf_typeset_factored(last, writer->style), zeros)
-                                 : sqf_prose(_("The last remainder is #1, which never vanishes."),
-                                             sqf_writer_show_value(writer, last)));
+    for (guint i = 0; i < values->len; i++)
+        if (sqf_value_equal(values->pdata[i], value))
+            return true;
+    return false;
 }
 
-/* Dividing by something that can vanish leaves out values that need not be special. */
-static void write_false_alarms(const SqfWriter *writer, const SqfEuclidEnd *end)
+/* The table holds only where none of `assumed` vanishes. */
+static void write_last_remainder(const SqfWriter *writer, const SqfEuclidEnd *end,
+                                 const GPtrArray *assumed)
 {
-    g_autoptr(GPtrArray) suspects = g_ptr_array_new();
-    g_ptr_array_extend(suspects, end->divisors, NULL, NULL);
-    if (end->last != NULL)
-        g_ptr_array_add(suspects, sqf_unconst(sqf_poly_leading(end->last)));
-    g_autoptr(GPtrArray) zeros = find_zeros(suspects);
+    const SqfValue *last = sqf_poly_leading(end->last);
+    g_autoptr(GPtrArray) zeros = sqf_zeros_of_numerator(last, SQF_QUICK_SPLIT_DEGREE);
     for (guint i = zeros->len; i-- > 0;)
-        if (sqf_cases_meet(cases_of(writer), zeros->pdata[i]))
+        if (is_listed(assumed, zeros->pdata[i]))
             g_ptr_array_remove_index(zeros, i);
+    const char *sentence =
+        zeros->len > 0 ? _("The last remainder is #1, which is $0$ when #2.")
+        : assumed->len > 0
+            ? _("The last remainder is #1, so no roots meet as long as the divisions can be done.")
+            : _("The last remainder is #1, which never vanishes.");
+    sqf_writer_add(writer, end->line,
+                   sqf_prose(sentence, sqf_typeset_factored(last, writer->style),
+                             typeset_zeros(writer, zeros)));
+}
+
+/* In the place of a last remainder that was left out. */
+static void write_discriminant(const SqfWriter *writer, const SqfEuclidEnd *end)
+{
+    g_autoptr(GPtrArray) zeros = sqf_generic_conditions(writer->solution, SQF_POLES_TRUE);
     if (zeros->len > 0)
         sqf_writer_add(
-            writer, NULL,
-            sqf_prose(sqf_field_n_free_parameters(sqf_solution_field(writer->solution)) > 1
-                          ? _("The table says nothing about #1. Put into $f$, that changes "
-                              "nothing, unless one of the cases below holds as well.")
-                          : _("The table says nothing about #1. Put into $f$, that changes "
-                              "neither the degree nor the multiplicities."),
+            writer, end->line,
+            sqf_prose(_("The discriminant of $f_0$ tells the same as the last remainder, and needs "
+                        "no division. With any values above, it leaves these to be tried: #1."),
                       typeset_zeros(writer, zeros)));
+}
+
+/* Where a row loses its leading term, roots may meet, or nothing may happen at all. */
+static void write_assumed(const SqfWriter *writer, const GPtrArray *assumed)
+{
+    sqf_writer_add(writer, NULL,
+                   sqf_prose(_("The table says nothing about #1, where it would divide by $0$. "
+                               "Each such value has to be tried in $f$ itself."),
+                             typeset_zeros(writer, assumed)));
+    g_autoptr(GPtrArray) harmless = g_ptr_array_new();
+    for (guint i = 0; i < assumed->len; i++)
+        if (!sqf_cases_meet(cases_of(writer), assumed->pdata[i]))
+            g_ptr_array_add(harmless, assumed->pdata[i]);
+    if (harmless->len > 0)
+        sqf_writer_add(
+            writer, NULL,
+            sqf_prose(
+                sqf_field_n_free_parameters(sqf_solution_field(writer->solution)) > 1
+                    ? _("With #1 nothing changes, unless one of the cases below holds as well.")
+                    : _("With #1, neither the degree nor the multiplicities change."),
+                typeset_zeros(writer, harmless)));
 }
 
 static void write_meeting(const SqfWriter *writer)
@@ -101,9 +129,14 @@ static void write_meeting(const SqfWriter *writer)
     g_autoptr(SqfPoly) derivative = sqf_poly_derivative(f0);
     g_auto(SqfEuclidEnd) end =
         sqf_writer_add_euclid(writer, sqf_math("f_0"), f0, sqf_math("f_0'"), derivative, false);
-    if (end.last != NULL)
-        write_last_remainder(writer, &end);
-    write_false_alarms(writer, &end);
+    g_autoptr(GPtrArray) assumed = find_zeros(end.divisors);
+    if (end.last == NULL) {
+        write_discriminant(writer, &end);
+        return;
+    }
+    write_last_remainder(writer, &end, assumed);
+    if (assumed->len > 0)
+        write_assumed(writer, assumed);
 }
 
 /* gcd(f, f') has each factor once less. */

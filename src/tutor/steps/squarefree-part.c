@@ -39,12 +39,14 @@ static const SqfLine *write_opening(const SqfWriter *writer)
 static SqfFormula *explain_last_row(const SqfWriter *writer, const SqfPoly *last)
 {
     if (sqf_poly_degree(last) > 0)
-        return sqf_with_proviso(
-            sqf_prose(_("The last row that is not zero is #1. Made monic, it is the greatest "
-                        "common divisor."),
-                      sqf_writer_show(writer, last)),
-            sqf_poly_leading(last), writer->style);
-    SqfFormula *proviso = sqf_typeset_proviso_of(sqf_poly_leading(last), writer->style);
+        return sqf_prose(_("The last row that is not zero is #1. Made monic, it is the greatest "
+                           "common divisor."),
+                         sqf_writer_show(writer, last));
+    g_autoptr(GPtrArray) conditions =
+        sqf_conditions_for(writer->solution, SQF_SET(SQF_GCD), writer->style);
+    SqfFormula *proviso = conditions->len > 0
+                              ? sqf_typeset_conditions(conditions, SQF_OP_NOT_EQUALS, writer->style)
+                              : NULL;
     return proviso != NULL ? sqf_prose(_("The last row is the constant #1, so $\\f$ and $\\f'$ "
                                          "have no common factor, provided that #2."),
                                        sqf_writer_show(writer, last), proviso)

@@ -86,6 +86,8 @@ static bool on_row(const SqfEuclidRow *row, gpointer data)
 
     if (row->kind == SQF_EUCLID_REMAINDER)
         g_ptr_array_add(self->end.divisors, sqf_value_ref(sqf_poly_leading(row->divisor)));
+    if (row->kind == SQF_EUCLID_SCALED)
+        g_ptr_array_add(self->end.divisors, sqf_value_invert(row->scale));
     if (!sqf_poly_is_zero(row->r)) {
         forget_last_row(&self->end);
         self->end = (SqfEuclidEnd){sqf_poly_ref(row->r), row->u ? sqf_poly_ref(row->u) : NULL,

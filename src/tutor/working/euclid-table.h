@@ -9,7 +9,7 @@ typedef struct {
     SqfPoly *u;    /* if extended, last = b u + a v */
     SqfPoly *v;
     const SqfLine *line; /* that shows `last`, or that says what was left out */
-    GPtrArray *divisors; /* of SqfValue: the leading coefficients of the rows that are divided by */
+    GPtrArray *divisors; /* of SqfValue: all that the table divides by */
 } SqfEuclidEnd;
 
 void sqf_euclid_end_clear(SqfEuclidEnd *self);

@@ -5,6 +5,7 @@
 #include "tutor/explore/examples.h"
 #include "tutor/explore/remarks.h"
 #include "tutor/explore/track.h"
+#include "tutor/proofs/idea.h"
 
 #define PAPER "X^4 - 4X + 3"
 #define QUARTERS ((SqfSnap){25, -1})
@@ -352,6 +353,16 @@ static void test_variable_f(void)
     g_assert_cmpstr(graph->description, ==, "F has no real root: its graph stays above the axis.");
 }
 
+static void test_idea_with_parameter(void)
+{
+    g_autoptr(SqfOverview) overview = solve("(x - a)^2 (x + 1)");
+    g_autoptr(SqfSection) idea = sqf_idea_on_screen(overview);
+    g_autofree char *caption =
+        sqf_formula_to_plain(sqf_section_line(idea, idea->lines->len - 1)->cells->pdata[0]);
+    g_assert_cmpuint(idea->pictures->len, ==, 1);
+    assert_contains(caption, "The picture takes a = 1.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -371,6 +382,7 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/roots-of-one-equation", test_roots_of_one_equation);
     g_test_add_func("/explore/values-with-no-picture", test_values_with_no_picture);
     g_test_add_func("/explore/poles", test_poles);
+    g_test_add_func("/explore/idea-with-parameter", test_idea_with_parameter);
     g_test_add_func("/explore/variable-f", test_variable_f);
     return g_test_run();
 }

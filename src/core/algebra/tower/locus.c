@@ -9,13 +9,19 @@ struct SqfLocus {
     const SqfField *field;
     const SqfRing *ring;
     GPtrArray *factors; /* of SqfMpoly: square-free, and coprime in pairs */
+    bool cancels;
 };
 
 SqfLocus *sqf_locus_new(const SqfField *field)
 {
     SqfLocus *self = g_new(SqfLocus, 1);
-    *self = (SqfLocus){field, sqf_field_ring(field), sqf_mpoly_array_new()};
+    *self = (SqfLocus){field, sqf_field_ring(field), .factors = sqf_mpoly_array_new()};
     return self;
+}
+
+void sqf_locus_take_true_poles(SqfLocus *self)
+{
+    self->cancels = true;
 }
 
 void sqf_locus_free(SqfLocus *self)
@@ -64,25 +70,61 @@ static void add_zeros(SqfLocus *self, const SqfMpoly *poly)
     }
 }
 
+/* One side of a quotient, without what it shares with the other if the locus cancels that. */
+static SqfMpoly *cancel(const SqfLocus *self, const SqfMpoly *side, const SqfMpoly *other)
+{
+    if (!self->cancels ||
+        (sqf_mpoly_support(side).algebraic | sqf_mpoly_support(other).algebraic) == 0 ||
+        sqf_factor_is_constant(side) || sqf_factor_is_constant(other))
+        return sqf_mpoly_ref(side);
+    g_autoptr(SqfMpoly) common = sqf_factor_gcd(self->ring, side, other);
+    return sqf_factor_divide(self->ring, side, common);
+}
+
+static void add_side(SqfLocus *self, const SqfMpoly *side, const SqfMpoly *other)
+{
+    g_autoptr(SqfMpoly) own = cancel(self, side, other);
+    add_zeros(self, own);
+}
+
 void sqf_locus_add_value(SqfLocus *self, const SqfValue *nonzero)
 {
-    add_zeros(self, sqf_quotient(nonzero)->numerator);
-    add_zeros(self, sqf_quotient(nonzero)->denominator);
+    const SqfQuotient *quotient = sqf_quotient(nonzero);
+    add_side(self, quotient->numerator, quotient->denominator);
+    add_side(self, quotient->denominator, quotient->numerator);
 }
 
 void sqf_locus_add_poles(SqfLocus *self, const SqfPoly *poly)
 {
-    for (guint i = 0; i < sqf_poly_length(poly); i++)
-        add_zeros(self, sqf_quotient(sqf_poly_coefficient(poly, i))->denominator);
+    for (guint i = 0; i < sqf_poly_length(poly); i++) {
+        const SqfQuotient *quotient = sqf_quotient(sqf_poly_coefficient(poly, i));
+        add_side(self, quotient->denominator, quotient->numerator);
+    }
+}
+
+static SqfMpoly *lowest_numerator(const SqfLocus *self, const SqfMpoly *above,
+                                  const SqfMpoly *below)
+{
+    g_autoptr(SqfValue) value = sqf_quotient_new(self->field, above, below);
+    return cancel(self, sqf_quotient(value)->numerator, sqf_quotient(value)->denominator);
 }
 
 static SqfMpoly *find_resultant(const SqfLocus *self, const SqfPoly *a, const SqfPoly *b)
 {
     if (sqf_poly_degree(a) == 0 || sqf_poly_degree(b) == 0)
         return sqf_mpoly_one();
-    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, NULL);
-    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, NULL);
-    return sqf_ring_resultant(self->ring, above_a, above_b, SQF_VARIABLE_X);
+    g_autoptr(SqfMpoly) below_a = NULL;
+    g_autoptr(SqfMpoly) below_b = NULL;
+    g_autoptr(SqfMpoly) above_a = sqf_tower_clear_denominators(a, &below_a);
+    g_autoptr(SqfMpoly) above_b = sqf_tower_clear_denominators(b, &below_b);
+    g_autoptr(SqfMpoly) above = sqf_ring_resultant(self->ring, above_a, above_b, SQF_VARIABLE_X);
+    if (!self->cancels)
+        return g_steal_pointer(&above);
+    g_autoptr(SqfMpoly) power_a = sqf_ring_power(self->ring, below_a, sqf_poly_degree(b));
+    g_autoptr(SqfMpoly) power_b = sqf_ring_power(self->ring, below_b, sqf_poly_degree(a));
+    g_autoptr(SqfMpoly) below = sqf_mpoly_multiply(power_a, power_b);
+    return sqf_factor_is_constant(below) ? g_steal_pointer(&above)
+                                         : lowest_numerator(self, above, below);
 }
 
 void sqf_locus_add_discriminant(SqfLocus *self, const SqfComponents *factors)

@@ -10,6 +10,9 @@ SqfLocus *sqf_locus_new(const SqfField *field);
 void sqf_locus_free(SqfLocus *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfLocus, sqf_locus_free)
 
+/* From now on 1/(t - i) has one pole, though it is kept as (t + i)/(t^2 + 1). */
+void sqf_locus_take_true_poles(SqfLocus *self);
+
 /* Adds the zeros and the poles of a value. */
 void sqf_locus_add_value(SqfLocus *self, const SqfValue *nonzero);
 /* Adds the poles of the coefficients. */

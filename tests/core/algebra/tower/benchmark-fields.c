@@ -18,7 +18,7 @@ static double measure(const SqfPoly *input)
         g_autoptr(GError) error = NULL;
         g_autoptr(SqfSolution) solution = sqf_solve(input, SQF_METHOD_QUANTITIES, NULL, &error);
         g_assert_no_error(error);
-        g_ptr_array_unref(sqf_generic_conditions(solution, NULL));
+        g_ptr_array_unref(sqf_generic_conditions(solution, SQF_POLES_OF_F));
         g_assert_true(sqf_guard_check(guard, NULL));
         const gint64 elapsed = g_get_monotonic_time() - start;
         best = MIN(best, elapsed);

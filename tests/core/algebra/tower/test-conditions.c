@@ -9,7 +9,7 @@ static void assert_conditions(const SqfPoly *input, SqfQuantitySet known, GPtrAr
     g_autoptr(SqfSolution) solution = sqf_solve(input, known, NULL, NULL);
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
     solution->divisors = divisors != NULL ? g_ptr_array_ref(divisors) : NULL;
-    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, false);
+    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, SQF_POLES_OF_F);
     g_assert_true(sqf_guard_check(guard, NULL));
 
     g_autoptr(GString) list = g_string_new(NULL);
