@@ -124,6 +124,26 @@ static void test_merge_pull_and_escape(void)
     test_window_close(window);
 }
 
+static void test_keys_after_pointer(void)
+{
+    SqfWindow *window = explore("(x + 2)^2 (x - 1)");
+    take_root(window, 1, 0);
+    point_at(window, 0, 0);
+    test_xdotool("mouseup", "1");
+    wait_for_text(window, "x*(x + 2)^2");
+    test_xdotool("key", "ctrl+l");
+    take_root(window, -2, 0);
+    test_xdotool("mouseup", "1", "key", "4");
+    wait_for_text(window, "x*(x + 2)^4");
+
+    /* The pointer rests on the other root. */
+    test_xdotool("key", "space");
+    wait_for_formula(window, "The root 0 has");
+    settle(window);
+    g_assert_null(plot_of(window).emphasis.pointed);
+    test_window_close(window);
+}
+
 static void test_pointing(void)
 {
     SqfWindow *window = explore("(x^3 - 2)(x + 2)^2");
@@ -193,9 +213,12 @@ static void test_slider(void)
     test_xdotool("key", "b", "Return");
     wait_until(test_find_label(window, "Give a number") != NULL);
     test_xdotool("key", "ctrl+a");
-    test_xdotool("type", "21/2");
-    test_xdotool("key", "Return");
+    test_xdotool("type", "1050");
+    wait_until(sqf_exploration_state(window->exploration)->tracks[0]->reach > 1000);
+    test_xdotool("type", "/100");
     wait_for_formula(window, "f = x^3 - 2*x + 21/2");
+    wait_until(sqf_exploration_state(window->exploration)->tracks[0]->reach == 25);
+    g_assert_cmpstr(gtk_editable_get_text(entry), ==, "1050/100");
     g_assert_cmpstr(text_of(window), ==, "x^3 - 2x + a");
 
     test_xdotool("key", "alt+1");
@@ -205,6 +228,8 @@ static void test_slider(void)
     gtk_widget_activate_action(GTK_WIDGET(window), "win.show-view", "s", "explore");
     test_click(test_find_label(window, "Work This Case"), "1");
     wait_for_text(window, "x^3 - 2x + a where a = 21/2");
+    test_click(test_find_label(window, "Back"), "1");
+    wait_for_formula(window, "At a = 21/2, as set in Explore.");
     test_window_close(window);
 }
 
@@ -305,6 +330,11 @@ static void test_examples_fit(void)
             test_find(window->explore, GTK_TYPE_SCROLLED_WINDOW));
         g_autoptr(GPtrArray) plots = test_find_all(window, SQF_TYPE_PLOT_VIEW);
         g_assert_cmpuint(plots->len, ==, 3);
+        const SqfPlot plot = plot_of(window);
+        const SqfFrame frame = sqf_frame_of(&plot);
+        g_assert_true(
+            example != &sqf_explore_examples[1] ||
+            sqf_frame_shows(&frame, sqf_frame_project_spot(&frame, &plot.picture->stray)));
         g_assert_cmpfloat(gtk_adjustment_get_upper(page), ==, gtk_adjustment_get_page_size(page));
     }
     wait_for_formula(window, "Step n up");
@@ -316,6 +346,7 @@ int main(int argc, char **argv)
     test_app_init(&argc, &argv);
     g_test_add_func("/explore/drag-and-undo", test_drag_and_undo);
     g_test_add_func("/explore/merge-pull-and-escape", test_merge_pull_and_escape);
+    g_test_add_func("/explore/keys-after-pointer", test_keys_after_pointer);
     g_test_add_func("/explore/pointing", test_pointing);
     g_test_add_func("/explore/keys-and-tools", test_keys_and_tools);
     g_test_add_func("/explore/stepper", test_stepper);

@@ -10,6 +10,7 @@
 #include "app/widgets/steady-bin.h"
 #include "app/widgets/wrap-box.h"
 #include "tutor/explore/examples.h"
+#include "tutor/explore/remarks.h"
 
 #define PLANE_EMS 30
 #define SIDE_EMS 21
@@ -46,18 +47,21 @@ static void follow_plane(SqfExploreView *self)
     for (guint i = 0; i < SQF_N_SCENE_VALUES; i++)
         sqf_formula_view_light(self->values[i], lit);
     for (SqfPictureKind kind = FIRST_GRAPH; kind < SQF_N_PICTURES; kind++) {
-        const SqfPicture *graph = sqf_plot_view_get_plot(self->graphs[kind]).picture;
-        if (graph == NULL || plane.picture == NULL)
+        const SqfPlot graph = sqf_plot_view_get_plot(self->graphs[kind]);
+        if (graph.picture == NULL || plane.picture == NULL)
             continue;
         sqf_plot_view_set_emphasis(self->graphs[kind], plane.emphasis);
-        sqf_plot_view_set_viewport(self->graphs[kind], sqf_picture_follow(graph, &plane));
+        sqf_plot_view_set_viewport(self->graphs[kind], sqf_plot_follow(&graph, &plane));
     }
 }
 
 static void show_graph(SqfExploreView *self, const SqfScene *scene, SqfPictureKind kind)
 {
     const SqfPicture *picture = scene != NULL ? scene->pictures[kind] : NULL;
-    const char *reason = scene != NULL ? scene->reasons[kind] : NULL;
+    const bool is_said =
+        scene == NULL ||
+        (kind > FIRST_GRAPH && g_strcmp0(scene->reasons[kind], scene->reasons[FIRST_GRAPH]) == 0);
+    const char *reason = is_said ? NULL : scene->reasons[kind];
     sqf_plot_view_replace_picture(self->graphs[kind], picture);
     gtk_widget_set_visible(GTK_WIDGET(self->graphs[kind]), picture != NULL);
     gtk_label_set_text(self->reasons[kind], reason != NULL ? reason : "");
@@ -75,6 +79,11 @@ static void start_afresh(SqfExploreView *self, const SqfExplorationState *state)
     sqf_steady_bin_relax(self->value_card);
 }
 
+static bool has_picture(const SqfScene *scene)
+{
+    return scene != NULL && scene->caption != NULL;
+}
+
 static void update(SqfExploreView *self)
 {
     const SqfExplorationState *state = sqf_exploration_state(self->exploration);
@@ -88,8 +97,7 @@ static void update(SqfExploreView *self)
     gtk_widget_set_visible(GTK_WIDGET(self->value_card), scene != NULL && scene->values[0] != NULL);
     for (SqfPictureKind kind = FIRST_GRAPH; kind < SQF_N_PICTURES; kind++)
         show_graph(self, scene, kind);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "explore.save",
-                                  scene != NULL && sqf_scene_roots(scene) != NULL);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "explore.save", has_picture(scene));
     sqf_plane_show_scene(self->plane);
     follow_plane(self);
 }
@@ -144,7 +152,11 @@ static void save_action(GtkWidget *widget, const char *action, GVariant *format)
         plots[count] = sqf_plot_view_get_plot(self->graphs[kind]);
         count += plots[count].picture != NULL;
     }
-    sqf_picture_saver_ask(&self->saver, widget, plots, count,
+    const SqfScene *scene = sqf_exploration_state(self->exploration)->scene;
+    if (!has_picture(scene))
+        return;
+    g_autoptr(SqfFormula) caption = sqf_remark_for_image(scene);
+    sqf_picture_saver_ask(&self->saver, widget, plots, count, caption,
                           g_str_equal(g_variant_get_string(format, NULL), "png") ? SQF_IMAGE_PNG
                                                                                  : SQF_IMAGE_SVG);
 }

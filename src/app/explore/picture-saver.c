@@ -12,6 +12,7 @@
 typedef struct SqfSnapshot {
     SqfPlot plots[SQF_MAX_SAVED_PLOTS];
     guint count;
+    SqfFormula *caption;
     SqfTheme theme;
     SqfImageFormat format;
     GFile *file;
@@ -25,6 +26,7 @@ static void free_snapshot(gpointer data)
         if (self->plots[i].emphasis.trail != NULL)
             g_array_unref(sqf_unconst(self->plots[i].emphasis.trail));
     }
+    g_clear_pointer(&self->caption, sqf_formula_unref);
     g_clear_object(&self->file);
     g_free(self);
 }
@@ -48,7 +50,8 @@ static SqfSnapshot *take_snapshot(const SqfPlot *plots, guint count, SqfImageFor
 static gpointer write_file(gconstpointer input, GCancellable *cancellable, GError **error)
 {
     const SqfSnapshot *self = input;
-    g_autoptr(GBytes) image = sqf_plots_to_image(self->plots, self->count, self->format, error);
+    g_autoptr(GBytes) image =
+        sqf_plots_to_image(self->plots, self->count, self->caption, self->format, error);
     if (image != NULL)
         sqf_replace_contents(self->file, g_bytes_get_data(image, NULL), g_bytes_get_size(image),
                              error);
@@ -77,7 +80,7 @@ static void on_chosen(gpointer saver, GFile *file)
 }
 
 void sqf_picture_saver_ask(SqfPictureSaver *self, GtkWidget *owner, const SqfPlot *plots,
-                           guint count, SqfImageFormat format)
+                           guint count, const SqfFormula *caption, SqfImageFormat format)
 {
     /* Translators: the name of a file, without its ending. */
     g_autofree char *name =
@@ -86,6 +89,7 @@ void sqf_picture_saver_ask(SqfPictureSaver *self, GtkWidget *owner, const SqfPlo
                                     GTK_FILE_CHOOSER_ACTION_SAVE, .name = name};
     self->owner = owner;
     sqf_replace(&self->snapshot, take_snapshot(plots, count, format), free_snapshot);
+    self->snapshot->caption = sqf_formula_ref(caption);
     sqf_chooser_show(&self->chooser, self, &request, on_chosen);
 }
 

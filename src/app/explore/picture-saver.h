@@ -18,5 +18,5 @@ typedef struct {
 /* Asks where to save the plots as they are now. A name that ends in .svg or .png has that format,
  * and any other has `format`. */
 void sqf_picture_saver_ask(SqfPictureSaver *self, GtkWidget *owner, const SqfPlot *plots,
-                           guint count, SqfImageFormat format);
+                           guint count, const SqfFormula *caption, SqfImageFormat format);
 void sqf_picture_saver_clear(SqfPictureSaver *self);

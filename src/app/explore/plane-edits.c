@@ -71,6 +71,7 @@ static void on_drag_update(SqfPlane *self, double dx, double dy, GtkGesture *dra
         return;
     if (!self->is_dragging) {
         gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
+        sqf_plot_view_forget_press(self->plot);
         take_hold(self, gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(drag)));
         self->is_dragging = true;
         sqf_plane_select(self, self->selected);
@@ -131,6 +132,7 @@ static void nudge(SqfPlane *self, int right, int up, GdkModifierType modifiers)
 static void select_next(SqfPlane *self, const SqfRoots *roots, bool backwards)
 {
     put_down(self);
+    self->heeds_keys = true;
     const guint present =
         self->selected != NULL ? (guint) (self->selected - roots->at) : roots->count;
     const guint next = (present + (backwards ? roots->count : 1)) % (roots->count + 1);

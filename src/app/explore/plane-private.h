@@ -20,6 +20,7 @@ struct _SqfPlane {
     const SqfRoot *selected, *pointed; /* borrowed from the scene */
     guint lit;                         /* a multiplicity that is pointed at */
     bool has_pointer;
+    bool heeds_keys; /* a key has picked a root since the pointer last moved */
     SqfPoint pointer;
     bool updating;
 

@@ -116,7 +116,11 @@ void sqf_plane_mark(SqfPlane *self, const SqfRoot *root, guint multiplicity)
 
 static void on_motion(SqfPlane *self, double x, double y)
 {
+    /* GTK repeats the last motion whenever the layout changes. */
+    if (self->heeds_keys && x == self->pointer.x && y == self->pointer.y)
+        return;
     const SqfPlot plot = sqf_plane_get_plot(self);
+    self->heeds_keys = false;
     self->has_pointer = true;
     self->pointer = (SqfPoint){x, y};
     if (plot.picture == NULL || self->is_dragging)
@@ -207,6 +211,8 @@ void sqf_plane_show_trail(SqfPlane *self)
 {
     const SqfExplorationState *state = sqf_exploration_state(self->exploration);
     SqfPlot plot = sqf_plane_get_plot(self);
+    if (plot.picture != NULL && state->trail != plot.emphasis.trail && !sqf_plot_suits_roots(&plot))
+        self->awaits_trail = true;
     plot.emphasis.trail = state->trail;
     if (state->trail != NULL) {
         const SqfAssignment *assignment = state->assignments->pdata[state->moving];

@@ -27,6 +27,8 @@ struct _SqfSlider {
     guint index;
     SqfAssignment *assignment; /* these two as they are shown */
     SqfTrack *track;
+    SqfAssignment *typed; /* what the field has been read as */
+    bool is_entered;      /* the typing is over, so a fault is to be shown */
     bool updating;
     SqfAssignment *paused_at;
     GCancellable *reading;
@@ -155,27 +157,44 @@ static gpointer read_assignment(gconstpointer input, GCancellable *cancellable, 
     return sqf_assignment_read(letter_and_text[0], letter_and_text[1], cancellable, error);
 }
 
-static void on_read(gpointer self, gconstpointer assignment, const GError *error)
+static void on_read(gpointer owner, gconstpointer assignment, const GError *error)
 {
-    show_failure(self, error != NULL ? error->message : NULL);
-    if (assignment != NULL)
-        choose(self, sqf_assignment_ref(assignment));
+    SqfSlider *self = owner;
+    show_failure(self, error != NULL && self->is_entered ? error->message : NULL);
+    if (assignment == NULL)
+        return;
+    sqf_replace(&self->typed, sqf_assignment_ref(assignment), sqf_assignment_unref);
+    choose(self, sqf_assignment_ref(assignment));
+    sqf_exploration_refit(self->exploration, self->index);
 }
 
-static void on_typed(SqfSlider *self)
+static void read_entry(SqfSlider *self, bool is_entered)
 {
     static const SqfJob job = {read_assignment, on_read, (GDestroyNotify) g_strfreev,
                                (GDestroyNotify) sqf_assignment_unref};
     const char *text = gtk_editable_get_text(self->entry);
     if (g_str_equal(text, self->assignment->text)) {
+        sqf_job_cancel(&self->reading);
         show_failure(self, NULL);
         return;
     }
     pause_playing(self);
+    self->is_entered = is_entered;
     char **input = g_new0(char *, 3);
     input[0] = g_strdup(self->assignment->letter);
     input[1] = g_strdup(text);
     sqf_job_start(&self->reading, self, &job, input);
+}
+
+static void on_typed(SqfSlider *self)
+{
+    if (!self->updating)
+        read_entry(self, false);
+}
+
+static void on_entered(SqfSlider *self)
+{
+    read_entry(self, true);
 }
 
 static const SqfAssignment *special_of(GtkWidget *button)
@@ -187,6 +206,7 @@ static void on_special(GtkWidget *button, SqfSlider *self)
 {
     pause_playing(self);
     choose(self, sqf_assignment_ref(special_of(button)));
+    sqf_exploration_refit(self->exploration, self->index);
 }
 
 static void add_special(SqfSlider *self, const SqfAssignment *special)
@@ -260,7 +280,10 @@ static void update(SqfSlider *self)
     }
     if (assignment != self->assignment) {
         sqf_replace(&self->assignment, sqf_assignment_ref(assignment), sqf_assignment_unref);
-        gtk_editable_set_text(self->entry, assignment->text);
+        self->updating = true;
+        if (assignment != self->typed)
+            gtk_editable_set_text(self->entry, assignment->text);
+        self->updating = false;
         show_failure(self, NULL);
     }
     show_assignment(self);
@@ -307,6 +330,7 @@ static void dispose(GObject *object)
     G_OBJECT_CLASS(sqf_slider_parent_class)->dispose(object);
     sqf_job_cancel(&self->reading);
     g_clear_pointer(&self->assignment, sqf_assignment_unref);
+    g_clear_pointer(&self->typed, sqf_assignment_unref);
     g_clear_pointer(&self->paused_at, sqf_assignment_unref);
     g_clear_pointer(&self->track, sqf_track_unref);
     g_clear_object(&self->exploration);
@@ -327,6 +351,7 @@ static void sqf_slider_class_init(SqfSliderClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_slide);
     gtk_widget_class_bind_template_callback(widget_class, on_value_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
+    gtk_widget_class_bind_template_callback(widget_class, on_entered);
     gtk_widget_class_bind_template_callback(widget_class, pause_playing);
 }
 

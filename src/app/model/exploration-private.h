@@ -12,10 +12,12 @@ struct _SqfExploration {
     bool closely;
 
     /* exploration.c */
-    SqfScene *settled;        /* the scene of the problem's text */
-    char *own_text;           /* the last that the problem was given from here */
-    bool is_edit;             /* whether that text was written from `settled` */
-    GPtrArray *earlier;       /* the assignments from before a counter was stepped, or NULL */
+    SqfScene *settled;  /* the scene of the problem's text */
+    char *own_text;     /* the last that the problem was given from here */
+    bool is_edit;       /* whether that text was written from `settled` */
+    GPtrArray *earlier; /* the last assignments of another text, or NULL */
+    char *earlier_text;
+    bool keeps_values;        /* that text has come back, or a counter in it was stepped */
     SqfSceneRequest *waiting; /* for `job` to end */
     GCancellable *job;
     SqfEdit edit;

@@ -86,15 +86,21 @@ void sqf_exploration_survey(SqfExploration *self)
 
 void sqf_exploration_follow_assignment(SqfExploration *self, guint index)
 {
-    const SqfAssignment *assignment = self->state.assignments->pdata[index];
     for (guint i = 0; i < self->state.assignments->len; i++)
-        if (i != index || fabs(assignment->position) > self->state.tracks[i]->reach * (1 + 1e-9))
+        if (i != index)
             renew_track(self, i);
     if (self->state.moving != index) {
         self->state.moving = index;
         renew_trail(self);
     }
     g_signal_emit_by_name(self, "adjusted");
+}
+
+void sqf_exploration_refit(SqfExploration *self, guint index)
+{
+    if (self->is_surveyed &&
+        !sqf_track_suits(self->state.tracks[index], self->state.assignments->pdata[index]))
+        renew_track(self, index);
 }
 
 void sqf_exploration_forget_tracks(SqfExploration *self)

@@ -107,7 +107,8 @@ static void request(SqfExploration *self, const SqfScene *scene, const SqfScene 
         .closely = self->closely,
         .assignments =
             self->state.assignments != NULL ? g_ptr_array_ref(self->state.assignments) : NULL,
-        .earlier = self->earlier != NULL ? g_ptr_array_ref(self->earlier) : NULL,
+        .earlier =
+            self->keeps_values && self->earlier != NULL ? g_ptr_array_ref(self->earlier) : NULL,
         .scene = scene != NULL ? sqf_scene_ref(scene) : NULL,
         .base = base != NULL ? sqf_scene_ref(base) : NULL,
         .edit = edit != NULL ? *edit : (SqfEdit){0},
@@ -189,9 +190,11 @@ static void take_up(SqfExploration *self, const SqfOverview *overview, bool clos
         g_signal_emit_by_name(self, "adjusted");
         return;
     }
-    if (!is_own || self->state.assignments != NULL)
-        sqf_replace(&self->earlier, is_own ? g_steal_pointer(&self->state.assignments) : NULL,
-                    g_ptr_array_unref);
+    if (self->state.assignments != NULL && self->state.assignments->len > 0) {
+        sqf_replace(&self->earlier, g_steal_pointer(&self->state.assignments), g_ptr_array_unref);
+        sqf_replace(&self->earlier_text, g_strdup(self->state.overview->reading->text), g_free);
+    }
+    self->keeps_values = is_own || g_strcmp0(overview->reading->text, self->earlier_text) == 0;
     forget_problem(self);
     g_clear_pointer(&self->own_text, g_free);
     self->state.overview = sqf_overview_ref(overview);
@@ -281,6 +284,7 @@ static void dispose(GObject *object)
     g_clear_pointer(&self->state.counters, g_array_unref);
     g_clear_pointer(&self->own_text, g_free);
     g_clear_pointer(&self->earlier, g_ptr_array_unref);
+    g_clear_pointer(&self->earlier_text, g_free);
     g_clear_object(&self->problem);
     G_OBJECT_CLASS(sqf_exploration_parent_class)->dispose(object);
 }

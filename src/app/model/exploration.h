@@ -51,5 +51,7 @@ void sqf_exploration_commit(SqfExploration *self);
 void sqf_exploration_revert(SqfExploration *self);
 
 void sqf_exploration_choose(SqfExploration *self, guint index, const SqfAssignment *assignment);
+/* Gives a track the length that suits a value which did not come from sliding. */
+void sqf_exploration_refit(SqfExploration *self, guint index);
 /* Changes the problem. The parameters keep their values. */
 void sqf_exploration_count(SqfExploration *self, guint index, int value);

@@ -285,6 +285,16 @@ void sqf_plot_view_set_emphasis(SqfPlotView *self, SqfPlotEmphasis emphasis)
     gtk_widget_queue_draw(self->image);
 }
 
+void sqf_plot_view_forget_press(SqfPlotView *self)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(self->image);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+        if (gtk_event_controller_get_propagation_phase(controller) == GTK_PHASE_BUBBLE)
+            gtk_event_controller_reset(controller);
+    }
+}
+
 GtkWidget *sqf_plot_view_get_image(SqfPlotView *self)
 {
     return self->image;

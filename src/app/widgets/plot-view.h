@@ -28,3 +28,6 @@ void sqf_plot_view_set_emphasis(SqfPlotView *self, SqfPlotEmphasis emphasis);
 SqfPlot sqf_plot_view_get_plot(SqfPlotView *self);
 /* The child that is drawn on and takes the focus. */
 GtkWidget *sqf_plot_view_get_image(SqfPlotView *self);
+
+/* For a gesture that captures the rest of a press. The plot's own would wait for its release. */
+void sqf_plot_view_forget_press(SqfPlotView *self);

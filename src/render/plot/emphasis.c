@@ -60,6 +60,25 @@ static void draw_stray(const SqfFrame *frame, cairo_t *cr, const SqfSpot *stray)
     cairo_stroke(cr);
 }
 
+/* At the edge, towards a root that is out of view. */
+static void draw_arrow(const SqfFrame *frame, cairo_t *cr, const SqfSpot *spot)
+{
+    const SqfPoint at = sqf_frame_project_spot(frame, spot);
+    if (sqf_frame_shows(frame, at))
+        return;
+    const SqfPoint way = {at.x - frame->centre.x, at.y - frame->centre.y};
+    const double part = fmin(frame->area.width / fabs(way.x), frame->area.height / fabs(way.y)) / 2;
+    cairo_save(cr);
+    cairo_translate(cr, frame->centre.x + part * way.x, frame->centre.y + part * way.y);
+    cairo_rotate(cr, atan2(way.y, way.x));
+    cairo_move_to(cr, -0.2 * frame->em, 0);
+    cairo_line_to(cr, -1.1 * frame->em, 0.45 * frame->em);
+    cairo_line_to(cr, -1.1 * frame->em, -0.45 * frame->em);
+    sqf_set_colour(cr, sqf_theme_multiplicity(&frame->theme, spot->multiplicity));
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
 static void draw_halo(const SqfFrame *frame, cairo_t *cr, const SqfSpot *spot)
 {
     const SqfPlotEmphasis *emphasis = &frame->plot->emphasis;
@@ -99,6 +118,8 @@ void sqf_emphasis_draw(const SqfFrame *frame, cairo_t *cr)
         const SqfSpot *spot = sqf_picture_spot(picture, i);
         if (emphasis->is_held && spot->root == emphasis->selected && picture->curve == NULL)
             draw_snap_points(frame, cr, spot);
+        if (frame->plot->style == SQF_PLOT_STAGE)
+            draw_arrow(frame, cr, spot);
         draw_halo(frame, cr, spot);
     }
     cairo_restore(cr);

@@ -218,7 +218,7 @@ SqfViewport sqf_picture_home(const SqfPicture *picture)
 static void include_if_near(Range *across, Range *up, SqfViewport home, double x, double y)
 {
     const double extent = fmax(home.width, home.height);
-    for (int side = -1; side <= 1 && hypot(x - home.x, y - home.y) < 1.2 * extent; side += 2) {
+    for (int side = -1; side <= 1 && hypot(x - home.x, y - home.y) < 1.4 * extent; side += 2) {
         include(across, x + side * 0.2 * extent);
         include(up, y + side * 0.05 * extent);
     }
@@ -251,10 +251,13 @@ bool sqf_plot_suits_roots(const SqfPlot *self)
     return self->viewport.width < 2 * sqf_plot_home(self).width;
 }
 
-SqfViewport sqf_picture_follow(const SqfPicture *graph, const SqfPlot *plane)
+SqfViewport sqf_plot_follow(const SqfPlot *graph, const SqfPlot *plane)
 {
     const SqfFrame leader = sqf_frame_of(plane);
     const SqfViewport across = {.x = plane->viewport.x,
                                 .width = 0.9 * leader.area.width / leader.scale.x};
-    return sqf_viewport_fit_graph(across, graph);
+    const SqfViewport *old = &graph->viewport;
+    return plane->emphasis.is_held && old->x == across.x && old->width == across.width
+               ? *old
+               : sqf_viewport_fit_graph(across, graph->picture);
 }

@@ -3,6 +3,8 @@
 #include <cairo-svg.h>
 #include <gio/gio.h>
 
+#include "render/math/layout.h"
+
 #define MARGIN 12
 #define PNG_SCALE 2
 
@@ -12,26 +14,27 @@ static cairo_status_t append(void *bytes, const unsigned char *data, unsigned le
     return CAIRO_STATUS_SUCCESS;
 }
 
-static void draw_plots(const SqfPlot *plots, guint count, cairo_t *cr)
+static void draw_plots(const SqfPlot *plots, guint count, const SqfTheme *theme, cairo_t *cr)
 {
-    const SqfTheme theme =
-        sqf_theme_screen(plots->theme->text_family, plots->theme->text_size, false, false);
-    sqf_set_colour(cr, theme.background);
-    cairo_paint(cr);
     cairo_translate(cr, MARGIN, MARGIN);
     for (guint i = 0; i < count; i++) {
         SqfPlot plot = plots[i];
-        plot.theme = &theme;
+        plot.theme = theme;
         plot.height = i == 0 ? plot.height : floor(plots->height / (count - 1));
         sqf_plot_draw(&plot, cr);
         cairo_translate(cr, i == 0 ? plot.width + MARGIN : 0, i == 0 ? 0 : plot.height);
     }
 }
 
-GBytes *sqf_plots_to_image(const SqfPlot *plots, guint count, SqfImageFormat format, GError **error)
+GBytes *sqf_plots_to_image(const SqfPlot *plots, guint count, const SqfFormula *caption,
+                           SqfImageFormat format, GError **error)
 {
+    const SqfTheme theme =
+        sqf_theme_screen(plots->theme->text_family, plots->theme->text_size, false, false);
     const double width = plots->width + 2 * MARGIN + (count > 1 ? plots[1].width + MARGIN : 0);
-    const double height = plots->height + 2 * MARGIN;
+    g_autoptr(SqfLayout) words = sqf_layout_new(caption, &theme);
+    sqf_layout_break(words, width - 2 * MARGIN);
+    const double height = plots->height + ceil(sqf_layout_height(words)) + 3 * MARGIN;
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface =
         format == SQF_IMAGE_SVG
@@ -41,7 +44,10 @@ GBytes *sqf_plots_to_image(const SqfPlot *plots, guint count, SqfImageFormat for
     if (format == SQF_IMAGE_PNG)
         cairo_surface_set_device_scale(surface, PNG_SCALE, PNG_SCALE);
     cairo_t *cr = cairo_create(surface);
-    draw_plots(plots, count, cr);
+    sqf_set_colour(cr, theme.background);
+    cairo_paint(cr);
+    sqf_layout_draw(words, cr, &theme, MARGIN, plots->height + 2 * MARGIN);
+    draw_plots(plots, count, &theme, cr);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (format == SQF_IMAGE_PNG && status == CAIRO_STATUS_SUCCESS)

@@ -8,7 +8,7 @@ typedef enum {
     SQF_IMAGE_PNG,
 } SqfImageFormat;
 
-/* The first plot, and to its right the others one below another, sharing its height. Their themes
- * give only the font. */
-GBytes *sqf_plots_to_image(const SqfPlot *plots, guint count, SqfImageFormat format,
-                           GError **error);
+/* The first plot, and to its right the others one below another, sharing its height, over the
+ * caption. Their themes give only the font. */
+GBytes *sqf_plots_to_image(const SqfPlot *plots, guint count, const SqfFormula *caption,
+                           SqfImageFormat format, GError **error);

@@ -51,8 +51,9 @@ SqfViewport sqf_picture_home(const SqfPicture *picture);
 SqfViewport sqf_plot_home(const SqfPlot *self);
 /* Whether every root is in view, and they are not much smaller in it than they could be. */
 bool sqf_plot_suits_roots(const SqfPlot *self);
-/* The viewport in which a graph spans the same real numbers as the plot of a plane. */
-SqfViewport sqf_picture_follow(const SqfPicture *graph, const SqfPlot *plane);
+/* The viewport in which a graph spans the same real numbers as the plot of a plane. While a root
+ * is held it keeps its scale, or a graph that flattens would seem to steepen. */
+SqfViewport sqf_plot_follow(const SqfPlot *graph, const SqfPlot *plane);
 
 /* Paints no background. */
 void sqf_plot_draw(const SqfPlot *self, cairo_t *cr);

@@ -184,8 +184,15 @@ SqfScene *sqf_assignments_scene(const GPtrArray *self, const SqfOverview *overvi
                       sqf_formula_ref(((const SqfAssignment *) self->pdata[i])->formula)));
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfSolution) solution = sqf_assignments_solve(self, overview, NULL, &error);
-    if (solution != NULL)
-        return sqf_scene_new(solution, &overview->style, assumptions, sqf_assignments_near(self));
+    if (solution != NULL) {
+        SqfScene *scene =
+            sqf_scene_new(solution, &overview->style, assumptions, sqf_assignments_near(self));
+        scene->generic_degree = sqf_poly_degree(overview->solution->input);
+        return scene;
+    }
+    if (g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_CONSTANT))
+        return sqf_scene_new_empty(assumptions,
+                                   _("There is no picture, because what is left is a constant."));
     if (g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_FIELD) &&
         !isnan(sqf_assignments_near(self)))
         return sqf_scene_new_empty(

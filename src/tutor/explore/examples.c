@@ -6,7 +6,8 @@
 
 const SqfExample sqf_explore_examples[] = {
     {"(x + 1)^2(x - 2)", N_("Two Roots Merge"),
-     N_("Drag the root $2$ slowly on to $-1$, and watch $M_f$ grow steep until the two merge.")},
+     N_("Drag the root at $x = 2$ slowly on to $-1$, and watch $M_f$ grow steep until the two "
+        "merge.")},
     {"(x^2 + 1)(x - 2)^2", N_("A Patch With No Root"),
      N_("Point at the patch around $-2$: there $M_f$ is $2$ but $f$ is not $0$, so the gcd with "
         "$f_0$ leaves it out.")},

@@ -30,19 +30,31 @@ static SqfFormula *name_levels(const GArray *levels)
     return sqf_prose(_("Shaded: $M_f$ near #1 or $#2$."), list, typeset_multiplicity(last));
 }
 
+/* With the digits to tell it from the nearest root. */
+static SqfFormula *typeset_stray(const SqfPicture *plane)
+{
+    const SqfSpot *stray = &plane->stray;
+    const double gap =
+        sqf_root_distance(sqf_roots_nearest(plane->roots, stray->x, stray->y), stray->x, stray->y);
+    const double digits = N_DIGITS + floor(log10(fmax(hypot(stray->x, stray->y) / gap, 1)));
+    return sqf_typeset_wide(sqf_wide(stray->x, stray->y, 0), (guint) fmin(digits, DBL_DIG));
+}
+
 SqfFormula *sqf_remark_on_shading(const SqfPicture *plane)
 {
-    SqfFormula *remark = plane->shading != NULL
-                             ? name_levels(plane->multiplicities)
-                             : sqf_prose(_("The plane is not shaded, because $M_f$ is too large."));
-    const SqfSpot *stray = &plane->stray;
-    if (stray->multiplicity > 0)
-        remark = sqf_join_sentences(
-            remark,
-            sqf_prose(_("It is also $#1$ near $#2$, which is no root: hence the gcd with $f_0$."),
-                      typeset_multiplicity(stray->multiplicity),
-                      sqf_typeset_wide(sqf_wide(stray->x, stray->y, 0), N_DIGITS)));
-    return remark;
+    if (plane->shading == NULL)
+        return sqf_prose(
+            plane->roots->count > SQF_MAX_EXPLORED_ROOTS
+                ? _("The plane is not shaded, because there are over #1 distinct roots.")
+                : _("The plane is not shaded, because $M_f$ is too large."),
+            sqf_formula_count(SQF_MAX_EXPLORED_ROOTS));
+    const guint level = plane->stray.multiplicity;
+    return sqf_join_sentences(
+        name_levels(plane->multiplicities),
+        level > 0
+            ? sqf_prose(_("It is also $#1$ near $#2$, which is no root: hence the gcd with $f_0$."),
+                        typeset_multiplicity(level), typeset_stray(plane))
+            : NULL);
 }
 
 SqfFormula *sqf_remark_on_scene(const SqfScene *scene)
@@ -64,6 +76,8 @@ const char *sqf_remark_why_fixed(const SqfScene *scene)
     if (arrangement == NULL || arrangement->factors->n_roots > SQF_MAX_EXPLORED_ROOTS ||
         arrangement->factors->total_degree > SQF_MAX_EXPLORED_DEGREE)
         return _("The roots cannot be moved by hand, because there are too many of them.");
+    if (scene->assumptions != NULL && scene->solution->numerator != NULL)
+        return _("The sliders move the poles along the dotted paths.");
     if (scene->assumptions != NULL)
         return _("The sliders move the roots along the dotted paths. To move them by hand, work "
                  "this case.");
@@ -118,12 +132,27 @@ SqfFormula *sqf_remark_on_root(const SqfScene *scene, const SqfRoot *root)
 {
     SQF_USE_LETTERS(scene->style.letters);
     const char *why_fixed = sqf_remark_why_fixed(scene);
-    if (root == NULL)
-        return why_fixed != NULL ? sqf_plain_prose(why_fixed)
-                                 : sqf_prose(_("Drag a root, or drop it on another. By keyboard, "
-                                               "Space picks a root and the arrows move it."));
-    return sqf_join_sentences(introduce_root(scene, root),
-                              why_fixed == NULL ? foretell(scene, root) : NULL);
+    const guint degree = sqf_poly_degree(scene->solution->input);
+    if (root != NULL)
+        return sqf_join_sentences(introduce_root(scene, root),
+                                  why_fixed == NULL            ? foretell(scene, root)
+                                  : scene->assumptions == NULL ? sqf_plain_prose(why_fixed)
+                                                               : NULL);
+    if (degree < scene->generic_degree)
+        return sqf_prose(_("Here the degree of $f$ has dropped from #1 to #2."),
+                         sqf_formula_count(scene->generic_degree), sqf_formula_count(degree));
+    return why_fixed != NULL ? sqf_plain_prose(why_fixed)
+                             : sqf_prose(_("Drag a root, or drop it on another. By keyboard, "
+                                           "Space picks a root and the arrows move it."));
+}
+
+SqfFormula *sqf_remark_for_image(const SqfScene *scene)
+{
+    SqfFormula *values = scene->assumptions != NULL
+                             ? sqf_prose("#1,\u2003#2.", sqf_formula_ref(scene->assumptions),
+                                         sqf_formula_ref(scene->values[0]))
+                             : sqf_prose("#1.", sqf_formula_ref(scene->values[0]));
+    return sqf_join_sentences(values, sqf_formula_ref(scene->caption));
 }
 
 static SqfFormula *state(const char *name, bool is_exact, SqfFormula *value)

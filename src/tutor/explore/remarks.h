@@ -14,10 +14,13 @@ SqfFormula *sqf_remark_on_scene(const SqfScene *scene);
 /* A translated sentence on why the roots cannot be moved, or NULL if they can. */
 const char *sqf_remark_why_fixed(const SqfScene *scene);
 
-/* The next three are for a scene that has a picture. */
+/* The next four are for a scene that has a picture. */
 
 /* A paragraph on one of its roots and on what moving it would do; or, for NULL, on what to try. */
 SqfFormula *sqf_remark_on_root(const SqfScene *scene, const SqfRoot *root);
+
+/* What stands under a saved picture of a whole scene. */
+SqfFormula *sqf_remark_for_image(const SqfScene *scene);
 
 /* z, f(z) and M_f(z): at a root, or at the point of a finer grid than `snap` nearest to (x, y). */
 SqfFormula *sqf_remark_at_root(const SqfScene *scene, const SqfRoot *root);

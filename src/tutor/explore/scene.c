@@ -9,11 +9,14 @@
 #include "notation/formula/write.h"
 #include "tutor/explore/exact-roots.h"
 #include "tutor/explore/remarks.h"
+#include "tutor/explore/rounded.h"
 #include "tutor/results/summary.h"
 
 /* The values change at every frame, and have to be taken in at a glance. */
 #define MAX_TERMS 8
 #define MAX_DIGITS 18
+/* Of the factorization and M_f as plain text, where a slider has come to a named number. */
+#define MAX_EXACT_LENGTH 150
 
 static void clear_scene(SqfScene *self)
 {
@@ -212,12 +215,37 @@ static void add_values(SqfScene *self)
     self->values[2] = sqf_math("\\Char = #1", sqf_typeset_product(NULL, charpoly, &self->style));
 }
 
+static void round_long_values(SqfScene *self)
+{
+    if (isnan(self->near) || self->values[1] == NULL)
+        return;
+    g_autofree char *factors = sqf_formula_to_plain(self->values[0]);
+    g_autofree char *mf = sqf_formula_to_plain(self->values[1]);
+    if (strlen(factors) + strlen(mf) <= MAX_EXACT_LENGTH)
+        return;
+    const SqfSolution *solution = self->solution;
+    g_autoptr(SqfEmbedding) embedding =
+        sqf_embedding_new_near(sqf_solution_field(solution), self->near);
+    sqf_replace(&self->values[0],
+                sqf_math("f \\approx #1",
+                         sqf_typeset_rounded_product(sqf_solution_unit(solution),
+                                                     sqf_solution_components(solution, SQF_FACTORS),
+                                                     embedding, &self->style)),
+                sqf_formula_unref);
+    sqf_replace(
+        &self->values[1],
+        sqf_math("M_f \\approx #1", sqf_typeset_rounded_poly(sqf_solution_poly(solution, SQF_MF),
+                                                             embedding, &self->style)),
+        sqf_formula_unref);
+}
+
 /* `roots` may be NULL. */
 static void make_whole(SqfScene *self, const SqfRoots *roots)
 {
     SQF_USE_LETTERS(self->style.letters);
     self->is_whole = true;
     add_values(self);
+    round_long_values(self);
     if (roots != NULL)
         add_pictures(self, roots);
     if (self->arrangement != NULL)
@@ -245,6 +273,7 @@ SqfScene *sqf_scene_complete(const SqfScene *self)
 
     SqfScene *whole = scene_new(&self->style, self->assumptions, self->near);
     whole->solution = solution;
+    whole->generic_degree = self->generic_degree;
     whole->arrangement = self->arrangement != NULL ? sqf_arrangement_ref(self->arrangement) : NULL;
     whole->reasons[SQF_PICTURE_PLANE] = g_strdup(self->reasons[SQF_PICTURE_PLANE]);
     make_whole(whole, sqf_scene_roots(self));

@@ -18,6 +18,7 @@ typedef struct {
     SqfSolution *solution;
     double near;             /* as for sqf_embedding_new_near() */
     SqfFormula *assumptions; /* the values that the parameters were given, as "a = 1, b = 2" */
+    guint generic_degree;    /* that f has at most other values; 0 if there is no parameter */
     SqfArrangement *arrangement;
     /* They share their roots. Each that is missing has its reason. */
     SqfPicture *pictures[SQF_N_PICTURES];

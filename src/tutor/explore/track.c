@@ -33,17 +33,27 @@ static const SqfAssignment *special_at(const SqfTrack *self, guint index)
     return self->specials->pdata[index];
 }
 
+static double find_reach(const SqfTrack *self, const SqfAssignment *assignment)
+{
+    double reach = 0;
+    for (guint i = 0; i < count_specials(self); i++)
+        reach = fmax(reach, LEAST_MARGIN * fabs(special_at(self, i)->position));
+    reach = fmax(reach > 1 / MAX_POSITION ? reach : PLAIN_REACH, fabs(assignment->position));
+    return sqf_snap_step(sqf_snap_at_least(fmin(reach, MAX_POSITION)));
+}
+
+bool sqf_track_suits(const SqfTrack *self, const SqfAssignment *assignment)
+{
+    return self->reach == find_reach(self, assignment);
+}
+
 /* Consumes `specials`. */
 static SqfTrack *track_new(const SqfAssignment *assignment, GPtrArray *specials)
 {
     SqfTrack *self = g_atomic_rc_box_new0(SqfTrack);
     self->letter = g_strdup(assignment->letter);
     self->specials = specials;
-    double reach = 0;
-    for (guint i = 0; i < count_specials(self); i++)
-        reach = fmax(reach, LEAST_MARGIN * fabs(special_at(self, i)->position));
-    reach = fmax(reach > 1 / MAX_POSITION ? reach : PLAIN_REACH, fabs(assignment->position));
-    self->reach = sqf_snap_step(sqf_snap_at_least(fmin(reach, MAX_POSITION)));
+    self->reach = find_reach(self, assignment);
     self->snap = sqf_snap_at_least(self->reach / N_STEPS);
     return self;
 }

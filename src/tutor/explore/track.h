@@ -23,6 +23,8 @@ SqfTrack *sqf_track_new(const SqfOverview *overview, const GPtrArray *assignment
 SqfAssignment *sqf_track_catch(const SqfTrack *self, double position);
 /* So many steps on from `position`, but no further than the next special value or the end. */
 SqfAssignment *sqf_track_advance(const SqfTrack *self, double position, int n_steps);
+/* Whether a new track for this value would be as long. */
+bool sqf_track_suits(const SqfTrack *self, const SqfAssignment *assignment);
 bool sqf_track_is_special(const SqfTrack *self, const SqfAssignment *assignment);
 bool sqf_track_is_at_end(const SqfTrack *self, const SqfAssignment *assignment);
 

@@ -272,7 +272,7 @@ static void test_roots_of_one_equation(void)
 static void test_values_with_no_picture(void)
 {
     static const char *const cases[][2] = {
-        {"(a - 2) x + 1", "At a = 2: This comes to a constant"},
+        {"(a - 2) x + 1", "At a = 2: There is no picture, because what is left is a constant"},
         {"x^2 - a^3 + pi", "no where clause"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -345,6 +345,29 @@ static void test_examples(void)
     g_assert_cmpfloat(patch->pictures[SQF_PICTURE_PLANE]->stray.x, ==, -2);
 }
 
+static void test_special_scenes(void)
+{
+    static const char *const examples[][2] = {
+        {"x^4 - ax^2 + x + 1", "f ≈ (x^2 - 1.735*x + 1.329)*(x + 0.8675)^2"},
+        {"x^4 + ax + 1", "f = (x^2 - 9*a^3/32*x + 9*a^2/16)*(x + 9*a^3/64)^2"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
+        g_autoptr(SqfOverview) overview = solve(examples[i][0]);
+        g_autoptr(GPtrArray) start = sqf_assignments_default(overview, NULL);
+        g_autoptr(SqfTrack) track = sqf_track_new(overview, start, 0);
+        g_autoptr(GPtrArray) special = sqf_assignments_with(start, 0, track->specials->pdata[0]);
+        g_autoptr(SqfScene) scene = scene_at(overview, special);
+        g_autofree char *product = sqf_formula_to_plain(scene->values[0]);
+        g_assert_cmpstr(product, ==, examples[i][1]);
+    }
+    g_autoptr(SqfScene) many = scene_of("x^50 - 1");
+    assert_says(sqf_formula_ref(many->caption),
+                "The plane is not shaded, because there are over 40 distinct roots.");
+    g_autoptr(SqfScene) far = scene_of("(x - 100)(x - 101)(x - 205/2)^2");
+    g_autofree char *caption = sqf_formula_to_plain(far->caption);
+    assert_contains(caption, "also 2 near 98.5,");
+}
+
 static void test_variable_f(void)
 {
     g_autoptr(SqfScene) scene = scene_of("f^2 + 1");
@@ -382,6 +405,7 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/roots-of-one-equation", test_roots_of_one_equation);
     g_test_add_func("/explore/values-with-no-picture", test_values_with_no_picture);
     g_test_add_func("/explore/poles", test_poles);
+    g_test_add_func("/explore/special-scenes", test_special_scenes);
     g_test_add_func("/explore/idea-with-parameter", test_idea_with_parameter);
     g_test_add_func("/explore/variable-f", test_variable_f);
     return g_test_run();
