@@ -73,15 +73,16 @@ static bool write_list(const SqfOptions *options, SqfOutput *output, GError **er
     return exercises != NULL;
 }
 
-/* Beside worksheets, the ending of the file's name chooses it. */
 static SqfFormat format_of_answers(const SqfOptions *options)
 {
-    if (options->format != SQF_FORMAT_WORKSHEET)
-        return options->format;
     g_autofree char *name = g_ascii_strdown(options->answers, -1);
     if (g_str_has_suffix(name, ".pdf"))
         return SQF_FORMAT_PDF;
-    return g_str_has_suffix(name, ".tex") ? SQF_FORMAT_LATEX : SQF_FORMAT_TEXT;
+    if (g_str_has_suffix(name, ".tex"))
+        return SQF_FORMAT_LATEX;
+    return g_str_has_suffix(name, ".txt") || options->format == SQF_FORMAT_WORKSHEET
+               ? SQF_FORMAT_TEXT
+               : options->format;
 }
 
 /* Takes the answers off the sheet. */

@@ -91,14 +91,15 @@ static bool find_rows(GPtrArray *rows, const char *path)
 {
     g_autoptr(GFile) location = g_vfs_get_file_for_path(g_vfs_get_local(), path);
     g_autofree char *label = g_filename_display_name(path);
-    const guint before = rows->len;
+    g_autoptr(GPtrArray) own = sqf_submission_array_new();
     g_autofree char *passed_over =
-        sqf_submissions_count_others(sqf_submissions_find(rows, location, label));
-    if (rows->len == before)
+        sqf_submissions_count_others(sqf_submissions_find(own, location, label));
+    sqf_submissions_join(rows, own);
+    if (own->len == 0)
         report(label, _("There are no worksheets in this folder."));
     else if (passed_over != NULL)
         report(label, passed_over);
-    return rows->len > before;
+    return own->len > 0;
 }
 
 static bool would_lose_a_worksheet(const GPtrArray *rows, const char *output)

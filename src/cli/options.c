@@ -2,6 +2,7 @@
 
 #include "notation/language.h"
 #include "storage/replace.h"
+#include "tutor/worksheet/file.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -156,6 +157,8 @@ static bool check_handouts(const SqfOptions *self, GError **error)
                       _("Worksheets hold no solutions. Name a file for them with --answers."));
     if (self->exercises.count == 0 || self->format == SQF_FORMAT_JSON)
         return refuse(error, _("--answers goes with --exercises, in any format but json."));
+    if (g_str_has_suffix(self->answers, SQF_WORKSHEET_SUFFIX))
+        return refuse(error, _("--answers needs a file that is no worksheet."));
     g_autofree char *answers = g_canonicalize_filename(self->answers, NULL);
     g_autofree char *questions =
         g_canonicalize_filename(self->output != NULL ? self->output : "-", NULL);

@@ -86,6 +86,73 @@ static void test_advice(void)
     g_assert_cmpstr(left.out, ==, "");
 }
 
+#define HANDED_OUT "x^3 - 3*x^2 - 45*x - 81"
+#define RETYPED "-81 - 45x - 3x^2 + x^3"
+
+static void open_handout(SqfWindow *window, const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    sqf_window_open_file(window, file);
+    wait_until(sqf_workbook_get_file(window->workbook) != NULL &&
+               window->worksheet->review != NULL);
+}
+
+static void retype(SqfWindow *window)
+{
+    sqf_window_set_polynomial(window, RETYPED);
+    wait_until(sqf_problem_state(window->problem)->covered && window->worksheet->review != NULL);
+    g_assert_cmpstr(sqf_problem_state(window->problem)->text, ==, RETYPED);
+    g_assert_cmpuint(window->worksheet->review->counts.verdicts[SQF_VERDICT_CORRECT], ==, 1);
+}
+
+static void leave_exercise(SqfWindow *window)
+{
+    sqf_window_set_polynomial(window, "x^2");
+    wait_until(!sqf_problem_state(window->problem)->covered);
+}
+
+static void test_coming_back(void)
+{
+    g_autofree char *path = test_scratch_path("handout.squarefree");
+    g_assert_true(g_file_set_contents(path,
+                                      "[Squarefree Worksheet]\nVersion=1\nPolynomial=" HANDED_OUT
+                                      "\nLevel=1\nCovered=true\n[End]\nAnswers=0\n",
+                                      -1, NULL));
+    SqfWindow *window = test_window_open();
+    open_handout(window, path);
+    answer(window, sqf_question(SQF_DF, 0), "3x^2 - 6x - 45");
+    leave_exercise(window);
+    retype(window);
+    g_assert_nonnull(sqf_workbook_get_file(window->workbook));
+    leave_exercise(window);
+    test_window_close(window);
+
+    window = test_window_reopen();
+    wait_until(g_str_equal(sqf_problem_state(window->problem)->text, "x^2"));
+    retype(window);
+    leave_exercise(window);
+    test_window_close(window);
+
+    window = test_window_reopen();
+    open_handout(window, path);
+    wait_until(test_find_label(window->check, "Your work on " HANDED_OUT) != NULL);
+    test_window_close(window);
+}
+
+static void test_uncovering_is_recorded(void)
+{
+    SqfWindow *window = test_window_open();
+    g_autoptr(SqfWorksheet) exercise = sqf_worksheet_new(HANDED_OUT);
+    exercise->level = 1;
+    exercise->covered = true;
+    sqf_workbook_open(window->workbook, exercise, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.uncover", NULL);
+    answer(window, sqf_question(SQF_FACTORS, 0), "(x - 9)(x + 3)^2");
+    g_assert_false(window->worksheet->review->solved);
+    g_assert_nonnull(test_find_formula(window->check, "The factorization is complete, but not"));
+    test_window_close(window);
+}
+
 #define SLIPPED                                                                                    \
     "[Squarefree Worksheet]\nVersion=1\nPolynomial=x^3\nName=<b>Zoë\nLevel=1\nCovered=true\n"     \
     "[Answer df]\nText=-3x^2\n[End]\nAnswers=1\n"
@@ -132,6 +199,8 @@ int main(int argc, char **argv)
     test_app_init(&argc, &argv);
     g_test_add_func("/practice/ending", test_ending);
     g_test_add_func("/practice/advice", test_advice);
+    g_test_add_func("/practice/coming-back", test_coming_back);
+    g_test_add_func("/practice/uncovering-is-recorded", test_uncovering_is_recorded);
     g_test_add_func("/practice/marks", test_marks);
     return g_test_run();
 }

@@ -98,6 +98,8 @@ static void test_text(void)
     g_assert_null(strchr(run.out, '\033'));
 
     g_autofree char *path = g_build_filename(folder, "a.squarefree", NULL);
+    g_auto(TestRun) twice = test_cli("--mark", folder, path);
+    assert_contains(twice.out, "Worksheets: 4.");
     g_auto(TestRun) careless = test_cli("--mark", folder, "--output", path);
     assert_contains(careless.err, "would be lost");
     g_autofree char *kept = test_read_file(path);
@@ -154,6 +156,10 @@ static void test_answers(void)
         assert_contains(answers, "Multiplied back");
         g_assert_null(strstr(answers, "Find the square-free"));
     }
+    g_autofree char *named = test_scratch_path("answers.pdf");
+    g_auto(TestRun) run = test_cli("--exercises=1", "--answers", named);
+    g_autofree char *pdf = test_read_file(named);
+    g_assert_true(g_str_has_prefix(pdf, "%PDF"));
 }
 
 static void test_usage(void)
@@ -163,6 +169,7 @@ static void test_usage(void)
         {"--mark", "--format=latex", "x", "text, json or csv"},
         {"--format=csv", "--factor", "x", "goes with --mark"},
         {"--exercises=1", "--format=worksheet", "--small", "a folder as --output"},
+        {"--exercises=1", "--answers=a.squarefree", "--small", "no worksheet"},
         {"--answers=a", "--factor", "x", "goes with --exercises"},
         {"--exercises=1", "--answers=a", "--output=./a", "another file"},
     };

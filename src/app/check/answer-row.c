@@ -188,12 +188,8 @@ static void hand_in(SqfAnswerRow *self)
 
 static void on_help(SqfAnswerRow *self)
 {
-    SqfAnswer *answer =
-        sqf_worksheet_edit(sqf_workbook_current(self->sheet->workbook), self->question);
-    answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
-    sqf_workbook_keep(self->sheet->workbook);
     self->typing = false;
-    sqf_open_worksheet_judge(self->sheet);
+    sqf_open_worksheet_help(self->sheet, self->question);
 }
 
 static gboolean on_help_key(GtkWidget *widget, GVariant *arguments, gpointer data)

@@ -4,6 +4,14 @@
 
 #define ROW_KEY "sqf-row"
 #define TEXT_CHARACTERS 28
+#define LEAST_CHARACTERS 14
+
+/* What a lecturer looks for first comes first, since the rest may have to scroll. */
+static const SqfMarksColumn order[SQF_N_MARKS_COLUMNS] = {
+    SQF_MARKS_FILE,    SQF_MARKS_NAME,       SQF_MARKS_FINISHED,   SQF_MARKS_FIRST_SLIP,
+    SQF_MARKS_CORRECT, SQF_MARKS_FOLLOWS,    SQF_MARKS_WRONG,      SQF_MARKS_REVEALED,
+    SQF_MARKS_HELPED,  SQF_MARKS_UNFINISHED, SQF_MARKS_UNREADABLE, SQF_MARKS_INPUT,
+};
 
 GObject *sqf_marks_item_new(const SqfSubmission *row)
 {
@@ -37,9 +45,9 @@ static void on_bind(GtkListItemFactory *factory, GtkListItem *item, gpointer dat
     g_autofree char *text = sqf_marks_cell(row, column);
     gtk_label_set_text(GTK_LABEL(label), text);
     /* In a narrow window the table scrolls, rather than lose what tells its rows apart. */
-    if (column < SQF_MARKS_INPUT)
+    if (column <= SQF_MARKS_INPUT)
         gtk_label_set_width_chars(GTK_LABEL(label),
-                                  (int) MIN(g_utf8_strlen(text, -1), TEXT_CHARACTERS));
+                                  (int) MIN(g_utf8_strlen(text, -1), LEAST_CHARACTERS));
     sqf_widget_set_css_class(label, "dim-label",
                              sqf_marks_is_count(column) && g_str_equal(text, "0"));
     sqf_widget_set_css_class(label, "error", column == SQF_MARKS_FINISHED && row->error != NULL);
@@ -60,7 +68,8 @@ static int compare_items(gconstpointer a, gconstpointer b, gpointer column)
 
 void sqf_marks_columns_add(GtkColumnView *view)
 {
-    for (SqfMarksColumn index = 0; index < SQF_N_MARKS_COLUMNS; index++) {
+    for (guint place = 0; place < SQF_N_MARKS_COLUMNS; place++) {
+        const SqfMarksColumn index = order[place];
         GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
         g_signal_connect(factory, "setup", G_CALLBACK(on_setup), GUINT_TO_POINTER(index));
         g_signal_connect(factory, "bind", G_CALLBACK(on_bind), GUINT_TO_POINTER(index));
@@ -76,9 +85,9 @@ void sqf_marks_columns_add(GtkColumnView *view)
 
 void sqf_marks_columns_fit(GtkColumnView *view, const GPtrArray *rows)
 {
-    for (SqfMarksColumn index = 0; index < SQF_N_MARKS_COLUMNS; index++) {
+    for (guint place = 0; place < SQF_N_MARKS_COLUMNS; place++) {
         g_autoptr(GtkColumnViewColumn) column =
-            g_list_model_get_item(gtk_column_view_get_columns(view), index);
-        gtk_column_view_column_set_visible(column, sqf_marks_is_shown(index, rows));
+            g_list_model_get_item(gtk_column_view_get_columns(view), place);
+        gtk_column_view_column_set_visible(column, sqf_marks_is_shown(order[place], rows));
     }
 }

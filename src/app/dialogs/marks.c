@@ -100,8 +100,10 @@ static gpointer find(gconstpointer input, GCancellable *cancellable, GError **er
     Pile pile = {.rows = sqf_submission_array_new()};
     for (guint i = 0; i < locations->len; i++) {
         g_autofree char *name = sqf_file_display_name(locations->pdata[i]);
+        g_autoptr(GPtrArray) own = sqf_submission_array_new();
         pile.n_others +=
-            sqf_submissions_find(pile.rows, locations->pdata[i], locations->len > 1 ? name : "");
+            sqf_submissions_find(own, locations->pdata[i], locations->len > 1 ? name : "");
+        sqf_submissions_join(pile.rows, own);
     }
     return g_memdup2(&pile, sizeof pile);
 }

@@ -3,6 +3,7 @@
 #include "app/model/job.h"
 #include "tutor/check/scales.h"
 #include "tutor/check/slips.h"
+#include "tutor/exercises/exercises.h"
 
 G_DEFINE_FINAL_TYPE(SqfOpenWorksheet, sqf_open_worksheet, G_TYPE_OBJECT)
 
@@ -28,6 +29,39 @@ static gpointer review(gconstpointer input, GCancellable *cancellable, GError **
                           cancellable, error);
 }
 
+typedef struct {
+    SqfPoly *f;
+    guint level;
+} Exercise;
+
+static void clear_exercise(gpointer data)
+{
+    sqf_poly_unref(((Exercise *) data)->f);
+}
+
+/* The place in `hidden` of the f that was read, up to a constant and its letter; or its length. */
+static guint find_hidden(const SqfOpenWorksheet *self)
+{
+    const SqfPoly *f = self->reading->poly;
+    guint place = 0;
+    for (; place < self->hidden->len; place++) {
+        const SqfPoly *other = g_array_index(self->hidden, Exercise, place).f;
+        if (sqf_poly_field(other) == sqf_poly_field(f) &&
+            sqf_poly_degree(other) == sqf_poly_degree(f) && sqf_polys_are_proportional(other, f))
+            break;
+    }
+    return place;
+}
+
+static void lift_cover(SqfOpenWorksheet *self)
+{
+    if (self->reading != NULL && find_hidden(self) < self->hidden->len)
+        g_array_remove_index(self->hidden, find_hidden(self));
+    sqf_workbook_current(self->workbook)->covered = false;
+    sqf_problem_set_covered(self->problem, false);
+    sqf_workbook_keep(self->workbook);
+}
+
 static void learn_from_review(SqfOpenWorksheet *self)
 {
     SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
@@ -35,7 +69,7 @@ static void learn_from_review(SqfOpenWorksheet *self)
     if (sqf_worksheet_note_slip(worksheet, self->review))
         sqf_workbook_keep(self->workbook);
     if (self->review->finished && worksheet->covered)
-        sqf_open_worksheet_uncover(self);
+        lift_cover(self);
 }
 
 /* An error is about f itself, and the window already shows it. */
@@ -83,53 +117,47 @@ static void update_cover(SqfOpenWorksheet *self)
         sqf_problem_set_covered(self->problem, covered);
 }
 
-typedef struct {
-    SqfPoly *f;
-    guint level;
-} Exercise;
-
-static void clear_exercise(gpointer data)
+static bool is_untouched(SqfOpenWorksheet *self)
 {
-    sqf_poly_unref(((Exercise *) data)->f);
+    const SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
+    return worksheet->level == 0 && !worksheet->covered &&
+           sqf_workbook_get_file(self->workbook) == NULL && !sqf_worksheet_has_work(worksheet);
 }
 
-/* The place in `hidden` of the f that was read, up to a constant and its letter; or its length. */
-static guint find_hidden(const SqfOpenWorksheet *self)
-{
-    const SqfPoly *f = self->reading->poly;
-    guint place = 0;
-    for (; place < self->hidden->len; place++) {
-        const SqfPoly *other = g_array_index(self->hidden, Exercise, place).f;
-        if (sqf_poly_field(other) == sqf_poly_field(f) &&
-            sqf_poly_degree(other) == sqf_poly_degree(f) && sqf_polys_are_proportional(other, f))
-            break;
-    }
-    return place;
-}
-
-/* An exercise that is typed in another way is an exercise still. */
+/* An exercise that is typed in another way is an exercise still. If it is the very same polynomial,
+ * its own worksheet comes back. */
 static void recognize_exercise(SqfOpenWorksheet *self)
 {
+    if (is_untouched(self) && sqf_could_be_exercise(self->reading)) {
+        sqf_replace(&self->exercise, sqf_exercise_text(self->reading->poly), g_free);
+        sqf_workbook_recall_covered(self->workbook, self->exercise);
+    }
     SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
     const guint place = find_hidden(self);
     if (place == self->hidden->len && worksheet->covered) {
         const Exercise exercise = {sqf_poly_ref(self->reading->poly), worksheet->level};
         g_array_append_val(self->hidden, exercise);
-    } else if (place < self->hidden->len && worksheet->level == 0 && !worksheet->covered &&
-               sqf_workbook_get_file(self->workbook) == NULL &&
-               !sqf_worksheet_has_work(worksheet)) {
+    } else if (place < self->hidden->len && is_untouched(self)) {
         worksheet->level = g_array_index(self->hidden, Exercise, place).level;
         worksheet->covered = true;
         sqf_workbook_keep(self->workbook);
     }
 }
 
+/* The open worksheet's f, in the spelling that the problem is to have. */
+static const char *spell_f(SqfOpenWorksheet *self)
+{
+    const char *own = sqf_workbook_current(self->workbook)->polynomial;
+    return self->exercise != NULL && sqf_is_same_text(own, self->exercise)
+               ? sqf_problem_state(self->problem)->text
+               : own;
+}
+
 /* Each reading makes its own field, even of the same text, so a solution never outlives its own. */
 static void take_reading(SqfOpenWorksheet *self)
 {
     const SqfOverview *overview = sqf_problem_state(self->problem)->overview;
-    if (overview == NULL ||
-        !g_str_equal(overview->reading->text, sqf_workbook_current(self->workbook)->polynomial))
+    if (overview == NULL || !g_str_equal(overview->reading->text, spell_f(self)))
         return;
     const bool is_new = overview->reading != self->reading;
     if (is_new || overview->solved)
@@ -146,7 +174,7 @@ static void on_replaced(SqfOpenWorksheet *self)
 {
     forget_reading(self);
     update_cover(self);
-    const char *text = sqf_workbook_current(self->workbook)->polynomial;
+    const char *text = spell_f(self);
     if (sqf_workbook_is_suspect(self->workbook) &&
         !g_str_equal(text, sqf_problem_state(self->problem)->text))
         sqf_problem_hold_text(self->problem, text);
@@ -159,6 +187,7 @@ static void on_replaced(SqfOpenWorksheet *self)
 static void on_text_changed(SqfOpenWorksheet *self)
 {
     const char *text = sqf_problem_state(self->problem)->text;
+    g_clear_pointer(&self->exercise, g_free);
     if (g_str_equal(text, sqf_workbook_current(self->workbook)->polynomial))
         return;
     forget_reading(self);
@@ -180,8 +209,11 @@ void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse)
 
 const SqfWorksheet *sqf_open_worksheet_get_offer(SqfOpenWorksheet *self)
 {
-    return sqf_workbook_current(self->workbook)->level == 0
-               ? sqf_workbook_get_previous(self->workbook)
+    const SqfWorksheet *open = sqf_workbook_current(self->workbook);
+    const SqfWorksheet *previous = sqf_workbook_get_previous(self->workbook);
+    return previous != NULL &&
+                   (open->level == 0 || sqf_is_same_text(open->polynomial, previous->polynomial))
+               ? previous
                : NULL;
 }
 
@@ -195,13 +227,29 @@ void sqf_open_worksheet_set_name(SqfOpenWorksheet *self, const char *name)
     g_signal_emit_by_name(self, "renamed");
 }
 
+/* Whoever sees the factors of an exercise before finding them has had them revealed. */
+static void note_factors_seen(SqfOpenWorksheet *self)
+{
+    SqfWorksheet *worksheet = sqf_workbook_current(self->workbook);
+    if (worksheet->covered && (self->review == NULL || !sqf_review_has_factors(self->review)))
+        sqf_worksheet_edit(worksheet, sqf_question(SQF_FACTORS, 0))->help = SQF_HELP_VALUE;
+}
+
+void sqf_open_worksheet_help(SqfOpenWorksheet *self, SqfQuestion question)
+{
+    SqfAnswer *answer = sqf_worksheet_edit(sqf_workbook_current(self->workbook), question);
+    answer->help = MIN(answer->help + 1, SQF_HELP_VALUE);
+    if (question.quantity == SQF_IRREDUCIBLE && answer->help >= SQF_HELP_WORKING)
+        note_factors_seen(self);
+    sqf_workbook_keep(self->workbook);
+    sqf_open_worksheet_judge(self);
+}
+
 void sqf_open_worksheet_uncover(SqfOpenWorksheet *self)
 {
-    if (self->reading != NULL && find_hidden(self) < self->hidden->len)
-        g_array_remove_index(self->hidden, find_hidden(self));
-    sqf_workbook_current(self->workbook)->covered = false;
-    sqf_problem_set_covered(self->problem, false);
-    sqf_workbook_keep(self->workbook);
+    note_factors_seen(self);
+    lift_cover(self);
+    sqf_open_worksheet_judge(self);
 }
 
 static void finalize(GObject *object)
@@ -209,6 +257,7 @@ static void finalize(GObject *object)
     SqfOpenWorksheet *self = SQF_OPEN_WORKSHEET(object);
     forget_reading(self);
     g_array_unref(self->hidden);
+    g_free(self->exercise);
     g_object_unref(self->workbook);
     g_object_unref(self->problem);
     G_OBJECT_CLASS(sqf_open_worksheet_parent_class)->finalize(object);

@@ -22,6 +22,7 @@ struct _SqfOpenWorksheet {
     SqfSolution *solution; /* as far as the problem or a review has taken it */
     GCancellable *job;
     GArray *hidden; /* the exercises that it has had, and that are still covered */
+    char *exercise; /* the problem as an exercise would spell it, or NULL */
 };
 
 SqfOpenWorksheet *sqf_open_worksheet_new(SqfProblem *problem, SqfWorkbook *workbook);
@@ -35,10 +36,15 @@ void sqf_open_worksheet_rearrange(SqfOpenWorksheet *self);
 /* With `reuse`, the answers of the work last set aside are first copied to questions with none. */
 void sqf_open_worksheet_dismiss_previous(SqfOpenWorksheet *self, bool reuse);
 
-/* The work that was last set aside, if it is to be offered here: never to an exercise. Or NULL. */
+/* The work that was last set aside, if it is to be offered here: never to another exercise. Or
+ * NULL. */
 const SqfWorksheet *sqf_open_worksheet_get_offer(SqfOpenWorksheet *self);
 
 void sqf_open_worksheet_set_name(SqfOpenWorksheet *self, const char *name);
 
-/* Uncovers the solution of an exercise, and records that in the worksheet. Finishing does too. */
+/* Gives the next stage of help on a question. */
+void sqf_open_worksheet_help(SqfOpenWorksheet *self, SqfQuestion question);
+
+/* Uncovers the solution of an exercise, which counts as revealing factors that are not yet found.
+ */
 void sqf_open_worksheet_uncover(SqfOpenWorksheet *self);

@@ -46,3 +46,7 @@ void sqf_workbook_store_text(SqfWorkbook *self);
 
 /* workbook-recall.c: looks in the state folder for work on the f of the blank open worksheet. */
 void sqf_workbook_recall(SqfWorkbook *self);
+
+/* And for the searches that sqf_workbook_recall_covered() and sqf_workbook_open() describe. */
+void sqf_workbook_seek_covered(SqfWorkbook *self, const char *text);
+void sqf_workbook_seek_unsaved(SqfWorkbook *self);

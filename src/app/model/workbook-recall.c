@@ -57,6 +57,39 @@ void sqf_workbook_recall(SqfWorkbook *self)
     start(self, &task, self, self->open, self->open->worksheet->polynomial);
 }
 
+static void on_found_covered(gpointer data)
+{
+    const Search *search = data;
+    if (search->found != NULL && search->found->covered)
+        on_found_on_text(data);
+}
+
+void sqf_workbook_seek_covered(SqfWorkbook *self, const char *text)
+{
+    static const SqfTask task = {find_on_text, on_found_covered, free_search};
+    start(self, &task, self, self->open, text);
+}
+
+static void on_found_unsaved(gpointer data)
+{
+    const Search *search = data;
+    SqfWorkbook *self = search->workbook;
+    if (search->found == NULL || !sqf_worksheet_has_work(search->found) ||
+        search->work != self->open || sqf_worksheet_has_work(self->open->worksheet) ||
+        (self->previous != NULL &&
+         sqf_is_same_text(self->previous->worksheet->polynomial, search->text)))
+        return;
+    self->previous = sqf_work_new(search->found);
+    g_ptr_array_add(self->set_aside, self->previous);
+    g_signal_emit_by_name(self, "replaced");
+}
+
+void sqf_workbook_seek_unsaved(SqfWorkbook *self)
+{
+    static const SqfTask task = {find_on_text, on_found_unsaved, free_search};
+    start(self, &task, self, self->open, self->open->worksheet->polynomial);
+}
+
 /* The newest that was left open, unless another f was taken up after it was last written. */
 static SqfAutosaved *find_left_open(const GPtrArray *entries, const char *last_text)
 {

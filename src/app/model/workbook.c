@@ -94,6 +94,18 @@ void sqf_workbook_turn_to(SqfWorkbook *self, const char *text)
         sqf_workbook_recall(self);
 }
 
+void sqf_workbook_recall_covered(SqfWorkbook *self, const char *text)
+{
+    g_autoptr(SqfWorksheet) wanted = sqf_worksheet_new(text);
+    if (is_on_same_text(self->open->worksheet, wanted))
+        return;
+    g_autoptr(SqfWork) latest = find_set_aside(self, wanted, is_on_same_text);
+    if (latest == NULL)
+        sqf_workbook_seek_covered(self, text);
+    else if (latest->worksheet->covered)
+        sqf_workbook_switch_to(self, sqf_work_ref(latest), latest->worksheet->polynomial);
+}
+
 void sqf_workbook_open(SqfWorkbook *self, const SqfWorksheet *worksheet,
                        const SqfWorksheetFile *file)
 {
@@ -104,6 +116,8 @@ void sqf_workbook_open(SqfWorkbook *self, const SqfWorksheet *worksheet,
     }
     if (file != NULL)
         sqf_replace(&self->open->file, sqf_worksheet_file_ref(file), sqf_worksheet_file_unref);
+    if (file != NULL && !sqf_worksheet_has_work(worksheet))
+        sqf_workbook_seek_unsaved(self);
     g_signal_emit_by_name(self, "opened");
 }
 

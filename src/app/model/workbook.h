@@ -27,7 +27,10 @@ void sqf_workbook_keep(SqfWorkbook *self);
 /* Goes to this window's latest work on `text`, or to a blank worksheet. If there is work on it only
  * in the state folder, that takes the blank one's place a moment later. */
 void sqf_workbook_turn_to(SqfWorkbook *self, const char *text);
-/* Copies `worksheet`. `file` is where it was loaded from, or NULL. */
+/* In the same way, the latest work on `text` takes a blank worksheet's place if it is covered. */
+void sqf_workbook_recall_covered(SqfWorkbook *self, const char *text);
+/* Copies `worksheet`. `file` is where it was loaded from, or NULL. If that is blank, work on its f
+ * that the state folder has becomes the previous one a moment later. */
 void sqf_workbook_open(SqfWorkbook *self, const SqfWorksheet *worksheet,
                        const SqfWorksheetFile *file);
 

@@ -83,6 +83,7 @@ static const char *escape(gunichar c)
         {U'\u00a0', "~"},
         {U'\u202f', "\\,"},
         {U'œ', "\\oe{}"},
+        {U'·', "\\textperiodcentered{}"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(escapes); i++)
         if (escapes[i].c == c)
@@ -99,6 +100,31 @@ static bool latex_has(gunichar c)
            (c >= U'À' && c <= U'ž' && !g_utf8_strchr("ÐðÞþ÷ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų", -1, c));
 }
 
+/* Returns false, having written nothing, unless it is a letter that LaTeX has, with any accents. */
+static bool write_letter(GString *out, gunichar c)
+{
+    static const struct {
+        gunichar mark;
+        char command;
+    } accents[] = {{0x300, '`'}, {0x301, '\''}, {0x302, '^'}, {0x303, '~'},
+                   {0x304, '='}, {0x306, 'u'},  {0x307, '.'}, {0x308, '"'},
+                   {0x30c, 'v'}, {0x323, 'd'},  {0x326, 'c'}, {0x327, 'c'}};
+    if (latex_has(c)) {
+        g_string_append_unichar(out, c);
+        return true;
+    }
+    gunichar base, mark;
+    const gsize start = out->len;
+    for (gsize i = 0; g_unichar_decompose(c, &base, &mark) && i < G_N_ELEMENTS(accents); i++) {
+        if (accents[i].mark == mark && write_letter(out, base)) {
+            const char command[] = {'\\', accents[i].command, '{', '\0'};
+            g_string_append_c(g_string_insert(out, (gssize) start, command), '}');
+            return true;
+        }
+    }
+    return false;
+}
+
 static void write_text(GString *out, const char *text)
 {
     for (const char *p = text; *p != '\0'; p = g_utf8_next_char(p)) {
@@ -107,11 +133,9 @@ static void write_text(GString *out, const char *text)
             g_string_append(out, escape(c));
         else if (sqf_greek_name(c) != NULL)
             g_string_append_printf(out, "$\\%s$", sqf_greek_name(c));
-        else if (latex_has(c))
-            g_string_append_unichar(out, c);
         else if (g_unichar_isspace(c))
             g_string_append_c(out, ' ');
-        else
+        else if (!write_letter(out, c))
             g_string_append_printf(out, "{[U+%04X]}", c);
     }
 }

@@ -192,6 +192,10 @@ static void pass(const Chain *self, const Head *head, SqfChainFinding *finding, 
         (mark != NULL ? of_value == SQF_VERDICT_CORRECT : mends_a_value(self)))
         g_clear_pointer(&finding->source, sqf_formula_unref);
 
+    const SqfAnswer *answer =
+        mark != NULL ? sqf_worksheet_find(self->attempt->worksheet, mark->question) : NULL;
+    const bool only_names = remark == NULL && head->own_name != NULL && head->members.count == 1;
+    self->last_line->earns |= !only_names && (answer == NULL || answer->help != SQF_HELP_VALUE);
     if (of_value == SQF_VERDICT_FOLLOWS || of_value == SQF_VERDICT_UNCHECKED)
         give_verdict(self->last_line, of_value, 0,
                      sqf_join_sentences(remark, sqf_formula_ref(mark->message)));
@@ -200,7 +204,7 @@ static void pass(const Chain *self, const Head *head, SqfChainFinding *finding, 
                      sqf_join_sentences(remark, finding->message != NULL
                                                     ? sqf_formula_ref(finding->message)
                                                     : sqf_explain_following(finding->source)));
-    else if (remark == NULL && head->own_name != NULL && head->members.count == 1)
+    else if (only_names)
         give_verdict(
             self->last_line, SQF_VERDICT_CORRECT, 0,
             sqf_prose(_("This only gives #1 its value, which is checked where you use it."),

@@ -78,6 +78,7 @@ typedef struct {
     /* If it is wrong and gives a result: the key of that, and what is wrong with its value. */
     char *key;
     SqfDiagnosis diagnosis;
+    bool earns; /* it does more than name a value, or copy one that was revealed */
 } SqfLineMark;
 
 SqfLineMark *sqf_line_mark_new(guint step, guint place, guint origin);

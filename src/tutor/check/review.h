@@ -6,7 +6,8 @@
 
 /* Of answers and lines. A result that a line gives is counted with that line. */
 typedef struct {
-    guint verdicts[SQF_N_VERDICTS]; /* a correct answer that was revealed is not counted here */
+    guint verdicts[SQF_N_VERDICTS]; /* what was revealed, or only names a value, is not correct here
+                                     */
     guint revealed;
     guint helped; /* the values whose working was shown, and no more */
 } SqfCounts;

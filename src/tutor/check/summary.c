@@ -23,7 +23,7 @@ static bool count_marks(SqfReview *self)
     }
     for (guint i = 0; i < self->lines->len; i++) {
         const SqfLineMark *line = self->lines->pdata[i];
-        counts->verdicts[line->verdict]++;
+        counts->verdicts[line->verdict] += line->verdict != SQF_VERDICT_CORRECT || line->earns;
         amiss |= is_amiss(line->verdict);
     }
     return amiss;
@@ -107,6 +107,11 @@ static SqfFormula *write_summary(const SqfReview *self)
     if (unreadable != NULL)
         return sqf_prose(_("Your answer for #1 cannot be read."),
                          sqf_question_symbol(unreadable->question));
+    if (self->finished && !self->solved)
+        return sqf_prose(self->solution->numerator != NULL
+                             ? _("The integral is right, but it was revealed.")
+                             : _("The factorization is complete, but not all of it is your own: "
+                                 "factors were revealed."));
     if (self->finished)
         return sqf_prose(self->solution->numerator != NULL
                              ? _("You have found the integral.")

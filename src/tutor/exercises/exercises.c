@@ -17,6 +17,7 @@
 #define MAX_MULTIPLICITY 6
 #define MAX_COMPONENT_DEGREE 2
 #define LARGEST_IN_SMALL_TABLE 99999
+#define MAX_EXERCISE_BITS 500
 
 /* The degrees of P_1, P_2, ... At least two are not zero, or M_f would be a mere constant. */
 typedef struct {
@@ -210,6 +211,13 @@ char *sqf_exercise_text(const SqfPoly *exercise)
     const SqfStyle style = sqf_style_whole("x");
     g_autoptr(SqfFormula) formula = sqf_typeset_poly(exercise, &style);
     return sqf_formula_to_plain(formula);
+}
+
+bool sqf_could_be_exercise(const SqfReading *problem)
+{
+    return problem->numerator == NULL && sqf_poly_field(problem->poly) == sqf_field_rationals() &&
+           g_str_equal(problem->variable, "x") &&
+           sqf_poly_size(problem->poly).total_bits <= MAX_EXERCISE_BITS;
 }
 
 SqfWorksheet *sqf_exercise_worksheet(const SqfPoly *exercise, guint level)

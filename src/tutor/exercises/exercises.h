@@ -3,6 +3,7 @@
 
 #include "core/algebra/poly.h"
 #include "document/section.h"
+#include "notation/read/read.h"
 #include "tutor/worksheet/worksheet.h"
 
 #include <gio/gio.h>
@@ -26,6 +27,9 @@ GPtrArray *sqf_exercises(const SqfExerciseOrder *order, GCancellable *cancellabl
 
 /* Expanded, in plain notation in x. */
 char *sqf_exercise_text(const SqfPoly *exercise);
+
+/* Whether it is a polynomial over Q in x, and small enough to be one. */
+bool sqf_could_be_exercise(const SqfReading *problem);
 
 /* A covered worksheet on it. */
 SqfWorksheet *sqf_exercise_worksheet(const SqfPoly *exercise, guint level);

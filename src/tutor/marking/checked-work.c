@@ -70,8 +70,16 @@ static SqfFormula *write_answer(const SqfAnswer *answer, const SqfMark *mark)
         return sqf_formula_ref(mark->echo);
     if (sqf_answer_is_blank(answer))
         return sqf_formula_row();
-    g_autofree char *cells = answer->cells != NULL ? g_strjoinv("; ", answer->cells) : NULL;
-    return quote(cells != NULL ? cells : answer->text);
+    if (answer->cells == NULL)
+        return quote(answer->text);
+    g_autoptr(GString) rows = g_string_new(NULL);
+    for (guint i = 0; answer->cells[i] != NULL; i++)
+        g_string_append_printf(rows, "%s%s",
+                               i == 0                       ? ""
+                               : i % answer->n_columns == 0 ? "; "
+                                                            : ", ",
+                               sqf_text_is_blank(answer->cells[i]) ? "?" : answer->cells[i]);
+    return quote(rows->str);
 }
 
 static void add_answer(Page *self, const SqfAnswer *answer, guint step)

@@ -105,6 +105,18 @@ guint sqf_submissions_find(GPtrArray *submissions, GFile *location, const char *
     return 0;
 }
 
+static gboolean have_same_file(gconstpointer a, gconstpointer b)
+{
+    return g_file_equal(((const SqfSubmission *) a)->file, ((const SqfSubmission *) b)->file);
+}
+
+void sqf_submissions_join(GPtrArray *submissions, const GPtrArray *more)
+{
+    for (guint i = 0; i < more->len; i++)
+        if (!g_ptr_array_find_with_equal_func(submissions, more->pdata[i], have_same_file, NULL))
+            g_ptr_array_add(submissions, sqf_submission_ref(more->pdata[i]));
+}
+
 char *sqf_submissions_count_others(guint count)
 {
     return count == 0

@@ -33,5 +33,8 @@ guint sqf_submissions_find(GPtrArray *submissions, GFile *location, const char *
 /* A sentence that says so, or NULL for none. */
 char *sqf_submissions_count_others(guint count);
 
+/* Appends those of `more` whose files are not there already. */
+void sqf_submissions_join(GPtrArray *submissions, const GPtrArray *more);
+
 /* It runs under the caller's guard, and gives up after `limit_ms` with G_IO_ERROR_TIMED_OUT. */
 void sqf_submission_mark(SqfSubmission *self, guint limit_ms);

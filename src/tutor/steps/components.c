@@ -157,7 +157,10 @@ static void write_working(const SqfWriter *writer, SqfQuantity quantity, guint k
     if (k > 0) {
         write_component(writer, k, true);
     } else {
-        write_panel(writer);
+        sqf_writer_add(writer, NULL, sqf_math("\\f = P_1 P_2^2 P_3^3 \\cdots"));
+        sqf_writer_add(
+            writer, NULL,
+            sqf_prose(_("Put in your $P_k$ from above, and leave out those that are $1$.")));
         write_result(writer);
     }
 }

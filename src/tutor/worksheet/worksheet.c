@@ -208,6 +208,8 @@ void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source)
     for (guint i = 0; i < source->answers->len; i++) {
         const SqfAnswer *from = source->answers->pdata[i];
         SqfAnswer *to = sqf_worksheet_edit(self, from->question);
+        if (sqf_is_same_text(self->polynomial, source->polynomial))
+            to->help = MAX(to->help, from->help);
         if (!sqf_answer_is_blank(to))
             continue;
         if (from->cells != NULL)

@@ -60,7 +60,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SqfWorksheet, sqf_worksheet_free)
 const SqfAnswer *sqf_worksheet_find(const SqfWorksheet *self, SqfQuestion question);
 /* Lends out the answer to be changed, adding a blank one if there is none. */
 SqfAnswer *sqf_worksheet_edit(SqfWorksheet *self, SqfQuestion question);
-/* Copies what was typed in `source` to each question that is blank, and each step with no lines. */
+/* Copies what was typed in `source` to each question that is blank, and each step with no lines. On
+ * the same f, the help that was taken comes along. */
 void sqf_worksheet_fill_from(SqfWorksheet *self, const SqfWorksheet *source);
 
 /* How many lines a step has, and where in `lines` they start. `first` may be NULL. */

@@ -134,6 +134,17 @@ static void test_help_is_counted(void)
     g_assert_false(revealed->solved);
 }
 
+static void test_idle_lines_are_not_counted(void)
+{
+    g_autoptr(SqfWorksheet) worksheet = sqf_worksheet_new(PAPER);
+    sqf_worksheet_edit(worksheet, test_question("gcd"))->help = SQF_HELP_VALUE;
+    sqf_worksheet_set_line(worksheet, 1, 0, "r = 1");
+    sqf_worksheet_set_line(worksheet, 1, 1, "gcd(f, f') = x - 1");
+    sqf_worksheet_set_line(worksheet, 1, 2, "f' = 4x^3 - 4");
+    g_autoptr(SqfReview) review = test_review(worksheet);
+    g_assert_cmpstr(review->tally, ==, "1 correct · 1 revealed");
+}
+
 static char *working_for(const char *f, const char *key)
 {
     g_autoptr(SqfGuard) guard = sqf_guard_enter(NULL);
@@ -164,7 +175,7 @@ static void test_working_is_of_one_value(void)
         {"deg1", "(x - 1)^2", "deg P"},
         {"P1", "Mf - 1 =", "Mf - 2"},
         {"P7", "Mf - 7 =", "P7 ="},
-        {"factorization", "P2 =", "f ="},
+        {"factorization", "your Pk", "x - 1"},
         {"irreducible", "P1 =", "sqrt(2)"},
         {"gcd.r1", "Divide x^4 - 4*x + 3", "r2"},
         {"g.u1", "r1 =", "r2"},
@@ -299,9 +310,9 @@ static void test_checked_work(void)
 
 static void test_name_in_latex(void)
 {
-    g_autoptr(SqfFormula) name = sqf_plain_prose("Łukasz Dvořák ę");
+    g_autoptr(SqfFormula) name = sqf_plain_prose("Łukasz Dvořák · Nguyễn ę");
     g_autofree char *latex = sqf_formula_to_latex(name);
-    g_assert_cmpstr(latex, ==, "Łukasz Dvořák {[U+0119]}");
+    g_assert_cmpstr(latex, ==, "Łukasz Dvořák \\textperiodcentered{} Nguy\\~{ê}n {[U+0119]}");
 }
 
 static void test_marking_gives_up(void)
@@ -329,5 +340,6 @@ int main(int argc, char **argv)
     g_test_add_func("/practice/checked-work", test_checked_work);
     g_test_add_func("/practice/name-in-latex", test_name_in_latex);
     g_test_add_func("/practice/marking-gives-up", test_marking_gives_up);
+    g_test_add_func("/practice/idle-lines", test_idle_lines_are_not_counted);
     return g_test_run();
 }

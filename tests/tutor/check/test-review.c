@@ -255,8 +255,12 @@ static void test_summary(void)
     test_answer(sheet, "P2", "x - 1");
     assert_summary(sheet, "No slips so far.", "1 correct");
     test_answer(sheet, "P1", "x^2 + 2x + 3");
+    assert_summary(sheet, "You have found the whole factorization.", "2 correct");
     sqf_worksheet_edit(sheet, test_question("P1"))->help = SQF_HELP_VALUE;
-    assert_summary(sheet, "You have found the whole factorization.", "1 correct · 1 revealed");
+    assert_summary(
+        sheet,
+        "The factorization is complete, but not all of it is your own: factors were revealed.",
+        "1 correct · 1 revealed");
     test_answer(sheet, "df0", "x + 7");
     test_answer(sheet, "P", "x + 7");
     assert_summary(sheet, "The first slip is in P, in step 1.", "1 correct · 2 wrong · 1 revealed");
