@@ -1,6 +1,7 @@
 #include "app/dialogs/marks-columns.h"
 
 #include "app/widgets/appearance.h"
+#include "tutor/worksheet/file.h"
 
 #define ROW_KEY "sqf-row"
 #define TEXT_CHARACTERS 28
@@ -43,6 +44,8 @@ static void on_bind(GtkListItemFactory *factory, GtkListItem *item, gpointer dat
     const SqfSubmission *row = sqf_marks_item_get_row(gtk_list_item_get_item(item));
     GtkWidget *label = gtk_list_item_get_child(item);
     g_autofree char *text = sqf_marks_cell(row, column);
+    if (column == SQF_MARKS_FILE && g_str_has_suffix(text, SQF_WORKSHEET_SUFFIX))
+        text[strlen(text) - strlen(SQF_WORKSHEET_SUFFIX)] = '\0';
     gtk_label_set_text(GTK_LABEL(label), text);
     /* In a narrow window the table scrolls, rather than lose what tells its rows apart. */
     if (column <= SQF_MARKS_INPUT)
