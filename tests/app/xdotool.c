@@ -31,9 +31,9 @@ void test_xdotool_with(const char *const *argv)
     test_pause();
 }
 
-gboolean test_must_wait(gboolean done, gint64 deadline, const char *failure)
+void test_pause_before(gint64 deadline, const char *failure)
 {
-    if (!done && g_get_monotonic_time() > deadline)
+    if (g_get_monotonic_time() > deadline)
         g_error("%s", failure);
-    return !done;
+    test_pause();
 }

@@ -13,6 +13,6 @@ void test_pause(void);
 /* Runs it until the condition holds. The deadline only keeps a failure from hanging. */
 #define wait_until(condition)                                                                      \
     for (const gint64 deadline_ = g_get_monotonic_time() + 120 * G_TIME_SPAN_SECOND;               \
-         test_must_wait(!!(condition), deadline_, G_STRLOC ": waited in vain for " #condition);)   \
-    test_pause()
-gboolean test_must_wait(gboolean done, gint64 deadline, const char *failure);
+         !(condition);)                                                                            \
+    test_pause_before(deadline_, G_STRLOC ": waited in vain for " #condition)
+void test_pause_before(gint64 deadline, const char *failure);

@@ -2,7 +2,8 @@ test_environment = {
   'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
   'G_TEST_BUILDDIR': meson.project_build_root() / 'tests',
   'G_SLICE': 'always-malloc',
-  'GIO_USE_VFS': 'local',
+  # None of the system's modules: where their cache is stale, GIO loads each and leaks it.
+  'GIO_MODULE_DIR': '/nonexistent',
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
 }
