@@ -23,6 +23,7 @@ static const char preamble[] =
     "{\\catcode`\\,=13 \\gdef,{\\plaincomma\\penalty700\\relax}}\n"
     "\\AtBeginDocument{\\mathcode`\\,=\"8000 }\n"
     "\\newcommand{\\largefractions}{\\let\\bigl\\biggl\\let\\bigr\\biggr%\n"
+    "  \\def\\int{\\mathop{\\displaystyle\\intop}\\nolimits}%\n"
     "  \\def\\frac##1##2{\\dfrac{##1}{##2}\\rule[-1em]{0pt}{2.6em}}}\n"
     "\\newcommand{\\formula}[1]{{\\par\\leftskip=3em\\hspace*{-1.5em}#1\\par}}\n"
     "\\newcommand{\\cell}[2]{\\parbox[t]{#1em}{\\raggedright\\lineskip=3pt\\strut#2}\\hfill}\n"

@@ -24,6 +24,7 @@ static void test_output(void)
         {"--only=integral", "--format=text", "1/(x^3 + C)", "ln(x - α) + K\n"},
         {"--integrate", "--method=yun", "1/(x^2 + 1)", "dx = atan(x) + C\n"},
         {"--integrate", "--format=latex", "1/x", "\\operatorname{ln}|x| + C"},
+        {"--integrate", "--cases", "(x - a)/(x - 1)^2", "At a = 1, f = x - 1."},
         {"--only=remaining", "--method=yun", "x/(x - 1)^2", "remaining = 1\n"},
         {"--integrate", "--format=text", "1/(x^2 - 1)", "7. Partial fractions"},
         {"--integrate", "--working", "1/(x^2 - 1)", "7. Irreducible factors"},

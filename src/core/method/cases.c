@@ -1,6 +1,7 @@
 #include "core/method/cases.h"
 
 #include "core/algebra/division.h"
+#include "core/algebra/euclid.h"
 #include "core/algebra/factoring/substitute.h"
 #include "core/algebra/integer/integer.h"
 #include "core/algebra/residue-field.h"
@@ -48,7 +49,13 @@ static SqfPoly *specialize(const SqfFamily *family, const GPtrArray *images)
         if (sqf_value_is_zero(divisor))
             sqf_halt(SQF_ALGEBRA_ERROR_DIVISION_BY_ZERO);
     }
-    return sqf_poly_substitute(family->input, images);
+    SqfPoly *poly = sqf_poly_substitute(family->input, images);
+    if (family->numerator != NULL) {
+        g_autoptr(SqfPoly) above = sqf_poly_substitute(family->numerator, images);
+        g_autoptr(SqfPoly) common = sqf_poly_gcd(above, poly);
+        sqf_poly_replace(&poly, sqf_poly_divide_exactly(poly, common));
+    }
+    return poly;
 }
 
 /* Consumes the images. */

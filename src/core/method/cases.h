@@ -1,5 +1,5 @@
 /* The special values of parameters: those at which f changes its degree or its multiplicities, or
- * ceases to be defined. */
+ * ceases to be defined. The denominator f of a fraction does so too where a factor cancels. */
 #pragma once
 
 #include "core/algebra/components.h"
@@ -46,6 +46,7 @@ typedef struct {
     const SqfComponents *factors;
     const GPtrArray *divisors;
     SqfLetter spare;
+    const SqfPoly *numerator;
 } SqfFamily;
 
 /* Those among the zeros of the generic `conditions` at which something does change. It runs under

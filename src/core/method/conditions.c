@@ -1,5 +1,7 @@
 #include "core/method/conditions.h"
 
+#include "core/algebra/division.h"
+#include "core/algebra/factoring/zeros.h"
 #include "core/algebra/tower/functions.h"
 #include "core/algebra/tower/locus.h"
 #include "core/guard.h"
@@ -57,4 +59,31 @@ GPtrArray *sqf_generic_conditions(const SqfSolution *solution, SqfPoles poles)
     if (poles == SQF_POLES_OF_G)
         sqf_locus_add_conjugates(locus);
     return sqf_locus_equations(locus);
+}
+
+GPtrArray *sqf_cancelling_values(const SqfSolution *solution)
+{
+    const SqfField *field = sqf_solution_field(solution);
+    if (solution->numerator == NULL || sqf_field_n_free_parameters(field) == 0)
+        return sqf_value_array_new();
+    g_autoptr(SqfLocus) locus = sqf_locus_new(field);
+    sqf_locus_take_true_poles(locus);
+    const SqfComponents *factors = sqf_solution_components(solution, SQF_FACTORS);
+    for (guint i = 0; i < factors->count && !sqf_halted(); i++) {
+        g_autoptr(SqfPoly) rest = sqf_poly_remainder(solution->numerator, factors->at[i].poly);
+        if (sqf_poly_degree(rest) > 0)
+            sqf_locus_add_resultant(locus, factors->at[i].poly, rest);
+        else
+            sqf_locus_add_value(locus, sqf_poly_leading(rest));
+    }
+    return sqf_locus_equations(locus);
+}
+
+GPtrArray *sqf_candidate_values(const SqfSolution *solution)
+{
+    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(solution, SQF_POLES_OF_F);
+    if (solution->numerator == NULL)
+        return g_steal_pointer(&conditions);
+    g_ptr_array_extend_and_steal(conditions, sqf_cancelling_values(solution));
+    return sqf_zeros_of(conditions, false);
 }

@@ -15,3 +15,8 @@ typedef enum {
  * denominators and divisors, and the discriminant of f0. There is none in pi alone, and none
  * without parameters. It runs under the caller's guard. */
 GPtrArray *sqf_generic_conditions(const SqfSolution *solution, SqfPoles poles);
+
+/* Such polynomials that vanish where the numerator of a fraction has a root of f. */
+GPtrArray *sqf_cancelling_values(const SqfSolution *solution);
+/* Those and the conditions together: every special value is a zero of one. */
+GPtrArray *sqf_candidate_values(const SqfSolution *solution);

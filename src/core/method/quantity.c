@@ -137,9 +137,9 @@ static SqfDatum roots_rule(const SqfSolution *known)
 
 static SqfDatum cases_rule(const SqfSolution *known)
 {
-    g_autoptr(GPtrArray) conditions = sqf_generic_conditions(known, SQF_POLES_OF_F);
+    g_autoptr(GPtrArray) conditions = sqf_candidate_values(known);
     const SqfFamily family = {known->input, sqf_solution_components(known, SQF_FACTORS),
-                              known->divisors, known->spare};
+                              known->divisors, known->spare, known->numerator};
     return sqf_datum_cases(sqf_cases_new(&family, conditions));
 }
 

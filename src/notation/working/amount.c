@@ -336,6 +336,20 @@ SqfAmount *sqf_amount_divide(const SqfAmount *a, const SqfAmount *b)
     return scale(a, inverse);
 }
 
+SqfAmount *sqf_amount_derivative(const SqfAmount *self)
+{
+    g_autoptr(SqfAmount) above = sqf_amount_new(sqf_poly_derivative(FIRST(self)));
+    if (self->below == NULL)
+        return g_steal_pointer(&above);
+    /* (a/b)' = (a' - (a/b) b')/b */
+    g_autoptr(SqfAmount) below = sqf_amount_new(sqf_poly_ref(self->below));
+    g_autoptr(SqfAmount) slope = sqf_amount_derivative(below);
+    g_autoptr(SqfAmount) product = sqf_amount_multiply(self, slope);
+    g_autoptr(SqfAmount) negated = sqf_amount_negate(product);
+    g_autoptr(SqfAmount) difference = sqf_amount_add(above, negated);
+    return sqf_amount_divide(difference, below);
+}
+
 SqfAmount *sqf_amount_power(const SqfAmount *self, guint exponent)
 {
     if (self->n_rows != self->n_columns)

@@ -47,6 +47,8 @@ SqfAmount *sqf_amount_multiply(const SqfAmount *a, const SqfAmount *b);
 SqfAmount *sqf_amount_beside(const SqfAmount *a, const SqfAmount *column);
 SqfAmount *sqf_amount_divide(const SqfAmount *a, const SqfAmount *b);
 SqfAmount *sqf_amount_power(const SqfAmount *self, guint exponent);
+/* Not of a matrix. */
+SqfAmount *sqf_amount_derivative(const SqfAmount *self);
 SqfAmount *sqf_amount_transpose(const SqfAmount *self);
 /* The polynomial `self` at a constant or a square matrix. */
 SqfAmount *sqf_amount_substitute(const SqfAmount *self, const SqfAmount *point);

@@ -1,5 +1,6 @@
 #include "notation/working/chains.h"
 
+#include "notation/read/regex.h"
 #include "notation/read/scan/label.h"
 #include "notation/working/lexemes.h"
 
@@ -32,10 +33,22 @@ static void append_without_asides(GString *page, char *line)
     g_string_append_c(page, '\n');
 }
 
+/* d/dx (R) becomes (R)', unless more of the term follows the bracket. */
+static char *write_with_primes(const char *text)
+{
+    static SqfRegex derivative = {.source =
+                                      "(?: \\bd/d[a-zA-Z] | \\\\frac\\{d\\}\\{d[a-zA-Z]\\} ) [ ]*"
+                                      "( (?:\\\\left)? (\\( (?: [^()\\n]++ | (?2) )*+ \\)) ) (?= [ "
+                                      "]* (?: [=+−$.,\\n-] | $ ) )"};
+    char *primed = g_regex_replace(sqf_regex(&derivative), text, -1, 0, "\\1'", 0, NULL);
+    return primed != NULL ? primed : g_strdup(text);
+}
+
 /* Without comments and the numbering of lines, and with as many lines. */
 static char *tidy(const char *text)
 {
-    g_autoptr(GString) page = g_string_new(text);
+    g_autofree char *primed = write_with_primes(text);
+    g_autoptr(GString) page = g_string_new(primed);
     for (gsize i = 0; i < G_N_ELEMENTS(rewordings); i++) {
         g_auto(GStrv) parts = g_strsplit(page->str, rewordings[i][0], -1);
         g_autofree char *reworded = g_strjoinv(rewordings[i][1], parts);
@@ -247,6 +260,7 @@ static guint take_members(Finder *self, SqfChain *chain, guint first)
     guint at = first;
     for (guint last = first; !ends_formula(self, at) && (at == first || goes_on(self, last, at));) {
         chain->is_general |= kind_at(self, at) == SQF_TOKEN_ELLIPSIS;
+        chain->has_calculus |= kind_at(self, at) == SQF_TOKEN_INTEGRAL;
         if (kind_at(self, at) == SQF_TOKEN_SLASH && chain->members->len == 0)
             self->last_slash = (Slash){member->len, at};
         if (kind_at(self, at) != SQF_TOKEN_EQUALS)

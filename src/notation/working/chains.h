@@ -11,7 +11,8 @@ enum {
 typedef struct {
     guint line;         /* where it starts, from 1 */
     bool continues;     /* it starts the page with an equals sign */
-    bool is_general;    /* it has dots, an integral, or a sum or a product over an index */
+    bool is_general;    /* it has dots, or a sum or a product over an index */
+    bool has_calculus;  /* which its members leave out */
     GPtrArray *members; /* of strings, each on one line and perhaps empty */
 } SqfChain;
 

@@ -85,8 +85,7 @@ static SqfAmount *ask_reader(Evaluator *self, const SqfExpression *node)
 
 static SqfAmount *derivative(Evaluator *self, const SqfAmount *value)
 {
-    const SqfPoly *poly = sqf_amount_poly(value);
-    return poly != NULL ? amend(self, sqf_amount_new(sqf_poly_derivative(poly))) : fail(self, NULL);
+    return value->n_rows == 0 ? amend(self, sqf_amount_derivative(value)) : fail(self, NULL);
 }
 
 static SqfAmount *evaluate_letter(Evaluator *self, const SqfExpression *node)

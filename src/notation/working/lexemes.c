@@ -170,6 +170,11 @@ static bool is_variable(const Lexer *self, const char *spelling)
            (problem != NULL && g_str_equal(spelling, problem->variable));
 }
 
+static bool is_fraction(const Lexer *self)
+{
+    return self->vocabulary->problem != NULL && self->vocabulary->problem->numerator != NULL;
+}
+
 /* Whether it is a letter of the problem's, or one that the reader gives a meaning of its own. */
 static bool is_problems(const Lexer *self, const char *spelling)
 {
@@ -253,6 +258,10 @@ static bool is_prose(const Lexer *self, const char *run, guint end)
                peek(self, end)->flags & SQF_TOKEN_SPACED && self->at > 0 &&
                sqf_token_ends_operand(peek(self, self->at - 1));
 
+    /* An unknown coefficient, as in bx or cI. */
+    const char *second = g_utf8_next_char(run);
+    if (is_fraction(self) && (is_variable(self, second) || g_str_equal(second, "I")))
+        return false;
     for (const char *p = run; *p != '\0'; p = g_utf8_next_char(p)) {
         char letter[8] = {0};
         g_utf8_strncpy(letter, p, 1);
@@ -310,14 +319,27 @@ static bool is_division_sign(const Lexer *self)
            sqf_token_ends_operand(&sqf_lexeme(self->out, count - 1)->token);
 }
 
-/* Like a sum over an index, it is not evaluated. Its "dx" would be prose, and end the formula. */
-static void take_integral(Lexer *self)
+/* An integral, a d/dx that was left as it is, or a function that a fraction's integral may have. */
+static bool is_calculus(const Lexer *self)
+{
+    const SqfToken *token = peek(self, self->at);
+    const char *text = self->out->tokens->text + token->span.start;
+    if (token->kind == SQF_TOKEN_FUNCTION && is_fraction(self)) {
+        g_autofree char *word = word_of(self, token);
+        return g_strv_contains((const char *const[]){"ln", "log", "arctan", NULL}, word);
+    }
+    return token->kind == SQF_TOKEN_INTEGRAL || g_str_has_prefix(text, "d/d") ||
+           g_str_has_prefix(text, "\\frac{d}{d");
+}
+
+/* One lexeme up to the next equals sign, since its "dx" would be prose and end the formula. */
+static void take_calculus(Lexer *self)
 {
     guint end = self->at + 1;
     while (end + 1 < self->out->tokens->array->len && peek(self, end)->kind != SQF_TOKEN_EQUALS &&
            !(peek(self, end)->flags & SQF_TOKEN_NEW_LINE))
         end++;
-    emit(self, end, SQF_TOKEN_ELLIPSIS, "…");
+    emit(self, end, SQF_TOKEN_INTEGRAL, "?");
 }
 
 static void take_next(Lexer *self)
@@ -335,9 +357,7 @@ static void take_next(Lexer *self)
     case SQF_TOKEN_STOP:
         emit_token(self, is_division_sign(self) ? SQF_TOKEN_SLASH : SQF_TOKEN_WORD);
         break;
-    case SQF_TOKEN_INTEGRAL:
-        take_integral(self);
-        break;
+
     case SQF_TOKEN_ARROW:
     case SQF_TOKEN_WHERE:
     case SQF_TOKEN_IN:
@@ -404,7 +424,7 @@ SqfLexemes *sqf_lexemes_new(const char *text, const SqfVocabulary *vocabulary)
     self->array = g_array_new(FALSE, FALSE, sizeof(SqfLexeme));
     g_array_set_clear_func(self->array, clear_lexeme);
     while (lexer.at < self->tokens->array->len)
-        take_next(&lexer);
+        (is_calculus(&lexer) ? take_calculus : take_next)(&lexer);
     pair_brackets(self);
     return self;
 }

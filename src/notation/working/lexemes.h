@@ -4,9 +4,9 @@
 #include "notation/read/scan/tokens.h"
 #include "notation/working/expression.h"
 
-/* Three kinds of token have a wider sense here. SQF_TOKEN_WORD is whatever cannot be part of a
- * formula, SQF_TOKEN_FUNCTION is one of the functions below, and SQF_TOKEN_OPEN begins a LaTeX
- * matrix too. */
+/* Four kinds of token have a wider sense here. SQF_TOKEN_INTEGRAL is any calculus that is not
+ * checked, SQF_TOKEN_WORD is whatever cannot be part of a formula, SQF_TOKEN_FUNCTION is one of the
+ * functions below, and SQF_TOKEN_OPEN begins a LaTeX matrix too. */
 typedef struct {
     SqfToken token;
     char *spelling; /* as expression.h describes it; a number has its numeral */

@@ -47,7 +47,8 @@ bool sqf_parse_members(GPtrArray *members, const GPtrArray *texts, const SqfRead
 static const Worth *worth_of(Checker *self, guint index, SqfSense sense, GError **error)
 {
     const SqfExpression *member = self->members.at[index];
-    if (sense == SQF_SENSE_OTHER_UNIT && !sqf_attempt_has_unit(self->attempt))
+    if (sense == SQF_SENSE_OTHER_UNIT && !sqf_attempt_has_unit(self->attempt) &&
+        self->attempt->problem->numerator == NULL)
         return NULL;
     Worth *worth = &self->worths[index][member->has_names ? sense : SQF_SENSE_PLAIN];
     if (!worth->tried && self->bytes <= MAX_BYTES) {

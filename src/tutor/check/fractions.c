@@ -1,6 +1,7 @@
 #include "tutor/check/fractions.h"
 
 #include "core/algebra/division.h"
+#include "core/algebra/euclid.h"
 #include "core/algebra/factoring/factoring.h"
 #include "core/algebra/tower/subfield.h"
 #include "core/guard.h"
@@ -211,7 +212,21 @@ static const SqfSummand *find_complex_bars(const SqfSummands *answer)
     return NULL;
 }
 
-/* A remark on the first term that is not real between all the poles, or NULL. */
+/* Whether the argument of an arctangent goes through infinity where the fraction has no pole. */
+static bool jumps(const SqfSummand *summand, const SqfPoly *poles)
+{
+    if (summand->call != SQF_CALL_ATAN)
+        return false;
+    g_autoptr(SqfPoly) rest = sqf_poly_ref(summand->argument.below);
+    g_autoptr(SqfPoly) common = sqf_poly_gcd(rest, poles);
+    while (sqf_poly_degree(common) > 0 && !sqf_halted()) {
+        sqf_poly_replace(&rest, sqf_poly_divide_exactly(rest, common));
+        sqf_poly_replace(&common, sqf_poly_gcd(rest, common));
+    }
+    return find_sign(rest) == SIGN_NEGATIVE_SOMEWHERE;
+}
+
+/* A remark on the first term that is not real, or jumps, between the poles; or NULL. */
 static SqfFormula *remark_on_domain(const SqfSummands *answer, const SqfStyle *style)
 {
     if (find_sign(answer->total.above) == SIGN_NOT_REAL ||
@@ -219,6 +234,10 @@ static SqfFormula *remark_on_domain(const SqfSummands *answer, const SqfStyle *s
         return NULL;
     for (guint i = 0; i < answer->summands->len; i++) {
         const SqfSummand *summand = summand_at(answer, i);
+        if (jumps(summand, answer->total.below))
+            return sqf_prose(_("But #1 jumps where its denominator changes sign, although the "
+                               "fraction has no pole there."),
+                             typeset_call(summand, style));
         g_autoptr(SqfPoly) domain = find_domain(summand);
         if (domain == NULL || find_sign(domain) != SIGN_NEGATIVE_SOMEWHERE)
             continue;
@@ -309,17 +328,49 @@ static void judge_reduction(SqfAttempt *attempt, SqfMark *mark, const SqfRatio *
                                    "$H$ and $B/f_0$.")));
 }
 
+static SqfFormula *doubt_numbers(void)
+{
+    return sqf_prose(
+        _("This may be right, but its numbers cannot be checked as they are written."));
+}
+
 /* What needs a field that cannot be built, as the root of a parameter does, may well be right. */
 static void mark_unread(SqfMark *mark, const GError *error)
 {
     const bool is_beyond = g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_FIELD);
     mark->verdict = is_beyond ? SQF_VERDICT_UNCHECKED : SQF_VERDICT_UNREADABLE;
-    mark->message = sqf_explain_error(error);
-    if (is_beyond)
-        mark->message = sqf_join_sentences(
-            sqf_prose(
-                _("This may be right, but its numbers cannot be checked as they are written.")),
-            mark->message);
+    mark->message = is_beyond ? doubt_numbers() : sqf_explain_error(error);
+}
+
+/* Why an integral that has not passed may be right all the same, or NULL. */
+static SqfFormula *find_doubt(SqfAttempt *attempt, const char *text, const SqfSummands *answer)
+{
+    const SqfField *field = sqf_poly_field(attempt->problem->poly);
+    if (answer != NULL &&
+        sqf_field_has_generator(sqf_poly_field(answer->total.above), SQF_GENERATOR_ALGEBRAIC) &&
+        sqf_field_has_generator(field, SQF_GENERATOR_RADICAL) &&
+        !sqf_field_has_generator(field, SQF_GENERATOR_ALGEBRAIC))
+        return doubt_numbers();
+    if (!g_regex_match_simple("sum|∑|Σ|\\d[.,]\\d\\d", text, G_REGEX_RAW, 0))
+        return NULL;
+    const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_SET(SQF_INTEGRAL), false);
+    return truth != NULL &&
+                   sqf_solution_get(truth, SQF_INTEGRAL)->integral->logarithms->root_sums->len > 0
+               ? sqf_prose(_("This integral has a sum over roots, which is checked neither as such "
+                             "nor in decimals. Compare yours with that of the last step."))
+               : NULL;
+}
+
+static void judge_summands(SqfAttempt *attempt, SqfMark *mark, const SqfSummands *answer)
+{
+    mark->echo = typeset_answer(answer, &attempt->style);
+    g_auto(SqfRatio) total = narrow_total(answer, attempt->problem);
+    if (mark->question.quantity == SQF_INTEGRAL)
+        judge_integral(attempt, mark, answer, &total);
+    else if (mark->question.quantity == SQF_PARTIAL_FRACTIONS)
+        judge_sum(attempt, mark, answer, &total);
+    else
+        judge_reduction(attempt, mark, &total);
 }
 
 void sqf_judge_fraction_answer(SqfAttempt *attempt, SqfMark *mark, const char *text)
@@ -332,18 +383,19 @@ void sqf_judge_fraction_answer(SqfAttempt *attempt, SqfMark *mark, const char *t
     const bool is_integral = mark->question.quantity == SQF_INTEGRAL;
     g_autoptr(GError) error = NULL;
     g_autoptr(SqfSummands) answer = sqf_read_summands(attempt->problem, text, is_integral, &error);
-    if (answer == NULL) {
-        mark_unread(mark, error);
-        return;
-    }
-    mark->echo = typeset_answer(answer, &attempt->style);
-    g_auto(SqfRatio) total = narrow_total(answer, attempt->problem);
-    if (is_integral)
-        judge_integral(attempt, mark, answer, &total);
-    else if (mark->question.quantity == SQF_PARTIAL_FRACTIONS)
-        judge_sum(attempt, mark, answer, &total);
+    if (answer != NULL)
+        judge_summands(attempt, mark, answer);
     else
-        judge_reduction(attempt, mark, &total);
+        mark_unread(mark, error);
+
+    const bool has_failed =
+        mark->verdict == SQF_VERDICT_WRONG || mark->verdict == SQF_VERDICT_UNREADABLE;
+    SqfFormula *doubt = is_integral && has_failed ? find_doubt(attempt, text, answer) : NULL;
+    if (doubt != NULL) {
+        mark->verdict = SQF_VERDICT_UNCHECKED;
+        mark->diagnosis = SQF_DIAGNOSIS_NONE;
+        sqf_replace(&mark->message, doubt, sqf_formula_unref);
+    }
 }
 
 SqfFormula *sqf_typeset_true_fraction_answer(SqfAttempt *attempt, SqfQuantity quantity)

@@ -24,8 +24,11 @@ static void make_plain(SqfSection *section)
         g_ptr_array_set_size(line->sources, 0);
         g_ptr_array_set_size(line->divisions, 0);
         g_clear_pointer(&line->matrix, sqf_matrix_unref);
-        if (line->kind == SQF_LINE_HEADING)
+        /* A later heading may say which factor or residue comes next. */
+        if (line->kind == SQF_LINE_HEADING && i == 0)
             g_ptr_array_remove_index(section->lines, i);
+        else if (line->kind == SQF_LINE_HEADING)
+            line->kind = SQF_LINE_PROSE;
     }
 }
 

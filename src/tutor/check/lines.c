@@ -18,6 +18,7 @@ typedef struct {
     SqfLineMark *last_line;
     GError *error; /* a member cannot be read */
     bool is_general;
+    bool has_calculus;
 } Chain;
 
 static const SqfExpression *member_at(const Chain *self, guint index)
@@ -66,10 +67,11 @@ static void write_echo(const Chain *self, guint false_sign)
 static void refuse(const Chain *self, const GError *error)
 {
     if (self->is_general)
-        give_verdict(
-            self->last_line, SQF_VERDICT_UNCHECKED, 0,
-            sqf_prose(_("A formula with dots, an index or an integral sign is not checked.")));
-    else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED))
+        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0,
+                     sqf_prose(_("A formula with dots or an index is not checked.")));
+    else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED) ||
+             (self->attempt->problem->numerator != NULL &&
+              g_error_matches(error, SQF_INPUT_ERROR, SQF_INPUT_ERROR_FOREIGN)))
         give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0, sqf_explain_error(error));
     else
         give_verdict(self->last_line, SQF_VERDICT_UNREADABLE, 0, sqf_explain_error(error));
@@ -268,13 +270,13 @@ static void judge(const Chain *self)
         fill_in(self, g_steal_pointer(&finding.mark), head.members, line);
 }
 
-/* From the partial fractions on, C is a coefficient to be found, and no matrix. */
+/* In partial fractions, C and M are coefficients to be found, and not the method's. */
 static bool passes_over_unknown(const Chain *self)
 {
-    const guint first_step =
+    const guint step =
         sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), self->attempt->truth);
-    const SqfExpression *unknown = sqf_find_unknown(self->members, "ABCDEabcde");
-    if (first_step == 0 || self->last_line->step < first_step || unknown == NULL)
+    const SqfExpression *unknown = sqf_find_unknown(self->members, "ABCDEFMNabcde");
+    if (self->last_line->step != step || unknown == NULL)
         return false;
     write_echo(self, 0);
     give_verdict(
@@ -290,7 +292,11 @@ static void end_chain(Chain *self)
 {
     if (self->last_line == NULL)
         return;
-    if (self->error != NULL)
+    if (self->has_calculus)
+        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0,
+                     sqf_prose(_("A formula with an integral or a function such as ln is "
+                                 "not checked. Nor is d/dx, except before a whole bracket.")));
+    else if (self->error != NULL)
         refuse(self, self->error);
     else if (self->members->len == 1)
         give_verdict(self->last_line, SQF_VERDICT_UNREADABLE, 0,
@@ -302,7 +308,7 @@ static void end_chain(Chain *self)
     g_ptr_array_set_size(self->members, 0);
     g_ptr_array_set_size(self->lines, 0);
     g_clear_error(&self->error);
-    self->is_general = false;
+    self->is_general = self->has_calculus = false;
 }
 
 static void add_part(Chain *self, const SqfChain *part, SqfLineMark *line)
@@ -312,6 +318,7 @@ static void add_part(Chain *self, const SqfChain *part, SqfLineMark *line)
         end_chain(self);
     self->last_line = line;
     self->is_general |= part->is_general;
+    self->has_calculus |= part->has_calculus;
     sqf_parse_members(self->members, part->members, self->attempt->problem, &self->error);
     while (self->lines->len < self->members->len)
         g_ptr_array_add(self->lines, line);

@@ -1,10 +1,14 @@
 #include "tutor/check/names.h"
 
+#include "core/algebra/division.h"
 #include "core/guard.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/follow.h"
 
 #include <string.h>
+
+/* As the lessons on a fraction have them. */
+#define FRACTION_NAMES "AQRHBL"
 
 typedef struct {
     SqfAmount *value;
@@ -17,7 +21,7 @@ SqfVocabulary sqf_method_vocabulary(const SqfReading *problem)
     g_autofree char *names = sqf_letters_replace_names(SQF_PAPER_NAMES);
     g_autofree char *letters =
         g_strconcat(SQF_PAPER_NAMES "qruvλ", names,
-                    problem != NULL && problem->numerator != NULL ? "ABDE" : "", NULL);
+                    problem != NULL && problem->numerator != NULL ? FRACTION_NAMES : "", NULL);
     g_autofree char *mf = sqf_letters_replace_names("Mf");
     return (SqfVocabulary){problem,
                            g_intern_string(letters),
@@ -103,7 +107,8 @@ const SqfExpression *sqf_find_unknown(const GPtrArray *expressions, const char *
     for (guint i = 0; i < expressions->len; i++) {
         const SqfExpression *part = expressions->pdata[i];
         if (part->kind == SQF_EXPRESSION_LETTER && !part->is_problems &&
-            strchr(letters, part->spelling[0]) != NULL && has_plain_subscript(part->spelling))
+            strchr(letters, part->spelling[0]) != NULL &&
+            (has_plain_subscript(part->spelling) || part->spelling[1] == '\''))
             return part;
         const SqfExpression *unknown =
             g_str_equal(part->spelling, "A/f") ? NULL : sqf_find_unknown(part->children, letters);
@@ -206,12 +211,44 @@ static SqfAmount *identity(Lookup *self, const char *spelling)
     return c != NULL ? sqf_amount_identity(field, c->n_rows) : NULL;
 }
 
+/* Consumes `above`. */
+static SqfAmount *over_f(const SqfAttempt *attempt, SqfPoly *above)
+{
+    g_autoptr(SqfAmount) numerator = sqf_amount_new(above);
+    g_autoptr(SqfAmount) f = sqf_amount_new(sqf_poly_ref(attempt->problem->poly));
+    return sqf_amount_divide(numerator, f);
+}
+
+/* The true value for one of FRACTION_NAMES, or NULL. */
+static SqfAmount *look_up_part(SqfAttempt *attempt, const char *name)
+{
+    const SqfReading *problem = attempt->problem;
+    if (g_str_equal(name, "R"))
+        return sqf_amount_new(sqf_poly_remainder(problem->numerator, problem->poly));
+    SQF_FOR_EACH (quantity, SQF_FRACTION_QUANTITIES) {
+        if (!g_str_equal(sqf_quantity_guide(quantity)->symbol, name))
+            continue;
+        const SqfSolution *truth = sqf_attempt_solve(attempt, SQF_SET(quantity), false);
+        if (truth == NULL || !sqf_solution_has(truth, SQF_SET(quantity)))
+            return NULL;
+        const SqfDatum *value = sqf_solution_get(truth, quantity);
+        return value->kind == SQF_KIND_POLY
+                   ? sqf_amount_new(sqf_poly_ref(value->poly))
+                   : over_f(attempt, sqf_fraction_sum_times(value->fractions, problem->poly));
+    }
+    return NULL;
+}
+
 static SqfAmount *look_up(const char *spelling, gpointer data)
 {
     Lookup *self = data;
     const SqfReading *problem = self->attempt->problem;
     SqfQuestion question;
-    if (find_question(spelling, problem->variable, &question))
+    const bool is_known = find_question(spelling, problem->variable, &question);
+    if (is_known && question.quantity == SQF_F && problem->numerator != NULL &&
+        self->sense == SQF_SENSE_OTHER_UNIT)
+        return over_f(self->attempt, sqf_poly_ref(problem->numerator));
+    if (is_known)
         return look_up_question(self, question);
     g_autofree char *restored = sqf_letters_restore_names(spelling);
     if (is_identity(restored))
@@ -221,8 +258,9 @@ static SqfAmount *look_up(const char *spelling, gpointer data)
         blame(self, sqf_formula_ref(own->source));
     if (own != NULL)
         return sqf_amount_ref(own->value);
-    if (problem->numerator != NULL && g_str_equal(spelling, "A"))
-        return sqf_amount_new(sqf_poly_ref(problem->numerator));
+    if (problem->numerator != NULL && strlen(spelling) == 1 &&
+        strchr(FRACTION_NAMES, *spelling) != NULL)
+        return look_up_part(self->attempt, spelling);
     /* The usual letters of a characteristic polynomial. */
     if (g_str_equal(spelling, "λ") || g_str_equal(spelling, "t"))
         return sqf_amount_new(sqf_poly_power_of_x(sqf_poly_field(problem->poly), 1));
@@ -265,12 +303,13 @@ static bool do_names_win(const SqfExpression *expression, const SqfReading *prob
 SqfAmount *sqf_evaluate_in_sense(SqfAttempt *attempt, const SqfExpression *expression,
                                  SqfSense sense, SqfFormula **source, GError **error)
 {
+    const bool flips = sense == SQF_SENSE_OTHER_UNIT && sqf_attempt_has_unit(attempt);
     Lookup lookup = {attempt, sense, source, false};
     const SqfScope scope = {attempt->problem, do_names_win(expression, attempt->problem, sense),
                             look_up, sense == SQF_SENSE_CARRIED ? carry : NULL, &lookup};
-    attempt->keeps_unit ^= sense == SQF_SENSE_OTHER_UNIT;
+    attempt->keeps_unit ^= flips;
     SqfAmount *value = sqf_expression_evaluate(expression, &scope, error);
-    attempt->keeps_unit ^= sense == SQF_SENSE_OTHER_UNIT;
+    attempt->keeps_unit ^= flips;
     if (value == NULL && lookup.left_out) {
         g_clear_error(error);
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,

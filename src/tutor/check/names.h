@@ -7,7 +7,8 @@
 /* A line is given the benefit of each of these, in this order. */
 typedef enum {
     SQF_SENSE_PLAIN,         /* the student's own values */
-    SQF_SENSE_OTHER_UNIT,    /* with the monic f for f as given, or the other way about */
+    SQF_SENSE_OTHER_UNIT,    /* with the monic f for f as given, or the other way about; or with the
+                                whole fraction for its denominator */
     SQF_SENSE_OTHER_LETTERS, /* where a letter of the problem is a name too, the less likely of the
                                 two */
     SQF_SENSE_CARRIED,       /* with what false lines have put in the place of the right values */

@@ -20,14 +20,24 @@ static guint last_step_in(const SqfExpression *expression, const SqfReading *pro
     return step;
 }
 
+/* The letters by which a fraction's own steps are known. */
+static guint step_of_fraction(const GPtrArray *members, const SqfReading *problem)
+{
+    g_autoptr(SqfSolution) unsolved = sqf_solution_of(problem);
+    if (sqf_find_unknown(members, "HL") != NULL)
+        return sqf_question_step(sqf_question(SQF_RATIONAL_PART, 0), unsolved);
+    return sqf_find_unknown(members, "ABNc") != NULL
+               ? sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), unsolved)
+               : 0;
+}
+
 static guint step_of(const SqfChain *chain, const SqfReading *problem, guint step)
 {
     g_autoptr(GPtrArray) members = sqf_expression_array_new();
     sqf_parse_members(members, chain->members, problem, NULL);
-    if (problem != NULL && problem->numerator != NULL && sqf_find_unknown(members, "ABc") != NULL) {
-        g_autoptr(SqfSolution) unsolved = sqf_solution_of(problem);
-        step = MAX(step, sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), unsolved));
-    }
+    const guint own =
+        problem != NULL && problem->numerator != NULL ? step_of_fraction(members, problem) : 0;
+    step = MAX(step, own);
     for (guint i = 0; i < members->len; i++) {
         const guint its = last_step_in(members->pdata[i], problem);
         step = MAX(step, its);

@@ -153,12 +153,10 @@ static void add_root_sum(SqfSection *section, const SqfLogarithms *logarithms, g
         sqf_section_add(section, sqf_sum_abridge(sum, style));
     }
     for (guint i = 2; root_sum->by_sign[0] != NULL && i-- > 0;) {
-        /* Translators: between a formula and a condition such as "a > 0". */
-        g_autofree char *word = g_strdup_printf("   %s ", C_("condition", "if"));
-        sqf_section_add(section,
-                        sqf_formula_row(sqf_typeset_group(root_sum->by_sign[i], style),
-                                        sqf_formula_text(word),
-                                        sqf_typeset_sign_condition(root_sum->by_sign[i], style)));
+        /* Translators: #1 is a condition such as "a > 0". */
+        sqf_section_add_note(section, sqf_prose(_("If #1:"), sqf_typeset_sign_condition(
+                                                                 root_sum->by_sign[i], style)));
+        sqf_section_add(section, sqf_typeset_group(root_sum->by_sign[i], style));
     }
 }
 

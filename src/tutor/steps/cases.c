@@ -50,6 +50,12 @@ static void write_degree(const SqfWriter *writer)
                                  : sqf_prose(_("The leading coefficient never vanishes, so the "
                                                "degree stays #1."),
                                              sqf_formula_count(writer->n)));
+    g_autoptr(GPtrArray) cancelling = sqf_cancelling_values(writer->solution);
+    if (cancelling->len > 0)
+        sqf_writer_add(writer, NULL,
+                       sqf_prose(_("But $f$ is the denominator in lowest terms, and loses any "
+                                   "factor that cancels. That has to be tried for #1."),
+                                 typeset_zeros(writer, cancelling)));
 }
 
 static bool is_listed(const GPtrArray *values, const SqfValue *value)

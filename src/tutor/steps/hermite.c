@@ -145,8 +145,9 @@ static SqfFormula *show_first_integral(const SqfWriter *writer, const SqfHermite
 {
     g_autoptr(SqfPoly) derivative = sqf_poly_derivative(round->component->poly);
     g_autoptr(SqfComponents) power = power_of_v(round, round->j);
-    if (sqf_poly_is_one(derivative))
-        return append_integral(writer, sqf_formula_row(), round->s, power);
+    if (sqf_poly_is_one(derivative) || sqf_poly_is_one(round->s))
+        return append_integral(writer, sqf_formula_row(),
+                               sqf_poly_is_one(derivative) ? round->s : derivative, power);
     SqfFormula *numerator =
         sqf_math("#1 \\cdot #2", show_factor(writer, round->s), show_factor(writer, derivative));
     return integral_of(

@@ -68,6 +68,8 @@ static void test_both_modes(void)
         {"∫ dx/(x+a), a = 2", "1 | x + 2"},
         {"1/(x+1) dx", "1 | x + 1"},
         {"dx/(x+1)", "1 | x + 1"},
+        {"\\frac{dx}{x+d}", "1 | x + d"},
+        {"1/(x+d) dx", "1 | x + d"},
         {"1/(1+dx)", "1/d | x + 1/d"},
         {"∫ (dx+1)/x dx", "d*x + 1 | x"},
         {"(1+dx)/x", "d*x + 1 | x"},

@@ -304,7 +304,16 @@ static void test_fractions(void)
          NULL},
         {"2/(x^2 - 1)", "A/f = 1/(x - 1) - 1/(x + 1)\nc1 + c2 = 0", "correct unchecked", "c1"},
         {"1/(x^2 - 1)", "\\int \\frac{1}{x - 1} dx = \\ln|x|\n2 = 2\n∫ x dx = x^2",
-         "unchecked correct unchecked", "an integral sign"},
+         "unchecked correct unchecked", "an integral"},
+        {"1/(x(x^2 + 1))",
+         "f(x) = 1/(x(x^2 + 1)) = a/x + (bx + c)/(x^2 + 1)\nf = 1/(x^3 + x)\nf = x^3 + x\nM = -1",
+         "unchecked correct correct unchecked", NULL},
+        {"1/(x^2 + 1)^2",
+         "d/dx (1/(x^2 + 1)) = -2x/(x^2 + 1)^2\n(1/x)' = 1/x^2\nH' + B/f0 = R/f\nL = B g mod f0 = "
+         "5x\n(arctan x)' = 1",
+         "correct wrong@1 correct wrong@2 unchecked", NULL},
+        {PAPER, "\\frac{d}{dx}\\left(x^2 + 1\\right) = 2x\nd/dx x^2 = 2x\nd/dx (x + 1)^2 = 2x + 2",
+         "correct unchecked unchecked", NULL},
     };
     check_cases(cases, G_N_ELEMENTS(cases));
 }

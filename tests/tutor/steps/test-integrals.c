@@ -247,7 +247,7 @@ static void test_lessons(void)
         {"1/x^2 + 1/(x + 1)", "A residue of 0 gives no logarithm."},
         {"(x^2 + 1)/(x^4 - x^2 + 1)", "would jump"},
         {"1/(x^3 + x + 1)", "0.417238*ln(abs(x + 0.682328))"},
-        {"1/(x^2 + a)", "1/sqrt(a)*atan(x/sqrt(a)) if a > 0"},
+        {"1/(x^2 + a)", "If a > 0: 1/sqrt(a)*atan(x/sqrt(a))"},
         {"1/(x^2 + a) + 1/((x - 1)^2 + a)", "gcd(L - c, x^2 + a) = U + i*V"},
         {"1/(x^2 + 1) + 1/(x^2 + 2x + 2)", "gcd(L - c, x^2 + 1) = U + i*V"},
         {"1/(x^2 - c^2)", "gcd(L - b, f0)"},

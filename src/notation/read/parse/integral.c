@@ -48,14 +48,13 @@ static guint find_differential(const SqfTokens *tokens, SqfRange body)
     return in_front ? body.first : body.end;
 }
 
-/* With no integral sign, d may well be a parameter, as in (ax + b)/(cx + d) or bx/(dx + 1). */
+/* With no integral sign, d and a letter may well be two parameters. */
 static bool needs_no_sign(const SqfTokens *tokens, SqfRange body, guint at)
 {
     const SqfRange before = {body.first, at};
     const SqfRange after = {at + 2, body.end};
     const SqfToken *letter = sqf_token(tokens, at + 1);
-    return !(letter->flags & SQF_TOKEN_SPACED) && !sqf_tokens_have_letter(tokens, before, 'd') &&
-           !sqf_tokens_have_letter(tokens, after, 'd') &&
+    return !(letter->flags & SQF_TOKEN_SPACED) &&
            (sqf_tokens_have_letter(tokens, before, letter->value) ||
             sqf_tokens_have_letter(tokens, after, letter->value));
 }

@@ -190,6 +190,20 @@ static SqfNodeId parse_root(Parser *self)
                 open_ended ? SQF_NODE_OPEN_ENDED : 0);
 }
 
+/* With no brackets, as in arctan 2x. */
+static SqfNodeId parse_bare_argument(Parser *self)
+{
+    const guint first = self->at;
+    const bool has_coefficient =
+        peek(self, 0) == SQF_TOKEN_NUMBER && peek(self, 1) == SQF_TOKEN_LETTER;
+    Chain factors = {0};
+    if (!extend(self, &factors, parse_power(self)) ||
+        (has_coefficient &&
+         !extend(self, &factors, mark(self, parse_power(self), SQF_NODE_JUXTAPOSED))))
+        return SQF_NO_NODE;
+    return finish(self, factors, SQF_NODE_PRODUCT, first);
+}
+
 /* The exponent in ln x^2 is that of x, and the one in ln(x)^2 that of the logarithm. */
 static SqfNodeId parse_call(Parser *self)
 {
@@ -197,7 +211,7 @@ static SqfNodeId parse_call(Parser *self)
     const SqfNodeId function =
         add_node(self, SQF_NODE_FUNCTION, sqf_token(self->tokens, first)->value, first);
     const SqfNodeId argument =
-        peek(self, 0) == SQF_TOKEN_OPEN ? parse_operand(self) : parse_power(self);
+        peek(self, 0) == SQF_TOKEN_OPEN ? parse_operand(self) : parse_bare_argument(self);
     return argument != SQF_NO_NODE ? add_pair(self, SQF_NODE_CALL, argument, function, first)
                                    : SQF_NO_NODE;
 }

@@ -12,7 +12,7 @@ static const struct {
 } calls[] = {
     {{"arctanh", "artanh", "argtanh", "atanh", "argth"}, SQF_CALL_ARTANH, false},
     {{"arccoth", "arcoth", "argcoth", "acoth"}, SQF_CALL_ARCOTH, false},
-    {{"arctan", "arctg", "atan"}, SQF_CALL_ATAN, false},
+    {{"arctan", "arctg", "atan", "arc tan", "arc tg"}, SQF_CALL_ATAN, false},
     {{"arccotg", "arccot", "arcctg", "acot"}, SQF_CALL_ACOT, false},
     {{"tanh"}, SQF_CALL_ARTANH, true},
     {{"tan", "tg"}, SQF_CALL_ATAN, true},
