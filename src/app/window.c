@@ -51,9 +51,13 @@ static void explore_action(GtkWidget *widget, const char *action, GVariant *text
     gtk_widget_activate_action(widget, "win.show-view", "s", "explore");
 }
 
+/* Among answers, or in a field with nothing left to undo, the keys are not meant for f. */
 static void undo_action(GtkWidget *widget, const char *action, GVariant *direction)
 {
-    sqf_input_bar_undo(SQF_WINDOW(widget)->input, g_variant_get_int32(direction));
+    SqfWindow *self = SQF_WINDOW(widget);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self->check)) &&
+        !GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(self))))
+        sqf_input_bar_undo(self->input, g_variant_get_int32(direction));
 }
 
 static void edit_action(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -168,6 +172,12 @@ static void sqf_window_class_init(SqfWindowClass *class)
     gtk_widget_class_install_action(widget_class, "win.edit", NULL, edit_action);
     gtk_widget_class_install_action(widget_class, "win.show-view", "s", show_view_action);
     gtk_widget_class_install_action(widget_class, "win.show-step", "u", show_step_action);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", "i",
+                                        -1);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                        "win.undo", "i", 1);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.undo", "i",
+                                        1);
 }
 
 /* A field would take the file's name for text. Nor is it enough to take the drop first: the field

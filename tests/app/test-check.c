@@ -248,6 +248,19 @@ static void test_changing_f(void)
     test_window_close(window);
 }
 
+static void test_undo_stays_in_its_worksheet(void)
+{
+    SqfWindow *window = open_form();
+    answer(window, "df", "4X^3 - 5", "Wrong");
+    test_type_polynomial(window, "X^4 - 5X");
+    gtk_widget_grab_focus(row_of(window, "df"));
+    test_xdotool("key", "ctrl+z", "ctrl+z", "7");
+    wait_until(strchr(text_in(window, "df"), '7') != NULL);
+    g_assert_cmpstr(text_in(window, "df"), ==, "7");
+    g_assert_cmpstr(text_of_f(window), ==, "X^4 - 5X");
+    test_window_close(window);
+}
+
 static void test_returning_over_another_field(void)
 {
     SqfWindow *window = open_form();
@@ -392,6 +405,7 @@ int main(int argc, char **argv)
     g_test_add_func("/check/grid", test_grid);
     g_test_add_func("/check/cover", test_cover);
     g_test_add_func("/check/changing-f", test_changing_f);
+    g_test_add_func("/check/undo-stays-in-its-worksheet", test_undo_stays_in_its_worksheet);
     g_test_add_func("/check/returning-over-another-field", test_returning_over_another_field);
     g_test_add_func("/check/files", test_files);
     g_test_add_func("/check/crash", test_crash);

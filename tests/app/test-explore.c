@@ -209,9 +209,16 @@ static void test_slider(void)
     test_xdotool("key", "Right");
     wait_for_formula(window, "charpoly = (x - 1)^3");
 
-    gtk_widget_grab_focus(GTK_WIDGET(entry));
+    gtk_window_set_focus(GTK_WINDOW(window), NULL);
+    gtk_widget_child_focus(GTK_WIDGET(window->explore), GTK_DIR_TAB_FORWARD);
+    g_assert_nonnull(gtk_widget_get_focus_child(GTK_WIDGET(entry)));
+    test_xdotool("key", "2", "Return");
+    wait_for_formula(window, "f = x^3 - 2*x + 2");
+    test_xdotool("key", "Tab", "shift+Tab", "7");
+    wait_for_formula(window, "f = x^3 - 2*x + 7");
     test_xdotool("key", "b", "Return");
     wait_until(test_find_label(window, "Give a number") != NULL);
+    wait_for_formula(window, "f = x^3 - 2*x + 2");
     test_xdotool("key", "ctrl+a");
     test_xdotool("type", "1050");
     wait_until(sqf_exploration_state(window->exploration)->tracks[0]->reach > 1000);

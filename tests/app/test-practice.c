@@ -135,7 +135,28 @@ static void test_coming_back(void)
 
     window = test_window_reopen();
     open_handout(window, path);
-    wait_until(test_find_label(window->check, "Your work on " HANDED_OUT) != NULL);
+    wait_until(test_find_label(window->check, "You also have other work on " HANDED_OUT) != NULL);
+    test_window_close(window);
+}
+
+static void test_work_since_saving(void)
+{
+    g_autofree char *path = test_scratch_path("begun.squarefree");
+    g_assert_true(g_file_set_contents(path,
+                                      "[Squarefree Worksheet]\nVersion=1\nPolynomial=x^3\n[Answer "
+                                      "df]\nText=3x^2\n[End]\nAnswers=1\n",
+                                      -1, NULL));
+    SqfWindow *window = test_window_open();
+    open_handout(window, path);
+    answer(window, sqf_question(SQF_F0, 0), "x");
+    test_window_close(window);
+
+    window = test_window_reopen();
+    sqf_window_set_polynomial(window, "x^2");
+    open_handout(window, path);
+    wait_until(test_find_label(window->check, "You also have other work on x^3") != NULL);
+    sqf_open_worksheet_dismiss_previous(window->worksheet, true);
+    g_assert_cmpuint(sqf_worksheet_count_answers(sqf_workbook_current(window->workbook)), ==, 2);
     test_window_close(window);
 }
 
@@ -200,6 +221,7 @@ int main(int argc, char **argv)
     g_test_add_func("/practice/ending", test_ending);
     g_test_add_func("/practice/advice", test_advice);
     g_test_add_func("/practice/coming-back", test_coming_back);
+    g_test_add_func("/practice/work-since-saving", test_work_since_saving);
     g_test_add_func("/practice/uncovering-is-recorded", test_uncovering_is_recorded);
     g_test_add_func("/practice/marks", test_marks);
     return g_test_run();

@@ -156,7 +156,7 @@ static void load(SqfAnswerRow *self)
     if (SQF_IS_MATRIX_GRID(self->field))
         sqf_matrix_grid_load(SQF_MATRIX_GRID(self->field), answer);
     else
-        gtk_editable_set_text(GTK_EDITABLE(self->field), text);
+        sqf_editable_load(GTK_EDITABLE(self->field), text);
     self->loading = self->typing = false;
     show_mark(self);
 }

@@ -142,7 +142,7 @@ static void show_name(SqfCheckView *self)
     const char *name = sqf_workbook_current(self->sheet->workbook)->name;
     self->loading = true;
     if (!g_str_equal(name, gtk_editable_get_text(self->name)))
-        gtk_editable_set_text(self->name, name);
+        sqf_editable_load(self->name, name);
     self->loading = false;
 }
 
@@ -162,7 +162,11 @@ static void begin_worksheet(SqfCheckView *self)
     gtk_widget_set_visible(self->previous_bar, previous != NULL);
     if (previous != NULL) {
         g_autofree char *f = sqf_text_shorten(previous->polynomial, MAX_QUOTED_CHARACTERS);
-        g_autofree char *text = g_strdup_printf(_("Your work on %s has been set aside."), f);
+        const bool same = sqf_is_same_text(previous->polynomial,
+                                           sqf_workbook_current(self->sheet->workbook)->polynomial);
+        g_autofree char *text = g_strdup_printf(same ? _("You also have other work on %s.")
+                                                     : _("Your work on %s has been set aside."),
+                                                f);
         gtk_label_set_text(self->previous_label, text);
     }
     show_summary(self);
@@ -231,13 +235,39 @@ static void map(GtkWidget *widget)
     GTK_WIDGET_CLASS(sqf_check_view_parent_class)->map(widget);
 }
 
-static void remember_place(SqfCheckView *self, GParamSpec *property, GtkRoot *window)
+static GtkWidget *focused_row(GtkRoot *window)
 {
-    GtkWidget *row = gtk_root_get_focus(window);
+    GtkWidget *row = window != NULL ? gtk_root_get_focus(window) : NULL;
     while (row != NULL && !is_row(row))
         row = gtk_widget_get_parent(row);
+    return row;
+}
+
+static void remember_place(SqfCheckView *self, GParamSpec *property, GtkRoot *window)
+{
+    GtkWidget *row = focused_row(window);
     if (row != NULL)
         sqf_replace(&self->place, g_strdup(gtk_widget_get_name(row)), g_free);
+}
+
+static gboolean show_whole_row(GtkWidget *scroller, GdkFrameClock *clock, gpointer data)
+{
+    GtkAdjustment *position = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller));
+    GtkWidget *row = focused_row(gtk_widget_get_root(scroller));
+    const float height = (float) gtk_widget_get_height(scroller);
+    graphene_rect_t at;
+    if (row != NULL && gtk_widget_compute_bounds(row, scroller, &at) && at.origin.y > 0 &&
+        at.origin.y < height)
+        gtk_adjustment_set_value(
+            position, gtk_adjustment_get_value(position) +
+                          (double) CLAMP(at.origin.y + at.size.height - height, 0, at.origin.y));
+    return G_SOURCE_REMOVE;
+}
+
+/* A message or help may have opened below the window's edge. The rows are yet to be placed. */
+static void on_form_resized(GtkWidget *scroller)
+{
+    gtk_widget_add_tick_callback(scroller, show_whole_row, NULL, NULL);
 }
 
 static void css_changed(GtkWidget *widget, GtkCssStyleChange *change)
@@ -299,6 +329,8 @@ static void sqf_check_view_class_init(SqfCheckViewClass *class)
 static void sqf_check_view_init(SqfCheckView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "notify::upper",
+                            G_CALLBACK(on_form_resized), self->scroller, G_CONNECT_SWAPPED);
 }
 
 void sqf_check_view_set_worksheet(SqfCheckView *self, SqfOpenWorksheet *worksheet)

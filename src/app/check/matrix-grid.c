@@ -78,13 +78,13 @@ static void resize(SqfMatrixGrid *self, guint order);
 static void fill(SqfMatrixGrid *self, char **entries, guint n_columns, guint row, guint column)
 {
     for (guint i = 0; entries[i] != NULL; i++)
-        gtk_editable_set_text(self->cells[row + i / n_columns][column + i % n_columns], entries[i]);
+        sqf_editable_load(self->cells[row + i / n_columns][column + i % n_columns], entries[i]);
 }
 
 static void show_as_text(SqfMatrixGrid *self, const char *text)
 {
     resize(self, 1);
-    gtk_editable_set_text(self->cells[0][0], text);
+    sqf_editable_load(self->cells[0][0], text);
 }
 
 /* A square takes the whole grid. A row or a column goes in from the cell that it was pasted in. */
@@ -255,7 +255,7 @@ void sqf_matrix_grid_load(SqfMatrixGrid *self, const SqfAnswer *answer)
     self->loading = true;
     for (guint i = 0; i < MAX_ORDER * MAX_ORDER; i++)
         if (self->cells[i / MAX_ORDER][i % MAX_ORDER] != NULL)
-            gtk_editable_set_text(self->cells[i / MAX_ORDER][i % MAX_ORDER], "");
+            sqf_editable_load(self->cells[i / MAX_ORDER][i % MAX_ORDER], "");
 
     const guint order = answer != NULL ? answer->n_columns : 0;
     self->sized = order > 0;

@@ -52,8 +52,8 @@ static void show_mark(SqfWorkingRow *self)
 static void load(SqfWorkingRow *self)
 {
     self->loading = true;
-    gtk_editable_set_text(self->field,
-                          sqf_worksheet_get_line(worksheet_of(self), self->step, self->place));
+    sqf_editable_load(self->field,
+                      sqf_worksheet_get_line(worksheet_of(self), self->step, self->place));
     self->loading = self->typing = false;
     show_mark(self);
 }

@@ -176,6 +176,12 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(SQF_EXPLORE_VIEW(widget)->plane));
 }
 
+/* By default Tab would enter through grab_focus(), past the sliders. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    return gtk_widget_child_focus(adw_bin_get_child(ADW_BIN(widget)), direction);
+}
+
 static void dispose(GObject *object)
 {
     SqfExploreView *self = SQF_EXPLORE_VIEW(object);
@@ -189,6 +195,7 @@ static void sqf_explore_view_class_init(SqfExploreViewClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     widget_class->grab_focus = grab_focus;
+    widget_class->focus = focus;
     SQF_PROBLEM_VIEW_CLASS(class)->refresh = refresh;
 
     g_type_ensure(SQF_TYPE_FORMULA_VIEW);
@@ -209,12 +216,6 @@ static void sqf_explore_view_class_init(SqfExploreViewClass *class)
     gtk_widget_class_bind_template_callback(widget_class, follow_plane);
 
     gtk_widget_class_install_action(widget_class, "explore.save", "s", save_action);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", "i",
-                                        -1);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
-                                        "win.undo", "i", 1);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.undo", "i",
-                                        1);
 }
 
 static void add_graph(SqfExploreView *self, SqfPictureKind kind)

@@ -28,7 +28,8 @@ struct _SqfSlider {
     SqfAssignment *assignment; /* these two as they are shown */
     SqfTrack *track;
     SqfAssignment *typed; /* what the field has been read as */
-    bool is_entered;      /* the typing is over, so a fault is to be shown */
+    SqfAssignment *before_typing;
+    bool is_entered; /* the typing is over, so a fault is to be shown */
     bool updating;
     SqfAssignment *paused_at;
     GCancellable *reading;
@@ -157,15 +158,23 @@ static gpointer read_assignment(gconstpointer input, GCancellable *cancellable, 
     return sqf_assignment_read(letter_and_text[0], letter_and_text[1], cancellable, error);
 }
 
-static void on_read(gpointer owner, gconstpointer assignment, const GError *error)
+/* A value such as 1/0 was 1 on the way there, which must not stand in for it. */
+static void on_read(gpointer owner, gconstpointer read, const GError *error)
 {
     SqfSlider *self = owner;
+    const SqfAssignment *assignment = read == NULL && self->is_entered ? self->before_typing : read;
+    if (assignment != NULL) {
+        sqf_replace(&self->typed, sqf_assignment_ref(assignment), sqf_assignment_unref);
+        choose(self, sqf_assignment_ref(assignment));
+        sqf_exploration_refit(self->exploration, self->index);
+    }
     show_failure(self, error != NULL && self->is_entered ? error->message : NULL);
-    if (assignment == NULL)
-        return;
-    sqf_replace(&self->typed, sqf_assignment_ref(assignment), sqf_assignment_unref);
-    choose(self, sqf_assignment_ref(assignment));
-    sqf_exploration_refit(self->exploration, self->index);
+}
+
+static void begin_typing(SqfSlider *self)
+{
+    pause_playing(self);
+    sqf_replace(&self->before_typing, sqf_assignment_ref(self->assignment), sqf_assignment_unref);
 }
 
 static void read_entry(SqfSlider *self, bool is_entered)
@@ -282,7 +291,7 @@ static void update(SqfSlider *self)
         sqf_replace(&self->assignment, sqf_assignment_ref(assignment), sqf_assignment_unref);
         self->updating = true;
         if (assignment != self->typed)
-            gtk_editable_set_text(self->entry, assignment->text);
+            sqf_editable_load(self->entry, assignment->text);
         self->updating = false;
         show_failure(self, NULL);
     }
@@ -331,6 +340,7 @@ static void dispose(GObject *object)
     sqf_job_cancel(&self->reading);
     g_clear_pointer(&self->assignment, sqf_assignment_unref);
     g_clear_pointer(&self->typed, sqf_assignment_unref);
+    g_clear_pointer(&self->before_typing, sqf_assignment_unref);
     g_clear_pointer(&self->paused_at, sqf_assignment_unref);
     g_clear_pointer(&self->track, sqf_track_unref);
     g_clear_object(&self->exploration);
@@ -350,6 +360,7 @@ static void sqf_slider_class_init(SqfSliderClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_play);
     gtk_widget_class_bind_template_callback(widget_class, on_slide);
     gtk_widget_class_bind_template_callback(widget_class, on_value_changed);
+    gtk_widget_class_bind_template_callback(widget_class, begin_typing);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_entered);
     gtk_widget_class_bind_template_callback(widget_class, pause_playing);

@@ -5,8 +5,9 @@
 
 typedef struct {
     SqfWorkbook *workbook;
-    SqfWork *work; /* that was open when it was asked for, or that is to be deleted */
-    char *text;    /* an f, or the name of a folder */
+    SqfWork *work;   /* that was open when it was asked for, or that is to be deleted */
+    char *text;      /* an f, or the name of a folder */
+    GFile *location; /* that the work was opened from */
     GPtrArray *entries;
     const SqfWorksheet *found; /* among them */
     bool crashed;
@@ -18,6 +19,7 @@ static void free_search(gpointer data)
     Search *search = data;
     sqf_work_unref(search->work);
     g_free(search->text);
+    g_clear_object(&search->location);
     g_clear_pointer(&search->entries, g_ptr_array_unref);
     g_clear_error(&search->error);
     g_free(search);
@@ -70,12 +72,32 @@ void sqf_workbook_seek_covered(SqfWorkbook *self, const char *text)
     start(self, &task, self, self->open, text);
 }
 
+static bool is_newer(const SqfAutosaved *entry, GFile *location)
+{
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(location, "time::*", G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    g_autoptr(GDateTime) saved = info != NULL ? g_file_info_get_modification_date_time(info) : NULL;
+    return saved != NULL && g_date_time_compare(entry->modified, saved) > 0;
+}
+
+/* `location` is NULL for a blank file, which may be a fresh copy of the same handout. */
+static void find_unsaved(gpointer data)
+{
+    Search *search = data;
+    find_on_text(data);
+    if (search->found != NULL && search->location != NULL &&
+        !is_newer(search->entries->pdata[0], search->location))
+        search->found = NULL;
+}
+
 static void on_found_unsaved(gpointer data)
 {
     const Search *search = data;
     SqfWorkbook *self = search->workbook;
+    const SqfWorksheet *open = self->open->worksheet;
     if (search->found == NULL || !sqf_worksheet_has_work(search->found) ||
-        search->work != self->open || sqf_worksheet_has_work(self->open->worksheet) ||
+        search->work != self->open || sqf_worksheet_equal(search->found, open) ||
+        (*open->name != '\0' && !g_str_equal(open->name, search->found->name)) ||
         (self->previous != NULL &&
          sqf_is_same_text(self->previous->worksheet->polynomial, search->text)))
         return;
@@ -86,8 +108,13 @@ static void on_found_unsaved(gpointer data)
 
 void sqf_workbook_seek_unsaved(SqfWorkbook *self)
 {
-    static const SqfTask task = {find_on_text, on_found_unsaved, free_search};
-    start(self, &task, self, self->open, self->open->worksheet->polynomial);
+    static const SqfTask task = {find_unsaved, on_found_unsaved, free_search};
+    const SqfWork *open = self->open;
+    const Search search = {self, sqf_work_ref(open), .text = g_strdup(open->worksheet->polynomial),
+                           .location = sqf_worksheet_has_work(open->worksheet)
+                                           ? g_object_ref(open->file->location)
+                                           : NULL};
+    sqf_queue_push(self->queue, &task, self, g_memdup2(&search, sizeof search));
 }
 
 /* The newest that was left open, unless another f was taken up after it was last written. */

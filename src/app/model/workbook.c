@@ -114,10 +114,10 @@ void sqf_workbook_open(SqfWorkbook *self, const SqfWorksheet *worksheet,
         sqf_workbook_switch_to(self, work != NULL ? work : sqf_work_new(worksheet),
                                worksheet->polynomial);
     }
-    if (file != NULL)
+    if (file != NULL) {
         sqf_replace(&self->open->file, sqf_worksheet_file_ref(file), sqf_worksheet_file_unref);
-    if (file != NULL && !sqf_worksheet_has_work(worksheet))
         sqf_workbook_seek_unsaved(self);
+    }
     g_signal_emit_by_name(self, "opened");
 }
 

@@ -29,8 +29,8 @@ void sqf_workbook_keep(SqfWorkbook *self);
 void sqf_workbook_turn_to(SqfWorkbook *self, const char *text);
 /* In the same way, the latest work on `text` takes a blank worksheet's place if it is covered. */
 void sqf_workbook_recall_covered(SqfWorkbook *self, const char *text);
-/* Copies `worksheet`. `file` is where it was loaded from, or NULL. If that is blank, work on its f
- * that the state folder has becomes the previous one a moment later. */
+/* Copies `worksheet`. `file` is where it was loaded from, or NULL. Work on its f that the state
+ * folder has and the file may lack becomes the previous one a moment later. */
 void sqf_workbook_open(SqfWorkbook *self, const SqfWorksheet *worksheet,
                        const SqfWorksheetFile *file);
 

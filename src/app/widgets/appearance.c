@@ -20,6 +20,13 @@ void sqf_widget_set_accessible_description(GtkWidget *widget, const char *descri
                                    description, -1);
 }
 
+void sqf_editable_load(GtkEditable *editable, const char *text)
+{
+    gtk_editable_set_enable_undo(editable, FALSE);
+    gtk_editable_set_text(editable, text);
+    gtk_editable_set_enable_undo(editable, TRUE);
+}
+
 GtkWidget *sqf_number_badge_new(guint count)
 {
     g_autofree char *number = g_strdup_printf("%u", count);

@@ -1,6 +1,8 @@
 #include "tutor/check/cells.h"
 
 #include "core/algebra/division.h"
+#include "core/algebra/hand-euclid.h"
+#include "core/algebra/tower/functions.h"
 #include "tutor/check/course.h"
 #include "tutor/check/feedback.h"
 #include "tutor/check/follow.h"
@@ -116,6 +118,16 @@ static bool is_betrayed_by_g(const Cell *self)
     return false;
 }
 
+/* As a^2 - 4 has those of 3a^2/4 - 3, and 4p^3 + 27q^2 those of p + 27q^2/(4p^2). */
+static bool keeps_letters(const SqfPoly *term, const SqfValue *scale)
+{
+    g_autoptr(SqfValue) denominator = sqf_poly_denominator(term);
+    g_autoptr(SqfValue) rest = sqf_value_divide(scale, denominator);
+    return sqf_field_n_free_parameters(sqf_poly_field(term)) > 0 &&
+           !sqf_value_is_rational(sqf_poly_leading(term)) &&
+           (sqf_value_is_rational(scale) || sqf_value_is_rational(rest));
+}
+
 /* Any slip in a single term is a multiple of it, so that needs more to bear it out. */
 static Fit fit_remainder(const Cell *self, const SqfValue *scale)
 {
@@ -130,7 +142,8 @@ static Fit fit_remainder(const Cell *self, const SqfValue *scale)
 
     g_autoptr(SqfValue) in_quotient = scale_in(self, SQF_COLUMN_QUOTIENT);
     g_autoptr(GPtrArray) tidy = sqf_poly_tidy_scales(expected(self));
-    const bool borne_out = sqf_scales_have(scales, scale) || sqf_scales_have(tidy, scale) ||
+    const bool borne_out = keeps_letters(expected(self), scale) || sqf_scales_have(scales, scale) ||
+                           sqf_scales_have(tidy, scale) ||
                            (in_quotient != NULL && sqf_value_equal(in_quotient, scale));
     return borne_out ? FIT_SURE : FIT_UNTOLD;
 }

@@ -1,5 +1,6 @@
 #include "tutor/check/lines.h"
 
+#include "core/algebra/tower/functions.h"
 #include "core/guard.h"
 #include "document/product-marks.h"
 #include "notation/working/chains.h"
@@ -221,11 +222,24 @@ static bool sets_a_letter(const Chain *self)
     return member_at(self, 0)->kind == SQF_EXPRESSION_LETTER && !member_at(self, 0)->has_names;
 }
 
-/* Where roots are sought, "... = 0" claims no identity. */
-static bool is_to_be_solved(const Chain *self)
+static bool is_constant(const SqfAmount *amount, bool is_rational)
 {
-    return is_among_roots(self) && self->members->len == 2 &&
-           g_str_equal(member_at(self, 1)->spelling, "0");
+    const SqfPoly *poly = sqf_amount_poly(amount);
+    return poly != NULL && sqf_poly_length(poly) <= 1 &&
+           is_rational == (sqf_poly_is_zero(poly) || sqf_value_is_rational(sqf_poly_leading(poly)));
+}
+
+/* Where roots are sought, "... = 0" claims no identity; nor does a^2 = 4 with a parameter a. */
+static bool is_to_be_solved(const Chain *self, const Head *head, const SqfChainFinding *finding)
+{
+    const guint last = self->members->len - 1;
+    if (is_among_roots(self) && last == 1 && g_str_equal(member_at(self, 1)->spelling, "0"))
+        return true;
+    const guint at = finding->false_at;
+    return sqf_field_n_free_parameters(sqf_solution_field(self->attempt->truth)) > 0 && at > 0 &&
+           at + head->n_before == last && !member_at(self, last - 1)->has_names &&
+           is_constant(finding->values->pdata[at - 1], false) &&
+           is_constant(finding->values->pdata[at], true);
 }
 
 static void judge(const Chain *self)
@@ -235,7 +249,7 @@ static void judge(const Chain *self)
     g_auto(SqfChainFinding) finding =
         sqf_chain_check(attempt, head.members, head.has_question ? &head.question : NULL);
     if (finding.error != NULL ||
-        (!finding.holds && (sets_a_letter(self) || is_to_be_solved(self)))) {
+        (!finding.holds && (sets_a_letter(self) || is_to_be_solved(self, &head, &finding)))) {
         write_echo(self, 0);
         if (finding.error != NULL)
             refuse(self, finding.error);

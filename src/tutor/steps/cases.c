@@ -113,7 +113,7 @@ static void write_assumed(const SqfWriter *writer, const GPtrArray *assumed)
             writer, NULL,
             sqf_prose(
                 sqf_field_n_free_parameters(sqf_solution_field(writer->solution)) > 1
-                    ? _("With #1 nothing changes, unless one of the cases below holds as well.")
+                    ? _("With #1 nothing changes, unless one of the special cases holds as well.")
                     : _("With #1, neither the degree nor the multiplicities change."),
                 typeset_zeros(writer, harmless)));
 }

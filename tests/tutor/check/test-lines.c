@@ -293,6 +293,16 @@ static void test_worked_example(void)
         g_assert_nonnull(sqf_marks_find(review->marks, sqf_question(quantity, 0))->line);
 }
 
+static void test_equations_for_a_parameter(void)
+{
+    static const Case cases[] = {
+        {"x^3 - 3x + a", "3a^2/4 - 3 = 0\na^2 = 4", "unchecked unchecked", "to be solved"},
+        {"x^3 - 3x + a", "(a - 2)(a + 2) = a^2 - 2\n2 + 2 = 5\nx + a = 0",
+         "wrong@1 wrong@1 wrong@1", NULL},
+    };
+    check_cases(cases, G_N_ELEMENTS(cases));
+}
+
 static void test_fractions(void)
 {
     static const Case cases[] = {
@@ -325,6 +335,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lines/true", test_true_lines);
     g_test_add_func("/lines/differences", test_differences);
     g_test_add_func("/lines/names", test_names);
+    g_test_add_func("/lines/equations-for-a-parameter", test_equations_for_a_parameter);
     g_test_add_func("/lines/fractions", test_fractions);
     g_test_add_func("/lines/limits", test_limits);
     g_test_add_func("/lines/random", test_random_lines);
