@@ -102,6 +102,11 @@ static void test_suggestion_and_undo(void)
     wait_until(g_str_equal(text_of(window), "X^4 - 4X + 3"));
     test_xdotool("key", "ctrl+z");
     wait_until(g_str_equal(text_of(window), "X4 - 4X + 3"));
+    test_xdotool("key", "ctrl+a", "y", "alt+2");
+    wait_until(gtk_widget_get_mapped(GTK_WIDGET(window->steps)));
+    test_xdotool("key", "ctrl+z");
+    wait_until(!g_str_equal(text_of(window), "y"));
+    g_assert_cmpstr(text_of(window), ==, "X4 - 4X + 3");
     test_window_close(window);
 }
 

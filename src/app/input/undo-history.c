@@ -32,12 +32,14 @@ void sqf_undo_history_record(SqfUndoHistory *self, const char *text, bool typed)
 
     const bool extends =
         typed && g_str_has_prefix(text, before) && g_utf8_strlen(text + strlen(before), -1) == 1;
-    g_ptr_array_set_size(self->texts, (int) self->current + (extends && self->open ? 0 : 1));
+    const bool joins = self->open && (extends || *before == '\0');
+    g_ptr_array_set_size(self->texts, (int) self->current + (joins ? 0 : 1));
     g_ptr_array_add(self->texts, g_strdup(text));
     if (self->texts->len > MAX_STEPS)
         g_ptr_array_remove_index(self->texts, 0);
     self->current = self->texts->len - 1;
-    self->open = extends && !g_str_has_suffix(text, " ");
+    /* Typing over the whole text empties the field first, which is no step of its own. */
+    self->open = *text == '\0' || (extends && !g_str_has_suffix(text, " "));
 }
 
 const char *sqf_undo_history_move(SqfUndoHistory *self, int direction)
