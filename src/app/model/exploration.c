@@ -190,7 +190,8 @@ static void take_up(SqfExploration *self, const SqfOverview *overview, bool clos
         g_signal_emit_by_name(self, "adjusted");
         return;
     }
-    if (self->state.assignments != NULL && self->state.assignments->len > 0) {
+    if (self->state.overview != NULL && self->state.assignments != NULL &&
+        self->state.assignments->len > 0) {
         sqf_replace(&self->earlier, g_steal_pointer(&self->state.assignments), g_ptr_array_unref);
         sqf_replace(&self->earlier_text, g_strdup(self->state.overview->reading->text), g_free);
     }
