@@ -93,6 +93,7 @@ static void test_text(void)
     g_autofree char *folder = make_class();
     g_auto(TestRun) run = test_cli("--mark", folder);
     assert_contains(run.out, "Worksheets: 4. Marked: 3. Finished: 1.");
+    assert_contains(run.out, "  g (step 2)\n");
     assert_contains(run.out, "2 in g (step 2): a constant factor too many or too few");
     assert_contains(run.err, "d.squarefree: The worksheet is damaged");
     g_assert_null(strchr(run.out, '\033'));

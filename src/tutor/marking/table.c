@@ -1,5 +1,6 @@
 #include "tutor/marking/table.h"
 
+#include "notation/formula/write.h"
 #include "storage/text.h"
 #include "tutor/check/slips.h"
 
@@ -75,8 +76,20 @@ char *sqf_marks_value(const SqfSubmission *row, SqfMarksColumn column)
                                         : sqf_first_slip_key(row->review);
 }
 
+static char *place_of_first_slip(const SqfReview *review)
+{
+    g_autofree char *slip = review != NULL ? sqf_first_slip(review) : NULL;
+    g_autoptr(GArray) groups = sqf_slips_rank(slip != NULL ? slip : "", false);
+    if (groups->len == 0)
+        return g_strdup("");
+    g_autoptr(SqfFormula) place = sqf_slip_place(&g_array_index(groups, SqfSlipGroup, 0));
+    return sqf_formula_to_plain(place);
+}
+
 char *sqf_marks_cell(const SqfSubmission *row, SqfMarksColumn column)
 {
+    if (column == SQF_MARKS_FIRST_SLIP)
+        return place_of_first_slip(row->review);
     if (column == SQF_MARKS_FINISHED && row->review == NULL)
         return g_strdup(_("not marked"));
     if (column == SQF_MARKS_FINISHED)
