@@ -51,12 +51,11 @@ static void explore_action(GtkWidget *widget, const char *action, GVariant *text
     gtk_widget_activate_action(widget, "win.show-view", "s", "explore");
 }
 
-/* Among answers, or in a field with nothing left to undo, the keys are not meant for f. */
+/* Among the answers, the keys are not meant for f. */
 static void undo_action(GtkWidget *widget, const char *action, GVariant *direction)
 {
     SqfWindow *self = SQF_WINDOW(widget);
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self->check)) &&
-        !GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(self))))
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self->check)))
         sqf_input_bar_undo(self->input, g_variant_get_int32(direction));
 }
 

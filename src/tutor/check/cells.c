@@ -123,8 +123,7 @@ static bool keeps_letters(const SqfPoly *term, const SqfValue *scale)
 {
     g_autoptr(SqfValue) denominator = sqf_poly_denominator(term);
     g_autoptr(SqfValue) rest = sqf_value_divide(scale, denominator);
-    return sqf_field_n_free_parameters(sqf_poly_field(term)) > 0 &&
-           !sqf_value_is_rational(sqf_poly_leading(term)) &&
+    return sqf_value_has_free_parameter(sqf_poly_leading(term)) &&
            (sqf_value_is_rational(scale) || sqf_value_is_rational(rest));
 }
 

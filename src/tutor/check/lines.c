@@ -222,11 +222,12 @@ static bool sets_a_letter(const Chain *self)
     return member_at(self, 0)->kind == SQF_EXPRESSION_LETTER && !member_at(self, 0)->has_names;
 }
 
-static bool is_constant(const SqfAmount *amount, bool is_rational)
+static bool is_constant(const SqfAmount *amount, bool has_parameter)
 {
     const SqfPoly *poly = sqf_amount_poly(amount);
     return poly != NULL && sqf_poly_length(poly) <= 1 &&
-           is_rational == (sqf_poly_is_zero(poly) || sqf_value_is_rational(sqf_poly_leading(poly)));
+           has_parameter ==
+               (!sqf_poly_is_zero(poly) && sqf_value_has_free_parameter(sqf_poly_leading(poly)));
 }
 
 /* Where roots are sought, "... = 0" claims no identity; nor does a^2 = 4 with a parameter a. */
@@ -236,10 +237,9 @@ static bool is_to_be_solved(const Chain *self, const Head *head, const SqfChainF
     if (is_among_roots(self) && last == 1 && g_str_equal(member_at(self, 1)->spelling, "0"))
         return true;
     const guint at = finding->false_at;
-    return sqf_field_n_free_parameters(sqf_solution_field(self->attempt->truth)) > 0 && at > 0 &&
-           at + head->n_before == last && !member_at(self, last - 1)->has_names &&
-           is_constant(finding->values->pdata[at - 1], false) &&
-           is_constant(finding->values->pdata[at], true);
+    return at > 0 && at + head->n_before == last && !member_at(self, last - 1)->has_names &&
+           is_constant(finding->values->pdata[at - 1], true) &&
+           is_constant(finding->values->pdata[at], false);
 }
 
 static void judge(const Chain *self)

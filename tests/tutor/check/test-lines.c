@@ -297,6 +297,8 @@ static void test_equations_for_a_parameter(void)
 {
     static const Case cases[] = {
         {"x^3 - 3x + a", "3a^2/4 - 3 = 0\na^2 = 4", "unchecked unchecked", "to be solved"},
+        {"x^2 - sqrt(2) x + a", "1 + sqrt(2) = 3\n4a = sqrt(2)", "wrong@1 unchecked",
+         "to be solved"},
         {"x^3 - 3x + a", "(a - 2)(a + 2) = a^2 - 2\n2 + 2 = 5\nx + a = 0",
          "wrong@1 wrong@1 wrong@1", NULL},
     };

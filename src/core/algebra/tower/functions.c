@@ -1,5 +1,6 @@
 #include "core/algebra/tower/functions.h"
 
+#include "core/algebra/expansion.h"
 #include "core/algebra/tower/factor.h"
 #include "core/algebra/tower/tower.h"
 
@@ -14,6 +15,23 @@ guint sqf_field_n_free_parameters(const SqfField *field)
     for (guint i = 0; i < sqf_field_n_generators(field); i++)
         count += sqf_generator_is_free(sqf_field_generator(field, i));
     return count;
+}
+
+static bool sum_has_free_parameter(const GPtrArray *sum, const SqfField *field)
+{
+    for (guint i = 0; i < sum->len; i++)
+        for (guint j = 0; j < sqf_field_n_generators(field); j++)
+            if (((const SqfTerm *) sum->pdata[i])->exponents[j] > 0 &&
+                sqf_generator_is_free(sqf_field_generator(field, j)))
+                return true;
+    return false;
+}
+
+bool sqf_value_has_free_parameter(const SqfValue *self)
+{
+    g_autoptr(SqfExpansion) expansion = sqf_value_expand(self);
+    return sum_has_free_parameter(expansion->numerator, sqf_value_field(self)) ||
+           sum_has_free_parameter(expansion->denominator, sqf_value_field(self));
 }
 
 void sqf_value_to_fraction(const SqfValue *self, SqfValue **above, SqfValue **below)

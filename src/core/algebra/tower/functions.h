@@ -6,6 +6,7 @@
 /* Whether it is a parameter that may take any value, which π may not. */
 bool sqf_generator_is_free(const SqfGenerator *generator);
 guint sqf_field_n_free_parameters(const SqfField *field);
+bool sqf_value_has_free_parameter(const SqfValue *self);
 
 /* Two polynomials in the parameters with no common factor, not even an algebraic one. A value's own
  * form may have one, since it keeps radicals above the bar: (t + i)/(t^2 + 1) is 1/(t - i). */
