@@ -83,6 +83,8 @@ static void test_random_actions(void)
 {
     g_autoptr(GRand) random =
         g_rand_new_with_seed(g_test_thorough() ? (guint32) g_test_rand_int() : 1414);
+    /* Off the window, since tooltips come by the clock and not by the seed. */
+    test_xdotool("mousemove", "1399", "899");
     for (guint i = 0; i < N_WINDOWS; i++) {
         g_object_set(gtk_settings_get_default(), "gtk-enable-animations", i % 2, NULL);
         SqfWindow *window = test_window_open();
