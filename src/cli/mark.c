@@ -46,7 +46,7 @@ static void write_json(const SqfSubmission *row, SqfOutput *output)
     sqf_json_number(&json, "version", SQF_JSON_VERSION);
     for (SqfMarksColumn column = 0; column < SQF_N_MARKS_COLUMNS; column++) {
         g_autofree char *value = sqf_marks_value(row, column);
-        const bool is_text = !sqf_marks_is_count(column) && column != SQF_MARKS_FINISHED;
+        const bool is_text = column <= SQF_MARKS_INPUT || column == SQF_MARKS_FIRST_SLIP;
         if (value != NULL)
             (is_text ? sqf_json_string : sqf_json_literal)(&json, sqf_marks_key(column), value);
         else if (row->review != NULL)

@@ -48,7 +48,7 @@ static void test_json(void)
     assert_contains(
         run.out, "\"name\": \"<b>Zoë \\\"Z\\\", Jr\", \"input\": \"x^4 - 4x + 3\", \"correct\": 2, "
                  "\"follows\": 0, \"wrong\": 0, \"revealed\": 0,");
-    assert_contains(run.out, "\"finished\": true, \"first_slip\": null");
+    assert_contains(run.out, "\"finished\": true, \"integrated\": null, \"first_slip\": null");
 
     g_autoptr(JsonObject) slipped = object_at(run.out, 1);
     g_assert_true(g_str_has_suffix(json_object_get_string_member(slipped, "file"),
@@ -67,6 +67,25 @@ static void test_json(void)
     }
 }
 
+static void test_fractions(void)
+{
+    g_autofree char *folder = test_scratch_path("fractions");
+    put(folder, "a.squarefree",
+        "[Squarefree Worksheet]\nVersion=1\nPolynomial=1/x^2\n[Answer "
+        "P2]\nText=x\n[End]\nAnswers=1\n");
+    put(folder, "b.squarefree",
+        "[Squarefree Worksheet]\nVersion=3\nPolynomial=1/x^2\n[Answer "
+        "integral]\nText=-1/x\n[End]\nAnswers=1\n");
+    g_auto(TestRun) run = test_cli("--mark", folder, "--format=json");
+    for (guint i = 0; i < 2; i++) {
+        g_autoptr(JsonObject) row = object_at(run.out, i);
+        g_assert_cmpint(json_object_get_boolean_member(row, "finished"), ==, i == 0);
+        g_assert_cmpint(json_object_get_boolean_member(row, "integrated"), ==, i == 1);
+    }
+    g_auto(TestRun) text = test_cli("--mark", folder);
+    assert_contains(text.out, "Integrated");
+}
+
 static void test_every_version(void)
 {
     g_auto(TestRun) run = test_cli("--format=json", "--mark",
@@ -82,10 +101,11 @@ static void test_csv(void)
     g_auto(TestRun) run = test_cli("--mark", folder, "--format=csv");
     g_assert_true(
         g_str_has_prefix(run.out, "\uFEFFfile,name,input,correct,follows,wrong,revealed,"));
-    assert_contains(run.out, ",\"<b>Zoë \"\"Z\"\", Jr\",\"x^4 - 4x + 3\",2,0,0,0,0,0,0,true,,\r\n");
-    assert_contains(run.out, ",\"'=SUM(A1)\",\"x^4 - 4x + 3\",0,1,1,0,0,0,0,false,g,\r\n");
+    assert_contains(run.out,
+                    ",\"<b>Zoë \"\"Z\"\", Jr\",\"x^4 - 4x + 3\",2,0,0,0,0,0,0,true,,,\r\n");
+    assert_contains(run.out, ",\"'=SUM(A1)\",\"x^4 - 4x + 3\",0,1,1,0,0,0,0,false,,g,\r\n");
     assert_contains(run.out, ",\"' @x  [2J\",");
-    assert_contains(run.out, "d.squarefree\",,,,,,,,,,,,\"The worksheet is damaged");
+    assert_contains(run.out, "d.squarefree\",,,,,,,,,,,,,\"The worksheet is damaged");
 }
 
 static void test_text(void)
@@ -97,6 +117,7 @@ static void test_text(void)
     assert_contains(run.out, "2 in g (step 2): a constant factor too many or too few");
     assert_contains(run.err, "d.squarefree: The worksheet is damaged");
     g_assert_null(strchr(run.out, '\033'));
+    g_assert_null(strstr(run.out, "Integrated"));
 
     g_autofree char *path = g_build_filename(folder, "a.squarefree", NULL);
     g_auto(TestRun) twice = test_cli("--mark", folder, path);
@@ -185,6 +206,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/marking/json", test_json);
+    g_test_add_func("/marking/fractions", test_fractions);
     g_test_add_func("/marking/every-version", test_every_version);
     g_test_add_func("/marking/csv", test_csv);
     g_test_add_func("/marking/text", test_text);

@@ -20,10 +20,11 @@ typedef struct {
     /* The first that is wrong is one of these, where a step's lines come before its results. */
     const SqfMark *first_slip;
     const SqfLineMark *first_slip_line;
-    guint order; /* the degree of the f0 that the student gave, or 0 */
+    guint order;   /* the degree of the f0 that the student gave, or 0 */
+    bool factored; /* every P_k is right and none was revealed, whatever came before them */
     /* For a fraction, these two ask the same of its integral. */
     bool finished; /* the factorization is there, or every P_k in it, and nothing is amiss */
-    bool solved;   /* every P_k is right and none was revealed, whatever came before them */
+    bool solved;   /* it is factored */
     SqfCounts counts;
     SqfFormula *summary;   /* a paragraph, which points to the first slip */
     char *tally;           /* such as "3 correct · 1 wrong"; empty if there is nothing to count */

@@ -167,7 +167,8 @@ void sqf_review_summarize(SqfReview *self)
         self->first_slip = NULL;
     }
     self->finished = has_result && !amiss;
-    self->solved = has_result && (is_fraction ? integral->revealed == NULL : are_factors_own(self));
+    self->factored = sqf_review_has_factors(self) && are_factors_own(self);
+    self->solved = is_fraction ? has_result && integral->revealed == NULL : self->factored;
     self->summary = write_summary(self);
     self->tally = write_tally(&self->counts);
 }

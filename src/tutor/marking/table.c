@@ -25,6 +25,7 @@ static const struct {
     [SQF_MARKS_UNFINISHED] = {"unfinished", N_("Unfinished"), SQF_VERDICT_UNFINISHED},
     [SQF_MARKS_UNREADABLE] = {"unreadable", N_("Unreadable"), SQF_VERDICT_UNREADABLE},
     [SQF_MARKS_FINISHED] = {"finished", .title = N_("Finished")},
+    [SQF_MARKS_INTEGRATED] = {"integrated", .title = N_("Integrated")},
     [SQF_MARKS_FIRST_SLIP] = {"first_slip", .title = N_("First slip")},
 };
 
@@ -51,12 +52,19 @@ guint sqf_marks_count(const SqfSubmission *row, SqfMarksColumn column)
     return column == SQF_MARKS_REVEALED ? counts->revealed : counts->helped;
 }
 
+static bool is_fraction(const SqfSubmission *row)
+{
+    return row->review != NULL && row->review->solution->numerator != NULL;
+}
+
 bool sqf_marks_is_shown(SqfMarksColumn column, const GPtrArray *rows)
 {
-    bool shown = column < SQF_MARKS_HELPED || !sqf_marks_is_count(column);
+    const bool is_count = sqf_marks_is_count(column);
+    bool shown = is_count ? column < SQF_MARKS_HELPED : column != SQF_MARKS_INTEGRATED;
     for (guint i = 0; !shown && i < rows->len; i++) {
         const SqfSubmission *row = rows->pdata[i];
-        shown = row->review != NULL && sqf_marks_count(row, column) > 0;
+        shown =
+            is_count ? row->review != NULL && sqf_marks_count(row, column) > 0 : is_fraction(row);
     }
     return shown;
 }
@@ -72,7 +80,9 @@ char *sqf_marks_value(const SqfSubmission *row, SqfMarksColumn column)
         return NULL;
     if (sqf_marks_is_count(column))
         return g_strdup_printf("%u", sqf_marks_count(row, column));
-    return column == SQF_MARKS_FINISHED ? g_strdup(row->review->solved ? "true" : "false")
+    if (column == SQF_MARKS_INTEGRATED)
+        return is_fraction(row) ? g_strdup(row->review->solved ? "true" : "false") : NULL;
+    return column == SQF_MARKS_FINISHED ? g_strdup(row->review->factored ? "true" : "false")
                                         : sqf_first_slip_key(row->review);
 }
 
@@ -92,9 +102,9 @@ char *sqf_marks_cell(const SqfSubmission *row, SqfMarksColumn column)
         return place_of_first_slip(row->review);
     if (column == SQF_MARKS_FINISHED && row->review == NULL)
         return g_strdup(_("not marked"));
-    if (column == SQF_MARKS_FINISHED)
-        return g_strdup(row->review->solved ? _("yes") : _("no"));
     g_autofree char *value = sqf_marks_value(row, column);
+    if (value != NULL && column >= SQF_MARKS_FINISHED)
+        return g_strdup(g_str_equal(value, "true") ? _("yes") : _("no"));
     return sqf_text_shorten(value != NULL ? value : "",
                             column == SQF_MARKS_FILE ? G_MAXLONG : MAX_CELL_CHARACTERS);
 }
@@ -138,7 +148,7 @@ SqfSection *sqf_marks_summary(const GPtrArray *rows)
         const SqfReview *review = ((const SqfSubmission *) rows->pdata[i])->review;
         g_autofree char *slip = review != NULL ? sqf_first_slip(review) : NULL;
         n_marked += review != NULL;
-        n_finished += review != NULL && review->solved;
+        n_finished += review != NULL && review->factored;
         if (slip != NULL)
             g_string_append_printf(slips, "%s\n", slip);
     }

@@ -17,6 +17,7 @@ typedef enum {
     SQF_MARKS_UNFINISHED,
     SQF_MARKS_UNREADABLE,
     SQF_MARKS_FINISHED,
+    SQF_MARKS_INTEGRATED, /* and this only where there is a fraction */
     SQF_MARKS_FIRST_SLIP,
     SQF_N_MARKS_COLUMNS,
 } SqfMarksColumn;
