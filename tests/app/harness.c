@@ -10,10 +10,31 @@
 
 static SqfApplication *application;
 
+/* GTK's file chooser warns of its own path bar if it is painted before its folder has been read. */
+static bool is_about_path_bar(const char *message)
+{
+    static const char start[] = "Trying to snapshot GtkButton 0x";
+    if (!g_str_has_prefix(message, start))
+        return false;
+    const guint64 address = g_ascii_strtoull(message + strlen(start), NULL, 16);
+    GtkWidget *parent = gtk_widget_get_parent(GSIZE_TO_POINTER(address));
+    return g_str_equal(G_OBJECT_TYPE_NAME(parent), "GtkPathBar");
+}
+
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count,
+                                  gpointer data)
+{
+    for (gsize i = 0; i < count; i++)
+        if (g_str_equal(fields[i].key, "MESSAGE") && is_about_path_bar(fields[i].value))
+            return G_LOG_WRITER_HANDLED;
+    return g_log_writer_default(level, fields, count, data);
+}
+
 void test_app_init(int *argc, char ***argv)
 {
     g_setenv("GTK_A11Y", "test", TRUE);
     g_test_init(argc, argv, NULL);
+    g_log_set_writer_func(write_log, NULL, NULL);
     sqf_language_init();
 
     g_autoptr(GError) error = NULL;
