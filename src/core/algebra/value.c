@@ -163,3 +163,11 @@ void sqf_value_add_product(SqfValue **sum, const SqfValue *a, const SqfValue *b)
     g_autoptr(SqfValue) product = sqf_value_multiply(a, b);
     sqf_value_replace(sum, sqf_value_add(*sum, product));
 }
+
+bool sqf_values_contain(const GPtrArray *values, const SqfValue *value)
+{
+    for (guint i = 0; value != NULL && i < values->len; i++)
+        if (sqf_value_equal(values->pdata[i], value))
+            return true;
+    return false;
+}

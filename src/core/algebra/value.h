@@ -46,3 +46,6 @@ void sqf_value_add_product(SqfValue **sum, const SqfValue *a, const SqfValue *b)
 
 /* An empty array that owns its SqfValues. */
 #define sqf_value_array_new() g_ptr_array_new_with_free_func((GDestroyNotify) sqf_value_unref)
+
+/* Whether one in such an array equals `value`, which may be NULL. */
+bool sqf_values_contain(const GPtrArray *values, const SqfValue *value);

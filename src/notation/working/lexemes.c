@@ -357,7 +357,6 @@ static void take_next(Lexer *self)
     case SQF_TOKEN_STOP:
         emit_token(self, is_division_sign(self) ? SQF_TOKEN_SLASH : SQF_TOKEN_WORD);
         break;
-
     case SQF_TOKEN_ARROW:
     case SQF_TOKEN_WHERE:
     case SQF_TOKEN_IN:

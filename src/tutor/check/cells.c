@@ -91,7 +91,7 @@ static Fit fit_quotient(const Cell *self, const SqfValue *scale)
 {
     g_autoptr(GPtrArray) scales = sqf_course_quotient_scales(self->before);
     sqf_scales_add(scales, scale_in(self, SQF_COLUMN_REMAINDER));
-    return sqf_scales_have(scales, scale) ? FIT_SURE : FIT_NONE;
+    return sqf_values_contain(scales, scale) ? FIT_SURE : FIT_NONE;
 }
 
 /* Whether the student's g is not the right one, and is what a slip in this remainder leads to. */
@@ -136,13 +136,13 @@ static Fit fit_remainder(const Cell *self, const SqfValue *scale)
     g_autoptr(SqfValue) used = scale_in(self, SQF_COLUMN_U);
     if (used != NULL && sqf_value_equal(used, scale))
         return FIT_SURE;
-    if (sqf_scales_have(scales, used) || is_betrayed_by_g(self))
+    if (sqf_values_contain(scales, used) || is_betrayed_by_g(self))
         return FIT_NONE;
 
     g_autoptr(SqfValue) in_quotient = scale_in(self, SQF_COLUMN_QUOTIENT);
     g_autoptr(GPtrArray) tidy = sqf_poly_tidy_scales(expected(self));
-    const bool borne_out = keeps_letters(expected(self), scale) || sqf_scales_have(scales, scale) ||
-                           sqf_scales_have(tidy, scale) ||
+    const bool borne_out = keeps_letters(expected(self), scale) ||
+                           sqf_values_contain(scales, scale) || sqf_values_contain(tidy, scale) ||
                            (in_quotient != NULL && sqf_value_equal(in_quotient, scale));
     return borne_out ? FIT_SURE : FIT_UNTOLD;
 }
@@ -159,8 +159,8 @@ static Fit fit_cofactor(const Cell *self, const SqfValue *scale)
 {
     g_autoptr(GPtrArray) scales = sqf_poly_tidy_scales(self->after->newer.r);
     const bool free = !is_given(self, SQF_COLUMN_REMAINDER) && !is_given(self, SQF_COLUMN_U);
-    return sqf_value_is_one(scale) || (free && sqf_scales_have(scales, scale)) ? FIT_SURE
-                                                                               : FIT_NONE;
+    return sqf_value_is_one(scale) || (free && sqf_values_contain(scales, scale)) ? FIT_SURE
+                                                                                  : FIT_NONE;
 }
 
 static Fit fit(const Cell *self)

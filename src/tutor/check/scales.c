@@ -39,17 +39,9 @@ bool sqf_poly_is_nearer(const SqfPoly *self, const SqfPoly *a, const SqfPoly *b)
     return count_terms(from_a) < count_terms(from_b);
 }
 
-bool sqf_scales_have(const GPtrArray *scales, const SqfValue *scale)
-{
-    for (guint i = 0; scale != NULL && i < scales->len; i++)
-        if (sqf_value_equal(scales->pdata[i], scale))
-            return true;
-    return false;
-}
-
 void sqf_scales_add(GPtrArray *scales, SqfValue *scale)
 {
-    if (sqf_scales_have(scales, scale))
+    if (sqf_values_contain(scales, scale))
         sqf_value_unref(scale);
     else if (scale != NULL)
         g_ptr_array_add(scales, scale);

@@ -16,4 +16,3 @@ bool sqf_poly_is_nearer(const SqfPoly *self, const SqfPoly *a, const SqfPoly *b)
 GPtrArray *sqf_poly_tidy_scales(const SqfPoly *self);
 /* Adds the consumed value, which may be NULL, unless it is there. */
 void sqf_scales_add(GPtrArray *scales, SqfValue *scale);
-bool sqf_scales_have(const GPtrArray *scales, const SqfValue *scale);

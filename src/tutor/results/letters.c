@@ -1,5 +1,6 @@
 #include "tutor/results/letters.h"
 
+#include "notation/read/regex.h"
 #include "notation/read/scan/characters.h"
 #include "notation/read/scan/tokens.h"
 
@@ -167,8 +168,9 @@ char *sqf_letters_replace_names(const char *text)
 
 char *sqf_letters_replace_f(const char *sentence)
 {
-    g_autoptr(GRegex) word = g_regex_new("\\bf\\b", 0, 0, NULL);
-    return g_regex_replace_literal(word, sentence, -1, 0, letter_for('f').text, 0, NULL);
+    static SqfRegex word = {.source = "\\bf\\b"};
+    return g_regex_replace_literal(sqf_regex(&word), sentence, -1, 0, letter_for('f').text, 0,
+                                   NULL);
 }
 
 char *sqf_letters_restore_names(const char *text)

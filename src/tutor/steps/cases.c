@@ -58,14 +58,6 @@ static void write_degree(const SqfWriter *writer)
                                  typeset_zeros(writer, cancelling)));
 }
 
-static bool is_listed(const GPtrArray *values, const SqfValue *value)
-{
-    for (guint i = 0; i < values->len; i++)
-        if (sqf_value_equal(values->pdata[i], value))
-            return true;
-    return false;
-}
-
 /* The table holds only where none of `assumed` vanishes. */
 static void write_last_remainder(const SqfWriter *writer, const SqfEuclidEnd *end,
                                  const GPtrArray *assumed)
@@ -73,7 +65,7 @@ static void write_last_remainder(const SqfWriter *writer, const SqfEuclidEnd *en
     const SqfValue *last = sqf_poly_leading(end->last);
     g_autoptr(GPtrArray) zeros = sqf_zeros_of_numerator(last, SQF_QUICK_SPLIT_DEGREE);
     for (guint i = zeros->len; i-- > 0;)
-        if (is_listed(assumed, zeros->pdata[i]))
+        if (sqf_values_contain(assumed, zeros->pdata[i]))
             g_ptr_array_remove_index(zeros, i);
     const char *sentence =
         zeros->len > 0 ? _("The last remainder is #1, which is $0$ when #2.")
