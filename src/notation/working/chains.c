@@ -33,21 +33,34 @@ static void append_without_asides(GString *page, char *line)
     g_string_append_c(page, '\n');
 }
 
-/* d/dx (R) becomes (R)', unless more of the term follows the bracket. */
-static char *write_with_primes(const char *text)
+static gboolean write_prime(const GMatchInfo *match, GString *out, gpointer variable)
 {
-    static SqfRegex derivative = {.source =
-                                      "(?: \\bd/d[a-zA-Z] | \\\\frac\\{d\\}\\{d[a-zA-Z]\\} ) [ ]*"
-                                      "( (?:\\\\left)? (\\( (?: [^()\\n]++ | (?2) )*+ \\)) ) (?= [ "
-                                      "]* (?: [=+−$.,\\n-] | $ ) )"};
-    char *primed = g_regex_replace(sqf_regex(&derivative), text, -1, 0, "\\1'", 0, NULL);
+    g_autofree char *letter = g_match_info_fetch_named(match, "letter");
+    const bool is_variable =
+        g_str_equal(letter, variable) || (g_str_equal(letter, "x") && g_str_equal(variable, "X"));
+    g_autofree char *text =
+        g_match_info_expand_references(match, is_variable ? "\\g<operand>'" : "\\0", NULL);
+    g_string_append(out, text);
+    return FALSE;
+}
+
+/* d/dx (R) becomes (R)', if x is the variable and no more of the term follows the bracket. */
+static char *write_with_primes(const char *text, const SqfReading *problem)
+{
+    static SqfRegex derivative = {
+        .source = "(?: \\bd/d(?<letter>[a-zA-Z]) | \\\\frac\\{d\\}\\{d(?<letter>[a-zA-Z])\\} ) [ ]*"
+                  "(?<operand> (?:\\\\left)? (?<group> \\( (?: [^()\\n]++ | (?&group) )*+ \\)) )"
+                  "(?= [ ]* (?: [=+−$.,\\n-] | $ ) )"};
+    char *primed =
+        g_regex_replace_eval(sqf_regex(&derivative), text, -1, 0, 0, write_prime,
+                             sqf_unconst(problem != NULL ? problem->variable : "x"), NULL);
     return primed != NULL ? primed : g_strdup(text);
 }
 
 /* Without comments and the numbering of lines, and with as many lines. */
-static char *tidy(const char *text)
+static char *tidy(const char *text, const SqfReading *problem)
 {
-    g_autofree char *primed = write_with_primes(text);
+    g_autofree char *primed = write_with_primes(text, problem);
     g_autoptr(GString) page = g_string_new(primed);
     for (gsize i = 0; i < G_N_ELEMENTS(rewordings); i++) {
         g_auto(GStrv) parts = g_strsplit(page->str, rewordings[i][0], -1);
@@ -326,7 +339,7 @@ GPtrArray *sqf_chains_find(const char *page, const SqfVocabulary *vocabulary, GE
     SqfSpan whole;
     if (!sqf_text_check(page, &whole, error))
         return NULL;
-    g_autofree char *text = tidy(page);
+    g_autofree char *text = tidy(page, vocabulary->problem);
     g_autoptr(SqfLexemes) lexemes = sqf_lexemes_new(text, vocabulary);
     g_autoptr(GPtrArray) chains = g_ptr_array_new_with_free_func(free_chain);
     Finder finder = {text, lexemes, chains, .line = 1};

@@ -289,8 +289,9 @@ static bool passes_over_unknown(const Chain *self)
 {
     const guint step =
         sqf_question_step(sqf_question(SQF_PARTIAL_FRACTIONS, 0), self->attempt->truth);
-    const SqfExpression *unknown = sqf_find_unknown(self->members, "ABCDEFMNabcde");
-    if (self->last_line->step != step || unknown == NULL)
+    const SqfExpression *unknown =
+        self->last_line->step == step ? sqf_find_unknown(self->members, "ABCDEFMNabcde") : NULL;
+    if (unknown == NULL)
         return false;
     write_echo(self, 0);
     give_verdict(
@@ -307,9 +308,11 @@ static void end_chain(Chain *self)
     if (self->last_line == NULL)
         return;
     if (self->has_calculus)
-        give_verdict(self->last_line, SQF_VERDICT_UNCHECKED, 0,
-                     sqf_prose(_("A formula with an integral or a function such as ln is "
-                                 "not checked. Nor is d/dx, except before a whole bracket.")));
+        give_verdict(
+            self->last_line, SQF_VERDICT_UNCHECKED, 0,
+            sqf_prose(
+                _("A formula with an integral or a function such as ln is "
+                  "not checked. Nor is d/dx, except in the variable and before a whole bracket.")));
     else if (self->error != NULL)
         refuse(self, self->error);
     else if (self->members->len == 1)

@@ -326,6 +326,9 @@ static void test_fractions(void)
          "correct wrong@1 correct wrong@2 unchecked", NULL},
         {PAPER, "\\frac{d}{dx}\\left(x^2 + 1\\right) = 2x\nd/dx x^2 = 2x\nd/dx (x + 1)^2 = 2x + 2",
          "correct unchecked unchecked", NULL},
+        {"x^3 - 3x + a", "d/da (a^2) = 2a\nd/dx (a x^2) = 2ax\n\\frac{d}{dy}(x^2) = 2x",
+         "unchecked correct unchecked", "in the variable"},
+        {"X^2 - 1", "d/dx (X^2) = 2X\nd/dX (X^2) = X", "correct wrong@1", NULL},
     };
     check_cases(cases, G_N_ELEMENTS(cases));
 }
