@@ -240,6 +240,35 @@ static void test_slider(void)
     test_window_close(window);
 }
 
+static void test_refused_value(void)
+{
+    SqfWindow *window = explore("x^3 - 3x + a");
+    GtkWidget *slider = test_find(window, SQF_TYPE_SLIDER);
+    GtkEditable *entry = test_find(slider, GTK_TYPE_ENTRY);
+    test_click(test_find_formula(slider, "a = 2"), "1");
+    wait_until(g_str_equal(gtk_editable_get_text(entry), "2"));
+    gtk_widget_grab_focus(GTK_WIDGET(entry));
+    test_xdotool("key", "b", "Return");
+    wait_until(test_find_label(window, "Give a number") != NULL);
+    test_click(test_find_formula(slider, "a = -2"), "1");
+    wait_until(g_str_equal(gtk_editable_get_text(entry), "-2"));
+    test_click(test_find_formula(slider, "a = 2"), "1");
+    wait_until(g_str_equal(gtk_editable_get_text(entry), "2"));
+
+    /* It falls back on the value that was last entered. */
+    gtk_widget_grab_focus(GTK_WIDGET(entry));
+    test_xdotool("key", "3", "Return");
+    wait_for_formula(window, "f = x^3 - 3*x + 3");
+    test_xdotool("key", "5");
+    wait_for_formula(window, "f = x^3 - 3*x + 35");
+    test_xdotool("key", "b", "Return");
+    wait_until(test_find_label(window, "Give a number") != NULL);
+    settle(window);
+    const SqfAssignment *value = sqf_exploration_state(window->exploration)->assignments->pdata[0];
+    g_assert_cmpstr(value->text, ==, "3");
+    test_window_close(window);
+}
+
 static void note_value(GtkEditable *entry, GString *seen)
 {
     if (*gtk_editable_get_text(entry) != '\0')
@@ -361,6 +390,7 @@ int main(int argc, char **argv)
     g_test_add_func("/explore/save", test_save);
     g_test_add_func("/explore/examples-fit", test_examples_fit);
     g_test_add_func("/explore/slider", test_slider);
+    g_test_add_func("/explore/refused-value", test_refused_value);
     g_test_add_func("/explore/play-with-reduced-motion", test_play_with_reduced_motion);
     return g_test_run();
 }

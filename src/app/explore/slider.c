@@ -158,6 +158,12 @@ static gpointer read_assignment(gconstpointer input, GCancellable *cancellable, 
     return sqf_assignment_read(letter_and_text[0], letter_and_text[1], cancellable, error);
 }
 
+static void begin_typing(SqfSlider *self)
+{
+    pause_playing(self);
+    sqf_replace(&self->before_typing, sqf_assignment_ref(self->assignment), sqf_assignment_unref);
+}
+
 /* A value such as 1/0 was 1 on the way there, which must not stand in for it. */
 static void on_read(gpointer owner, gconstpointer read, const GError *error)
 {
@@ -168,13 +174,9 @@ static void on_read(gpointer owner, gconstpointer read, const GError *error)
         choose(self, sqf_assignment_ref(assignment));
         sqf_exploration_refit(self->exploration, self->index);
     }
+    if (self->is_entered)
+        begin_typing(self);
     show_failure(self, error != NULL && self->is_entered ? error->message : NULL);
-}
-
-static void begin_typing(SqfSlider *self)
-{
-    pause_playing(self);
-    sqf_replace(&self->before_typing, sqf_assignment_ref(self->assignment), sqf_assignment_unref);
 }
 
 static void read_entry(SqfSlider *self, bool is_entered)
@@ -184,6 +186,8 @@ static void read_entry(SqfSlider *self, bool is_entered)
     const char *text = gtk_editable_get_text(self->entry);
     if (g_str_equal(text, self->assignment->text)) {
         sqf_job_cancel(&self->reading);
+        if (is_entered)
+            begin_typing(self);
         show_failure(self, NULL);
         return;
     }
@@ -290,8 +294,10 @@ static void update(SqfSlider *self)
     if (assignment != self->assignment) {
         sqf_replace(&self->assignment, sqf_assignment_ref(assignment), sqf_assignment_unref);
         self->updating = true;
-        if (assignment != self->typed)
+        if (assignment != self->typed) {
+            g_clear_pointer(&self->typed, sqf_assignment_unref);
             sqf_editable_load(self->entry, assignment->text);
+        }
         self->updating = false;
         show_failure(self, NULL);
     }
